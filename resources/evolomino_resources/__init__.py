@@ -1,0 +1,7 @@
+"""The files that ship with the program: icons, puzzle packs and translations."""
+
+from pathlib import Path
+
+ICONS = Path(__file__).with_name("icons")
+PACKS = Path(__file__).with_name("packs")
+TRANSLATIONS = Path(__file__).with_name("translations")

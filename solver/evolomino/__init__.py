@@ -1,0 +1,1 @@
+"""Evolomino puzzles: values, rules, formats, search, deduction and generation."""
