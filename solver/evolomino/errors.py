@@ -15,3 +15,7 @@ class LimitError(EvolominoError):
 
 class FormatError(EvolominoError):
     """A file or link cannot be read, or a puzzle cannot be written in the format asked for."""
+
+
+class StorageError(EvolominoError):
+    """The system would not read or write a file."""

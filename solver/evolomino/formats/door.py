@@ -1,0 +1,122 @@
+"""The one way in and out: input is told apart by its content, never by its name."""
+
+import re
+from dataclasses import replace
+from pathlib import Path
+
+from evolomino.entry import Entry, Pack
+from evolomino.errors import FormatError
+from evolomino.formats import codes, link, link_list, native, pzprv3
+from evolomino.formats.decoding import decode, normalise
+from evolomino.formats.files import read_bytes
+from evolomino.formats.limits import check_bytes
+from evolomino.formats.reading import Format, Reading
+from evolomino.language import _
+
+_JSON = re.compile(r'^[^\S\n]*\{\s*(?:"|\Z)', re.MULTILINE)
+_OURS = re.compile(r'"format"\s*:', re.IGNORECASE)
+_ADDRESS = re.compile(
+    r"://|\?|evolo?mino\w*(/|%2f)\d|^pzprv3[\s/%]|\n|^\w+/\d+/\d+/", re.IGNORECASE
+)
+
+
+def scan(source: str | bytes) -> Reading:
+    """All that `source` holds. Raises unless it is one puzzle that reads, or a list of several."""
+    check_bytes(len(source))
+    text, warning = decode(source) if isinstance(source, bytes) else (source, "")
+    reading = _detect_and_read(normalise(text))
+    if len(reading.items) == len(reading.errors) == 1:
+        raise reading.errors[0]
+    if warning:
+        reading.warn(warning)
+    return reading
+
+
+def scan_argument(argument: str) -> Reading:
+    """What a command-line argument stands for: a file if there is one, or else a link."""
+    return scan(argument if is_text_argument(argument) else read_bytes(Path(argument)))
+
+
+def is_text_argument(argument: str) -> bool:
+    try:
+        is_file = Path(argument).exists()
+    except OSError:
+        is_file = False
+    return not is_file and _ADDRESS.search(argument) is not None
+
+
+def _detect_and_read(text: str) -> Reading:
+    if not text.strip():
+        raise FormatError(_("There is nothing to read: the text is empty."))
+    json_start = _JSON.search(text)
+    if json_start and _OURS.search(text):
+        # Blank lines stand in for a title above, so that messages count lines rightly.
+        above = "\n" * text.count("\n", 0, json_start.start())
+        return native.read_native(above + text[json_start.start() :])
+    if pzprv3.HEADER.search(text):
+        return pzprv3.read_pzprv3(text)
+    if (links := link_list.read_links(text)).items:
+        return links
+    if codes.HEADER.search(text):
+        return codes.read_codes(text)
+    if json_start:
+        return native.read_native(text[json_start.start() :])
+    raise FormatError(
+        _(
+            "No puzzle was found. "
+            "Evolomino reads puzz.link links, pzprv3, cell codes and its own files."
+        )
+    )
+
+
+def read(source: str | bytes) -> Pack:
+    """The puzzles in a link, a text or a file's bytes. Raises if any of them is refused."""
+    reading = scan(source)
+    if reading.errors:
+        raise reading.errors[0]
+    return reading.pack
+
+
+def write(content: Entry | Pack, format: str) -> str:
+    """The text of a file in `format`. Only `link` and `evopack` hold more than one puzzle."""
+    if format not in [*Format]:
+        raise FormatError(_("There is no format called {name}.").format(name=format))
+    pack = content if isinstance(content, Pack) else Pack((content,))
+    if format == Format.EVOPACK:
+        return native.write_pack(pack)
+    if format == Format.LINK:
+        return "".join(link.write_link(entry.puzzle) + "\n" for entry in pack.entries)
+    entry = only_entry(pack, format)
+    if format == Format.PZPRV3:
+        return pzprv3.write_pzprv3(entry)
+    if format == Format.CODES:
+        return codes.write_codes(entry.puzzle)
+    return native.write_entry(entry)
+
+
+def only_entry(pack: Pack, format: str) -> Entry:
+    if len(pack.entries) != 1:
+        message = _("A file in the format {name} holds one puzzle, and there are {count}.")
+        raise FormatError(message.format(name=format, count=len(pack.entries)))
+    return pack.entries[0]
+
+
+def loss_warning(pack: Pack, format: str) -> str:
+    """A sentence on what writing in `format` leaves out, or nothing."""
+    names = {"solution": _("the solution"), "seconds": _("the time played")}
+    if format != Format.PZPRV3:
+        names = {
+            "title": _("the title"),
+            "author": _("the author"),
+            "notes": _("the notes"),
+            "source": _("the source"),
+            "grade": _("the grade"),
+            "marks": _("the player's marks"),
+        } | names
+    lost = [name for key, name in names.items() if any(getattr(e, key) for e in pack.entries)]
+    if format in (Format.EVOLOMINO, Format.EVOPACK):
+        lost = []
+    if format != Format.EVOPACK and replace(pack, entries=()) != Pack():
+        lost.append(_("the pack's own title, author and description"))
+    message = _("Left out, as this format has no place for it: {things}.")
+    return message.format(things=_(", ").join(lost)) if lost else ""

@@ -1,0 +1,35 @@
+"""The most that we read, checked before memory is spent on it."""
+
+import re
+
+from evolomino.errors import LimitError
+from evolomino.language import _
+
+MAX_BYTES = 16 * 1024 * 1024
+MAX_PUZZLES = 10_000
+MAX_NESTING = 32
+
+JSON_STRING = re.compile(r'"(?:[^"\\]++|\\.?)*+(?:"|\Z)', re.DOTALL)
+
+
+def check_bytes(count: int) -> None:
+    if count > MAX_BYTES:
+        message = _("The file is larger than the limit of {limit} MB.")
+        raise LimitError(message.format(limit=MAX_BYTES >> 20))
+
+
+def check_puzzle_count(count: int) -> None:
+    if count > MAX_PUZZLES:
+        message = _("There are more puzzles than the limit of {limit:,} in one file.")
+        raise LimitError(message.format(limit=MAX_PUZZLES))
+
+
+def check_nesting(json_text: str) -> None:
+    depth = 0
+    for bracket in re.sub(r"[^][{}]+", "", JSON_STRING.sub("", json_text)):
+        depth += 1 if bracket in "[{" else -1
+        if depth > MAX_NESTING:
+            message = _("The JSON is nested deeper than the limit of {limit} levels.")
+            raise LimitError(message.format(limit=MAX_NESTING))
+        if depth <= 0:
+            return

@@ -1,0 +1,138 @@
+"""puzz.link links."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice, zip_longest
+
+from evolomino.errors import FormatError, LimitError
+from evolomino.formats.reading import quoted
+from evolomino.formats.steps import Step, arrows_from, steps_of
+from evolomino.language import _
+from evolomino.puzzle import MAX_SIDE, Cell, Puzzle, check_size
+
+PREFIX = "https://puzz.link/p?evolmino"
+GENRE = re.compile("evolo?mino(?:_edit|_play)?", re.IGNORECASE)
+
+_DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz"
+_LONGEST_SKIP = 35
+_SHADED, _GIVEN = 1, 2
+_PARTS = re.compile(
+    r"(?P<variant>v:[^/]*/)?(?:[a-z]+/)?(?P<width>[0-9]*)/?(?P<height>[0-9]*)(?P<body>.*)"
+)
+# What may follow a link in a sentence. Anything else there is damage.
+_END = re.compile(r"""$|[]/&#=,;:)>}|*_~`"'<]|\.(?!\.)|[^\0-\x7f…]""")
+
+
+def write_link(puzzle: Puzzle) -> str:
+    states = (
+        _SHADED * (cell in puzzle.shaded) + _GIVEN * (cell in puzzle.givens)
+        for cell in puzzle.cells()
+    )
+    triples = zip_longest(states, states, states, fillvalue=0)
+    clues = "".join(_DIGITS[9 * first + 3 * second + third] for first, second, third in triples)
+    steps = steps_of(puzzle)
+    borders = [_border(puzzle, number) for number in range(_border_count(puzzle))]
+    backward = _write_marked(border[::-1] in steps for border in borders)
+    forward = _write_marked(border in steps for border in borders)
+    return f"{PREFIX}/{puzzle.columns}/{puzzle.rows}/{clues}{backward}{forward}"
+
+
+def read_link(genre: str, path: str, warn: Callable[[str], None]) -> Puzzle:
+    """The puzzle of a link, given its genre and all that follows the slash after the genre."""
+    check_genre(genre)
+    parts = _PARTS.match(path.lower())
+    assert parts, "every part of the pattern is optional"
+    if not parts["width"]:
+        raise FormatError(_("The link has no width and height."))
+    if not parts["height"]:
+        raise FormatError(_("The link has no height."))
+    board = empty_board(parts["height"], parts["width"])
+    if parts["variant"]:
+        warn(_("The link asks for variant rules. The standard rules are used instead."))
+    body = parts["body"].removeprefix("/")
+    if (_END.match(body) and not body.startswith("/")) or not body.strip("/"):
+        warn(_("The link holds only an empty board."))
+        return board
+    digits = _digits(body)
+    shaded, givens = _read_clues(board, digits)
+    steps = [(second, first) for first, second in _read_marked(board, digits)]
+    steps += _read_marked(board, digits)
+    return Puzzle(board.rows, board.columns, arrows_from(steps), shaded, givens)
+
+
+def check_genre(genre: str) -> None:
+    if not GENRE.fullmatch(genre):
+        raise FormatError(_("This is a {genre} puzzle, not Evolomino.").format(genre=quoted(genre)))
+
+
+def empty_board(rows: str, columns: str) -> Puzzle:
+    """A board of the size that two strings of digits give, however long they are."""
+    if max(len(rows), len(columns)) > 18:
+        message = _("The board is past the size limit of {limit}x{limit}.")
+        raise LimitError(message.format(limit=MAX_SIDE))
+    check_size(int(rows), int(columns))
+    return Puzzle(int(rows), int(columns))
+
+
+def _digits(body: str) -> Iterator[int]:
+    """The values of the body's digits. Asking for one more than there are is the error."""
+    for place, letter in enumerate(body):
+        if letter in _DIGITS:
+            yield _DIGITS.index(letter)
+        elif letter in ".…" or _END.match(body, place):
+            break
+        else:
+            raise _impossible(letter, place)
+    raise FormatError(_("The link is cut off. Copy it again, to its very end."))
+
+
+def _impossible(letter: str, place: int) -> FormatError:
+    message = _("The character {letter} cannot occur at position {place} of the link's body.")
+    return FormatError(message.format(letter=quoted(letter), place=place + 1))
+
+
+def _read_clues(board: Puzzle, digits: Iterator[int]) -> tuple[frozenset[Cell], frozenset[Cell]]:
+    clues: dict[int, list[Cell]] = {_SHADED: [], _GIVEN: []}
+    count = board.rows * board.columns
+    for place, digit in enumerate(islice(digits, (count + 2) // 3)):
+        if digit >= 27:
+            raise _impossible(_DIGITS[digit], place)
+        if digit:
+            for number, state in enumerate((digit // 9, digit // 3 % 3, digit % 3), 3 * place):
+                if state and number < count:
+                    clues[state].append(divmod(number, board.columns))
+    return frozenset(clues[_SHADED]), frozenset(clues[_GIVEN])
+
+
+def _read_marked(board: Puzzle, digits: Iterator[int]) -> Iterator[Step]:
+    number, count = 0, _border_count(board)
+    while number < count:
+        skip = next(digits)
+        number += skip
+        if skip < _LONGEST_SKIP and number < count:
+            yield _border(board, number)
+            number += 1
+
+
+def _write_marked(marked: Iterable[bool]) -> str:
+    text, skipped = [], 0
+    for is_marked in marked:
+        skipped += not is_marked
+        if is_marked or skipped == _LONGEST_SKIP:
+            text.append(_DIGITS[skipped])
+            skipped = 0
+    return "".join(text) + (_DIGITS[skipped] if skipped else "")
+
+
+def _border_count(board: Puzzle) -> int:
+    return board.rows * (board.columns - 1) + (board.rows - 1) * board.columns
+
+
+def _border(board: Puzzle, number: int) -> Step:
+    """The cells on either side of an inner border, the upper or left one first."""
+    side_by_side = board.rows * (board.columns - 1)
+    if number < side_by_side:
+        row, column = divmod(number, board.columns - 1)
+        return (row, column), (row, column + 1)
+    row, column = divmod(number - side_by_side, board.columns)
+    return (row, column), (row + 1, column)

@@ -1,0 +1,108 @@
+"""Links as people pass them on: in lists, chat messages, web pages and shortcut files."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from urllib.parse import unquote
+
+from evolomino.entry import Entry
+from evolomino.errors import EvolominoError
+from evolomino.formats.limits import check_puzzle_count
+from evolomino.formats.link import read_link
+from evolomino.formats.reading import Format, Reading, located
+from evolomino.language import _
+
+_SIZE = r"(?:v:[^/\s]{0,40}/)?(?:[a-z]{1,9}/)?[0-9]"
+_START = re.compile(
+    r"(?:(?<=[?&;])evolo?mino(?:_edit|_play)?(?:/|$)"
+    rf"|(?<![a-z0-9/])evolo?mino(?:_edit|_play)?/(?={_SIZE})"
+    rf"|(?:(?<=[?&])|^)[a-z][a-z0-9_-]{{1,30}}/(?={_SIZE}{{1,9}}/[0-9]{{1,9}}/))",
+    re.IGNORECASE | re.ASCII,
+)
+_PATH = re.compile(r"[^\s]{0,50000}")
+_ENCODED = re.compile("%(?:25)?2f", re.IGNORECASE)
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]|<wbr ?/?>")
+_COMMENT = re.compile(r"(?:#+|//|;)(?:\s|http)")
+_SHORTCUT = re.compile(r"^\[(?:InternetShortcut|Desktop Entry)\]", re.IGNORECASE | re.MULTILINE)
+_SHORTCUT_ADDRESS = re.compile(r"^URL(?:\[\$e\])?=.*", re.IGNORECASE | re.MULTILINE)
+_LABEL = re.compile(r"\[([^][/]{1,200})\]\(")
+_LONGEST_TITLED_LINE = 2000
+
+
+@dataclass(frozen=True)
+class _Found:
+    genre: str
+    path: str
+    line: int
+    title: str
+    commented: bool
+
+
+def read_links(text: str) -> Reading:
+    reading = Reading(Format.LINK)
+    if _SHORTCUT.search(text):
+        text = "\n".join(_SHORTCUT_ADDRESS.findall(text))
+    found = []
+    for link in _find(text):
+        found.append(link)
+        check_puzzle_count(len(found))
+    wanted = [link for link in found if not link.commented] or found
+    if len(wanted) < len(found):
+        reading.warn(_("Links on comment lines were left out."))
+    for link in wanted:
+        try:
+            reading.add(Entry(read_link(link.genre, link.path, reading.warn), title=link.title))
+        except EvolominoError as error:
+            place = _("Line {number}").format(number=link.line)
+            reading.add(located(error, place) if "\n" in text.strip() else error)
+    return reading
+
+
+def _find(text: str) -> Iterator[_Found]:
+    lines = _INVISIBLE.sub("", text).split("\n")
+    is_list = sum(_START.search(line.strip()) is not None for line in lines if "/" in line) > 1
+    heading = ""
+    for number, raw in enumerate(lines, 1):
+        line = raw.strip()
+        if not line:
+            continue
+        if _ENCODED.search(line):
+            line = unquote(unquote(line))
+        commented = _COMMENT.match(line) is not None
+        links = _links_in(line)
+        if not links:
+            heading = "" if commented else line
+            continue
+        title = _title(line, heading, is_list) if len(links) == 1 else ""
+        heading = ""
+        for genre, path in links:
+            yield _Found(genre, path, number, title, commented)
+
+
+def _links_in(line: str) -> list[tuple[str, str]]:
+    """Genre and path of each link. A link's own label, often shortened, is not another link."""
+    links: list[tuple[str, str]] = []
+    last = ""
+    for start in _START.finditer(line):
+        path = _PATH.match(line, start.end())
+        assert path, "the pattern matches the empty string"
+        key = re.split("[^0-9a-z/:]", path[0].lower(), maxsplit=1)[0]
+        repeated = bool(links) and (last.startswith(key) or key.startswith(last))
+        if repeated and len(key) <= len(last):
+            continue
+        links[len(links) - repeated :] = [(start[0].rstrip("/"), path[0])]
+        last = key
+        check_puzzle_count(len(links))
+    return links
+
+
+def _title(line: str, heading: str, is_list: bool) -> str:
+    """In a list the words beside a link, or above it, name it. In a message they are just talk."""
+    if len(line) > _LONGEST_TITLED_LINE:
+        return ""
+    if label := _LABEL.search(line):
+        return label[1]
+    if not is_list and "\t" not in line:
+        return ""
+    words = [re.sub(r"(?i)(https?://|puzz\.link|evolo?mino\S*/).*", "", w) for w in line.split()]
+    return (" ".join(filter(None, words)).strip(" #-–*:,;|<>()\"'") or heading.rstrip(":"))[:200]

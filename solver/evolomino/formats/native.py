@@ -1,0 +1,168 @@
+"""Our own files: `.evolomino` for one puzzle and `.evopack` for a set."""
+
+import json
+import re
+from collections.abc import Mapping
+from itertools import accumulate
+
+from evolomino.entry import Entry, Pack
+from evolomino.errors import EvolominoError, FormatError
+from evolomino.formats.json_text import Record, field, parse_leading, record, text_field
+from evolomino.formats.limits import check_bytes, check_puzzle_count
+from evolomino.formats.reading import Format, Reading, located, quoted
+from evolomino.formats.steps import beside, directions_of
+from evolomino.language import _
+from evolomino.puzzle import MAX_SIDE, Arrow, Cells, Marks, Puzzle, check_size
+
+VERSION = 1
+
+_TEXTS = ("title", "author", "notes", "source", "grade")
+_COVER = ("title", "author", "description")
+_ARROW = re.compile(rf"([0-9]{{1,3}}),([0-9]{{1,3}})\s+([UDLR]{{1,{MAX_SIDE**2}}})")
+_LONGEST_PLAY = 1e9
+# Shared, so that a large pack holds each cell once.
+_CELLS = [[(row, column) for column in range(MAX_SIDE)] for row in range(MAX_SIDE)]
+
+
+def write_entry(entry: Entry) -> str:
+    return _document(Format.EVOLOMINO, entry_record(entry))
+
+
+def write_pack(pack: Pack) -> str:
+    check_puzzle_count(len(pack.entries))
+    return _document(Format.EVOPACK, pack_record(pack))
+
+
+def _document(kind: Format, content: Record) -> str:
+    record = {"format": kind, "version": VERSION, **content}
+    text = json.dumps(record, ensure_ascii=False, indent="\t") + "\n"
+    # Never write a file that we would refuse to read.
+    check_bytes(len(text.encode()))
+    return text
+
+
+def pack_record(pack: Pack) -> Record:
+    cover = {key: getattr(pack, key) for key in _COVER if getattr(pack, key)}
+    return cover | {"puzzles": [entry_record(entry) for entry in pack.entries]}
+
+
+def entry_record(entry: Entry) -> Record:
+    puzzle = entry.puzzle
+    content: dict[str, object] = {key: getattr(entry, key) for key in _TEXTS if getattr(entry, key)}
+    content["board"] = _picture(puzzle, {"#": puzzle.shaded, "o": puzzle.givens})
+    content["arrows"] = [
+        f"{arrow[0][0]},{arrow[0][1]} {directions_of(arrow)}" for arrow in puzzle.arrows
+    ]
+    if entry.solution is not None:
+        content["solution"] = _picture(puzzle, {"o": entry.solution})
+    if entry.marks or entry.seconds:
+        marks = marks_picture(puzzle, entry.marks)
+        content["progress"] = {"marks": marks, "seconds": entry.seconds}
+    return content
+
+
+def marks_picture(puzzle: Puzzle, marks: Marks) -> list[str]:
+    return _picture(puzzle, {"o": marks.squares, "+": marks.dots})
+
+
+def _picture(puzzle: Puzzle, symbols: Mapping[str, Cells]) -> list[str]:
+    rows = [["."] * puzzle.columns for _row in range(puzzle.rows)]
+    for symbol, cells in symbols.items():
+        for row, column in cells:
+            rows[row][column] = symbol
+    return ["".join(row) for row in rows]
+
+
+def read_native(text: str) -> Reading:
+    content, rest = parse_leading(text)
+    if rest.strip("` \t\n"):
+        raise FormatError(_("There is more text after the end of the JSON."))
+    kind = field(content, "format", str).lower()
+    if kind not in (Format.EVOLOMINO, Format.EVOPACK):
+        message = _("The file's format is {name}, which this program does not read.")
+        raise FormatError(message.format(name=quoted(kind)))
+    check_version(field(content, "version", int), VERSION)
+    if kind == Format.EVOLOMINO:
+        return Reading(Format.EVOLOMINO, [entry_from(content)])
+    return pack_from(content)
+
+
+def check_version(version: int, newest: int) -> None:
+    if version > newest:
+        message = _(
+            "The file is of version {version}, from a newer release of Evolomino. "
+            "This release reads up to version {newest}."
+        )
+        raise FormatError(message.format(version=version, newest=newest))
+    if version < 1:
+        raise FormatError(_("The file's version must be 1 or more."))
+
+
+def pack_from(content: Record) -> Reading:
+    puzzles = field(content, "puzzles", list)
+    check_puzzle_count(len(puzzles))
+    reading = Reading(Format.EVOPACK, cover=Pack((), *(text_field(content, key) for key in _COVER)))
+    for number, item in enumerate(puzzles, 1):
+        try:
+            reading.add(entry_from(record(item)))
+        except EvolominoError as error:
+            reading.add(located(error, _("Puzzle {number}").format(number=number)))
+    return reading
+
+
+def entry_from(content: Record) -> Entry:
+    board = field(content, "board", list)
+    size = len(board), len(board[0]) if board and isinstance(board[0], str) else 0
+    check_size(*size)
+    shaded, givens = _cells_from(board, size, "board", "#o")
+    arrows = tuple(map(_arrow_from, field(content, "arrows", list)))
+    puzzle = Puzzle(*size, arrows, shaded, givens)
+    solution, marks, seconds = None, Marks(), 0.0
+    if content.get("solution") is not None:
+        (solution,) = _cells_from(field(content, "solution", list), size, "solution", "o")
+    if content.get("progress") is not None:
+        progress = record(content["progress"])
+        marks = marks_from(puzzle, field(progress, "marks", list))
+        seconds = seconds_from(progress, "seconds")
+    title, author, notes, source, grade = (text_field(content, key) for key in _TEXTS)
+    return Entry(puzzle, title, author, notes, source, grade, solution, marks, seconds)
+
+
+def marks_from(puzzle: Puzzle, picture: list[object]) -> Marks:
+    squares, dots = _cells_from(picture, (puzzle.rows, puzzle.columns), "marks", "o+")
+    return Marks(squares, dots).fitted_to(puzzle)
+
+
+def seconds_from(content: Record, key: str) -> float:
+    seconds = content.get(key, 0)
+    if not isinstance(seconds, int | float) or not 0 <= seconds < _LONGEST_PLAY:
+        raise FormatError(_('The key "{key}" must be a number of seconds.').format(key=key))
+    return float(seconds)
+
+
+def _cells_from(
+    picture: list[object], size: tuple[int, int], key: str, symbols: str
+) -> list[Cells]:
+    rows, columns = size
+    if len(picture) != rows:
+        message = _('"{key}" has {found} rows; the board has {wanted}.')
+        raise FormatError(message.format(key=key, found=len(picture), wanted=rows))
+    found: dict[str, list[tuple[int, int]]] = {symbol: [] for symbol in symbols}
+    for row, line in enumerate(picture):
+        if not isinstance(line, str) or len(line) != columns or line.lower().strip("." + symbols):
+            message = _('Row {number} of "{key}" must be {count} of the characters {symbols}')
+            raise FormatError(
+                message.format(number=row + 1, key=key, count=columns, symbols="." + symbols)
+            )
+        for cell, symbol in zip(_CELLS[row], line.lower(), strict=False):
+            if symbol != ".":
+                found[symbol].append(cell)
+    return [frozenset(cells) for cells in found.values()]
+
+
+def _arrow_from(text: object) -> Arrow:
+    parts = _ARROW.fullmatch(text.upper()) if isinstance(text, str) else None
+    if parts is None:
+        message = _('The arrow {text} must be a tail and steps, such as "4,0 RRU".')
+        raise FormatError(message.format(text=quoted(str(text))))
+    return tuple(accumulate(parts[3], beside, initial=(int(parts[1]), int(parts[2]))))

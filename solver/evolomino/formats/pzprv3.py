@@ -1,0 +1,192 @@
+"""pzprv3, the file format of puzz.link, in its many-line, one-line and link forms."""
+
+import json
+import re
+import unicodedata
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from itertools import islice
+from urllib.parse import unquote
+
+from evolomino.entry import Entry
+from evolomino.errors import EvolominoError, FormatError
+from evolomino.formats.json_text import parse_leading, record, text_field
+from evolomino.formats.limits import JSON_STRING, MAX_PUZZLES, check_puzzle_count
+from evolomino.formats.link import check_genre, empty_board
+from evolomino.formats.reading import Format, Reading, located, quoted
+from evolomino.formats.steps import arrows_from, beside, steps_of
+from evolomino.language import _
+from evolomino.puzzle import Cell, Cells, Marks, Puzzle
+
+HEADER = re.compile(
+    r"(?<![\w.])pzprv3(?:\.[0-9]{1,3})?(?=[^\S\n]*\n\s*[\w-]+\s+\d|/\w|%2f|\s*\Z|\s+evolo?mino)",
+    re.IGNORECASE,
+)
+
+# pzprjs has no title, and passes over keys that it does not know.
+_METADATA = {
+    "title": "title",
+    "author": "author",
+    "source": "source",
+    "hard": "grade",
+    "comment": "notes",
+}
+_SECTION = re.compile(r"(?:^|(?<=[\s/]))(info|history):\s*(?=\{)", re.IGNORECASE)
+_LINE = re.compile(r"[^\n/]+")
+_Grid = dict[Cell, str]
+
+
+def write_pzprv3(entry: Entry) -> str:
+    puzzle, steps = entry.puzzle, steps_of(entry.puzzle)
+    rows, columns = puzzle.rows, puzzle.columns
+
+    def grid(height: int, width: int, tokens: _Grid, blank: str) -> Iterator[str]:
+        for row in range(height):
+            yield "".join(tokens.get((row, column), blank) + " " for column in range(width))
+
+    def borders(direction: str) -> _Grid:
+        backward = {end: "1" for start, end in steps if start == beside(end, direction)}
+        return backward | {start: "2" for start, end in steps if end == beside(start, direction)}
+
+    clues = dict.fromkeys(puzzle.shaded, "#") | dict.fromkeys(puzzle.givens, "0")
+    marks = dict.fromkeys(entry.marks.squares, "0") | dict.fromkeys(entry.marks.dots, "+")
+    lines = [
+        *("pzprv3", "evolmino", str(rows), str(columns)),
+        *grid(rows, columns, clues, "."),
+        *grid(rows, columns - 1, borders("R"), "0"),
+        *grid(rows - 1, columns, borders("D"), "0"),
+        *grid(rows, columns, marks, "."),
+    ]
+    metadata = [
+        f'"{key}":{_escaped(text)}'
+        for key, name in _METADATA.items()
+        if (text := getattr(entry, name))
+    ]
+    if metadata:
+        lines.append('info:{"metadata":{' + ",".join(metadata) + "}}")
+    return "\n".join(lines) + "\n"
+
+
+def _escaped(text: str) -> str:
+    """pzprjs turns slashes into line breaks and counts braces, even inside strings."""
+    literal = json.dumps(text, ensure_ascii=False)
+    return re.sub("[/{}]|(?i:p(?=zprv3))", lambda found: f"\\u{ord(found[0]):04x}", literal)
+
+
+def read_pzprv3(text: str) -> Reading:
+    reading = Reading(Format.PZPRV3)
+    headers = list(islice(HEADER.finditer(text), MAX_PUZZLES + 1))
+    check_puzzle_count(len(headers))
+    ends = [header.start() for header in headers[1:]] + [len(text)]
+    for number, (header, end) in enumerate(zip(headers, ends, strict=True), 1):
+        first_line = 1 + text.count("\n", 0, header.start()) if len(headers) == 1 else 1
+        try:
+            entry = _read_one(text[header.end() : end], first_line, reading.warn)
+        except EvolominoError as error:
+            place = _("Puzzle {number}").format(number=number)
+            reading.add(located(error, place) if len(headers) > 1 else error)
+            continue
+        above = text[: header.start()] if number == 1 else ""
+        if above.endswith("\n") and not entry.title:
+            entry = replace(entry, title=above.strip().partition("\n")[0].strip("#` \t")[:200])
+        reading.add(entry)
+    return reading
+
+
+def _read_one(text: str, first_line: int, warn: Callable[[str], None]) -> Entry:
+    if text.startswith(("/", "%")) and "%" in (address := text.split(maxsplit=1)[0]):
+        text = unquote(address)
+    section = _SECTION.search(text)
+    lines = _Lines(text[: section.start()] if section else text, first_line)
+    check_genre(" ".join(lines.take()))
+    board = empty_board(lines.number(), lines.number())
+    rows, columns = board.rows, board.columns
+    clues = lines.grid(rows, columns, ".#0")
+    borders = {"R": lines.grid(rows, columns - 1, "012"), "D": lines.grid(rows - 1, columns, "012")}
+    arrows = arrows_from(
+        (cell, beside(cell, direction)) if token == "2" else (beside(cell, direction), cell)
+        for direction, grid in borders.items()
+        for cell, token in grid.items()
+    )
+    puzzle = Puzzle(rows, columns, arrows, _cells(clues, "#"), _cells(clues, "0"))
+    marks = lines.grid(rows, columns, ".0+") if lines.at_grid() else {}
+    if lines.at_grid():
+        raise lines.error(_("There are more rows than the board's size allows."))
+    return Entry(
+        puzzle,
+        marks=Marks(_cells(marks, "0"), _cells(marks, "+")).fitted_to(puzzle),
+        solution=None,
+        seconds=0.0,
+        **_read_metadata(text, warn),
+    )
+
+
+def _cells(grid: _Grid, token: str) -> Cells:
+    return frozenset(cell for cell, found in grid.items() if found == token)
+
+
+def _read_metadata(text: str, warn: Callable[[str], None]) -> dict[str, str]:
+    info = next((found for found in _SECTION.finditer(text) if found[1].lower() == "info"), None)
+    if info is None:
+        return {}
+    # In the one-line form, the slashes outside strings are line breaks.
+    unfolded = re.sub(
+        f"({JSON_STRING.pattern})|/", lambda found: found[1] or "\n", text[info.end() :]
+    )
+    try:
+        metadata = record(parse_leading(unfolded)[0].get("metadata", {}))
+        return {name: text_field(metadata, key) for key, name in _METADATA.items()}
+    except FormatError:
+        warn(_("The author and comment in the file are damaged, and were left out."))
+        return {}
+
+
+class _Lines:
+    """The lines that hold tokens, one at a time, with the number of the last for messages."""
+
+    def __init__(self, text: str, first_line: int) -> None:
+        self._text, self._first_line = text, first_line
+        self._lines = (line for line in _LINE.finditer(text) if not line[0].isspace())
+        self._next = next(self._lines, None)
+        self._offset = 0
+
+    def take(self) -> list[str]:
+        if self._next is None:
+            raise FormatError(_("The pzprv3 text is cut off."))
+        line, self._offset = self._next[0], self._next.start()
+        self._next = next(self._lines, None)
+        return unicodedata.normalize("NFKC", line).split()
+
+    def at_grid(self) -> bool:
+        return self._next is not None and bool(
+            re.match(r"\s*[.0+#12](\s+\S(\s|$)|\s*$)", self._next[0])
+        )
+
+    def number(self) -> str:
+        text = " ".join(self.take())
+        if not (text.isascii() and text.isdigit()):
+            raise self.error(
+                _("The board's size was expected, not {text}.").format(text=quoted(text))
+            )
+        return text
+
+    def grid(self, height: int, width: int, tokens: str) -> _Grid:
+        """The cells whose token is not the blank one, which comes first in `tokens`."""
+        grid = {}
+        for row in range(height if width else 0):
+            line = self.take()
+            if len(line) != width:
+                message = _("The row is damaged or cut off: it has {found} entries, not {wanted}.")
+                raise self.error(message.format(found=len(line), wanted=width))
+            for column, token in enumerate(line):
+                if len(token) > 1 or token not in tokens:
+                    message = _("Entry {number}, {text}, cannot occur here.")
+                    raise self.error(message.format(number=column + 1, text=quoted(token)))
+                if token != tokens[0]:
+                    grid[row, column] = token
+        return grid
+
+    def error(self, message: str) -> EvolominoError:
+        before = self._text[: self._offset]
+        number = self._first_line + before.count("\n") + before.count("/")
+        return located(FormatError(message), _("Line {number}").format(number=number))
