@@ -1,1 +1,51 @@
-"""Evolomino puzzles: values, rules, formats, search, deduction and generation."""
+"""Evolomino puzzles: values, rules, formats, search, deduction and generation.
+
+The names listed here are the public library. docs/library.md describes them.
+"""
+
+from evolomino.deduce import Grade, Standing, explain, hint
+from evolomino.entry import Entry, Pack
+from evolomino.errors import EvolominoError
+from evolomino.formats import read, write
+from evolomino.generate import PAPER_SETTINGS, Settings, generate_puzzle
+from evolomino.puzzle import Marks, Puzzle
+from evolomino.rules import check, is_solved
+from evolomino.search import (
+    StoppedError,
+    Verdict,
+    count,
+    find_conflict,
+    forced_cells,
+    make_unique,
+    solve,
+    spare_clues,
+    verify,
+)
+
+__all__ = [
+    "PAPER_SETTINGS",
+    "Entry",
+    "EvolominoError",
+    "Grade",
+    "Marks",
+    "Pack",
+    "Puzzle",
+    "Settings",
+    "Standing",
+    "StoppedError",
+    "Verdict",
+    "check",
+    "count",
+    "explain",
+    "find_conflict",
+    "forced_cells",
+    "generate_puzzle",
+    "hint",
+    "is_solved",
+    "make_unique",
+    "read",
+    "solve",
+    "spare_clues",
+    "verify",
+    "write",
+]

@@ -1,6 +1,8 @@
 """Sets of cells as integers, for the code that floods and shifts them by the thousand."""
 
 from collections.abc import Iterable, Iterator
+from functools import reduce
+from operator import or_
 
 from evolomino.puzzle import Cell, Cells
 
@@ -36,6 +38,46 @@ class Bitboard:
         stride = self.stride
         return (mask | mask << 1 | mask >> 1 | mask << stride | mask >> stride) & self.all
 
+    def border(self, mask: int) -> int:
+        """The cells with a neighbour in `mask`, inside it or not."""
+        stride = self.stride
+        return (mask << 1 | mask >> 1 | mask << stride | mask >> stride) & self.all
+
+    def spread(self, seed: int, within: int, steps: int) -> int:
+        """`seed`, and the cells of `within` that are at most `steps` steps from it."""
+        for _step in range(steps):
+            seed |= self.border(seed) & within
+        return seed
+
+    def rings(self, seed: int, within: int) -> Iterator[int]:
+        """`seed`, then the cells of `within` one step from it, then two, and so on."""
+        while seed:
+            yield seed
+            within &= ~seed
+            seed = self.border(seed) & within
+
+    def shortest_way(self, start: int, goals: int, within: int) -> int:
+        """A shortest path through `within` from `start` to one of `goals`, which it includes."""
+        rings = []
+        for ring in self.rings(start, within | goals):
+            rings.append(ring)
+            if ring & goals:
+                break
+        way, onward = 0, goals
+        for number, ring in enumerate(reversed(rings)):
+            if not ring & onward:
+                return 0
+            # A staircase can run beside a copy of itself in more directions than a line can.
+            here = 1 << indices(ring & onward)[-(number % 2)]
+            way, onward = way | here, self.border(here)
+        return way
+
+    def components(self, mask: int) -> Iterator[int]:
+        while mask:
+            component = self.flood(mask & -mask, mask)
+            yield component
+            mask ^= component
+
     def flood(self, seed: int, within: int) -> int:
         """`seed`, and the cells of `within` that are connected to it."""
         stride = self.stride
@@ -51,9 +93,24 @@ def shifted(mask: int, shift: int) -> int:
     return mask << shift if shift >= 0 else mask >> -shift
 
 
-def indices(mask: int) -> Iterator[int]:
+def indices(mask: int) -> list[int]:
     """The indices of the cells in `mask`, in reading order."""
+    if mask.bit_count() << 5 > mask.bit_length() > 1000:
+        # Peeling bits off a long integer copies it each time.
+        return [index for index, bit in enumerate(reversed(f"{mask:b}")) if bit == "1"]
+    found = []
     while mask:
-        lowest = mask & -mask
-        yield lowest.bit_length() - 1
-        mask ^= lowest
+        index = mask.bit_length() - 1
+        found.append(index)
+        mask ^= 1 << index
+    found.reverse()
+    return found
+
+
+def union(masks: Iterable[int]) -> int:
+    return reduce(or_, masks, 0)
+
+
+def shape_of(mask: int) -> int:
+    """A value that is equal for two sets of cells when one is a shift of the other."""
+    return mask // (mask & -mask)

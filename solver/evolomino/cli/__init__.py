@@ -1,0 +1,31 @@
+"""The `evolomino` command."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from evolomino.cli.arguments import build_parser
+from evolomino.cli.output import Status, complain
+from evolomino.errors import EvolominoError
+from evolomino.formats.files import cause_of
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
+    try:
+        options = build_parser().parse_args(arguments)
+        return int(options.run(options))
+    except EvolominoError as error:
+        complain(str(error))
+        return Status.BAD_INPUT
+    except KeyboardInterrupt:
+        return Status.INTERRUPTED
+    except OSError as error:
+        # Python flushes standard output again at exit, and would fail in the same way.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return Status.BROKEN_PIPE
+        complain(f"Cannot write the output: {cause_of(error)}.")
+        return Status.BAD_INPUT

@@ -1,0 +1,119 @@
+"""The commands and their flags."""
+
+import re
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Callable
+from importlib.metadata import version
+from pathlib import Path
+
+from evolomino import publishing
+from evolomino.cli import exports, generation, questions
+from evolomino.deduce import Grade
+from evolomino.formats import Format
+from evolomino.formats.limits import MAX_PUZZLES
+from evolomino.publishing import Layout, Paper, Showing
+from evolomino.search import Backend, Model
+from evolomino.search.questions import DEFAULT_COUNT_LIMIT
+
+_INPUT_HELP = "a link, a file in any format that is read, or - for standard input"
+_EPILOG = "Exit status: 0 yes, 1 a definite no, 2 bad input or usage, 3 undecided."
+
+
+def build_parser() -> ArgumentParser:
+    parser = ArgumentParser(
+        prog="evolomino", description="Solve, check and make Evolomino puzzles.", epilog=_EPILOG
+    )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {version('evolomino')}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+
+    def command(name: str, summary: str, run: Callable[[Namespace], int]) -> ArgumentParser:
+        added = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        added.set_defaults(run=run)
+        if name != "generate":
+            added.add_argument("inputs", nargs="+", metavar="INPUT", help=_INPUT_HELP)
+        if name not in ("convert", "pack"):
+            added.add_argument("--json", action="store_true", help="one JSON object a puzzle")
+        if name != "check":
+            added.add_argument(
+                "--time-limit", type=_seconds, metavar="SECONDS", help="for each puzzle"
+            )
+        return added
+
+    _model_flags(command("solve", "find a solution", questions.run_solve))
+    _model_flags(command("verify", "tell whether the solution is unique", questions.run_verify))
+    command("count", "count the solutions", questions.run_count).add_argument(
+        "--limit",
+        type=_number(1, 10**9),
+        default=DEFAULT_COUNT_LIMIT,
+        metavar="N",
+        help="stop at this many (default: %(default)s)",
+    )
+    command("analyze", "show forced cells, spare clues or a conflict", questions.run_analyze)
+    command("check", "check the player's marks against the rules", questions.run_check)
+    command("explain", "print a solving path and a grade", questions.run_explain)
+    _generate_flags(command("generate", "make new puzzles", generation.run_generate))
+    _convert_flags(command("convert", "write another format or a picture", exports.run_convert))
+    _pack_flags(command("pack", "verify puzzles and export them as a pack", exports.run_pack))
+    return parser
+
+
+def _model_flags(parser: ArgumentParser) -> None:
+    parser.add_argument("--model", choices=[*map(str, Model)], default=Model.COMPACT)
+    parser.add_argument(
+        "--backend", choices=[*map(str, Backend)], default=Backend.CP_SAT, help="for --model paper"
+    )
+
+
+def _generate_flags(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--size", type=_size, required=True, metavar="WxH", help="such as 10x10")
+    add("--seed", type=int, metavar="N", help="of the first puzzle; the rest count up from it")
+    add("--count", type=_number(1, MAX_PUZZLES), default=1, metavar="N")
+    add("--difficulty", choices=[*map(str, Grade)])
+    add("--paper-settings", action="store_true", help="Algorithm 1 with none of our additions")
+    add("--quick", action="store_true", help="the paper's quick carving: NOT unique")
+    add("-o", "--output", type=Path, metavar="FILE", help=".evopack, .evolomino, or else links")
+
+
+def _convert_flags(parser: ArgumentParser) -> None:
+    add, default = parser.add_argument, Layout()
+    pixels = _number(publishing.SMALLEST_PICTURE, publishing.LARGEST_PICTURE)
+    add("--to", required=True, choices=[*map(str, Format), *exports.PICTURES])
+    add("-o", "--output", type=Path, metavar="FILE", help="default: standard output")
+    add("--show", choices=[*map(str, Showing)], default=default.showing, help="for svg and png")
+    add("--pixels", type=pixels, default=default.pixels, metavar="N", help="an image's longer side")
+    add("--paper", choices=[*map(str, Paper)], default=default.paper, help="for pdf")
+    add("--per-page", type=int, choices=publishing.PUZZLES_A_PAGE, help="for pdf")
+    add("--no-solutions", action="store_true", help="leave the solutions out of a pdf")
+
+
+def _pack_flags(parser: ArgumentParser) -> None:
+    parser.add_argument("-o", "--output", type=Path, required=True, metavar="FILE")
+    parser.add_argument("--solutions", action="store_true", help="include the solutions")
+    for name in ("title", "author", "description"):
+        parser.add_argument(f"--{name}", metavar="TEXT")
+
+
+def _seconds(text: str) -> float:
+    try:
+        if (seconds := float(text)) >= 0:
+            return seconds
+    except ValueError:
+        pass
+    raise ArgumentTypeError(f"{text!r} is not a number of seconds")
+
+
+def _number(lowest: int, highest: int) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        if not re.fullmatch(r"\d{1,12}", text) or not lowest <= int(text) <= highest:
+            raise ArgumentTypeError(f"{text!r} is not a whole number from {lowest} to {highest}")
+        return int(text)
+
+    return parse
+
+
+def _size(text: str) -> tuple[int, int]:
+    """Rows and columns, from width by height."""
+    if not (parts := re.fullmatch(r"(\d{1,9})[xX×](\d{1,9})", text)):
+        raise ArgumentTypeError(f"{text!r} is not a width and a height, such as 10x8")
+    return int(parts[2]), int(parts[1])

@@ -1,0 +1,77 @@
+"""The `generate` command."""
+
+import secrets
+from argparse import Namespace
+from collections.abc import Iterator
+from dataclasses import replace
+
+from evolomino.cli.output import Status, complain, drawn, progress_bar, say, say_json, warn
+from evolomino.entry import Pack
+from evolomino.errors import EvolominoError
+from evolomino.formats import Format, write, write_atomically, write_link
+from evolomino.generate import PAPER_SETTINGS, Generated, Settings
+from evolomino.generate.batch import Order, Outcome, fulfil, generate_all
+
+
+def run_generate(options: Namespace) -> int:
+    suffix = options.output.suffix.lower().lstrip(".") if options.output else ""
+    kind = suffix if suffix in (Format.EVOPACK, Format.EVOLOMINO, Format.PZPRV3) else Format.LINK
+    if options.count > 1 and kind not in (Format.EVOPACK, Format.LINK):
+        raise EvolominoError(f"A .{kind} file holds one puzzle. Use .evopack for several.")
+    if options.quick:
+        warn("Quick carving makes puzzles that can be solved, but are seldom unique.")
+    settings = replace(
+        PAPER_SETTINGS if options.paper_settings else Settings(), unique=not options.quick
+    )
+    first = secrets.randbelow(10**9) if options.seed is None else options.seed
+    rows, columns = options.size
+    orders = [
+        Order(rows, columns, seed, options.difficulty, settings, options.time_limit)
+        for seed in range(first, first + options.count)
+    ]
+    made, status = [], Status.YES
+    for outcome in _outcomes(orders):
+        status = max(status, _report(outcome, options.json))
+        if isinstance(outcome.result, Generated):
+            made.append(outcome.result.entry)
+    if options.output and made:
+        write_atomically(options.output, write(Pack(tuple(made)), kind).encode())
+    return status
+
+
+def _outcomes(orders: list[Order]) -> Iterator[Outcome]:
+    with progress_bar() as show:
+        if len(orders) == 1:
+            yield fulfil(orders[0], show)
+            return
+        for done, outcome in enumerate(generate_all(orders), 1):
+            show(done / len(orders))
+            yield outcome
+
+
+def _report(outcome: Outcome, as_json: bool) -> Status:
+    order, result = outcome.order, outcome.result
+    request = {"input": f"{order.columns}x{order.rows}", "seed": order.seed}
+    if not isinstance(result, Generated):
+        refused = isinstance(result, EvolominoError)
+        message = str(result) if isinstance(result, EvolominoError) else result.sentence
+        complain(f"seed {order.seed}: {message}")
+        if as_json:
+            say_json(request | {"error": message})
+        return Status.BAD_INPUT if refused else Status.UNDECIDED
+    link = write_link(result.puzzle)
+    if as_json:
+        keys = {
+            "link": link,
+            "seconds": round(outcome.seconds, 6),
+            "solutions": [result.puzzle.picture(result.solution)],
+            "grade": result.grade,
+            "unique": result.unique,
+            "minimal": result.minimal,
+        }
+        say_json(request | keys)
+    else:
+        clues = "clues minimal" if result.minimal else "clues not known to be minimal"
+        facts = f"unique, {result.grade}, {clues}" if result.unique else "not known to be unique"
+        say(f"seed {order.seed}: {facts}\n\n{drawn(result.puzzle)}\n\n{link}\n")
+    return Status.YES

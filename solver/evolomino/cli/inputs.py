@@ -1,0 +1,63 @@
+"""From the INPUT arguments to puzzles. A bad one is reported, and the rest go on."""
+
+import sys
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from evolomino.cli.output import Status, complain, warn
+from evolomino.entry import Entry, Pack
+from evolomino.errors import EvolominoError
+from evolomino.formats import Format, Reading, scan, scan_argument
+from evolomino.formats.limits import MAX_BYTES
+
+_LONGEST_LABEL = 70
+
+
+class Item(NamedTuple):
+    argument: str
+    index: int
+    """The place among its argument's puzzles, from 0."""
+    label: str
+    content: Entry | EvolominoError
+
+
+def readings(arguments: Sequence[str]) -> Iterator[tuple[str, Reading]]:
+    for argument in arguments:
+        try:
+            if argument == "-":
+                reading = scan(sys.stdin.buffer.read(MAX_BYTES + 1))
+            else:
+                reading = scan_argument(argument)
+        except EvolominoError as error:
+            reading = Reading(Format.LINK, [error])
+        for warning in reading.warnings:
+            warn(f"{_short(argument)}: {warning}")
+        for refusal in reading.errors:
+            complain(f"{_short(argument)}: {refusal}")
+        yield argument, reading
+
+
+def items(arguments: Sequence[str]) -> list[Item]:
+    found = []
+    for argument, reading in readings(arguments):
+        for index, content in enumerate(reading.items):
+            label = _short(argument) + (f" #{index + 1}" if len(reading.items) > 1 else "")
+            if isinstance(content, Entry) and content.title:
+                label += f" ({content.title})"
+            found.append(Item(argument, index, label, content))
+    return found
+
+
+def gathered(arguments: Sequence[str]) -> tuple[Pack, Status]:
+    """Every puzzle that reads, as one pack. A single input keeps its own title and author."""
+    found = [reading for _argument, reading in readings(arguments)]
+    entries = tuple(entry for reading in found for entry in reading.pack.entries)
+    status = Status.BAD_INPUT if any(reading.errors for reading in found) else Status.YES
+    return replace(found[0].cover if len(found) == 1 else Pack(), entries=entries), status
+
+
+def _short(argument: str) -> str:
+    line = " ".join(argument.split())
+    is_long_link = len(line) > _LONGEST_LABEL and ("?" in line or "\n" in argument)
+    return line[: _LONGEST_LABEL - 3] + "..." if is_long_link else line

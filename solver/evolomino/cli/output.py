@@ -1,0 +1,83 @@
+"""What the commands print, and the status that they end with."""
+
+import json
+import sys
+from collections.abc import Callable, Iterable, Iterator, Mapping, Set
+from contextlib import contextmanager
+from enum import IntEnum
+
+from tqdm import tqdm
+
+from evolomino.formats.steps import directions_of
+from evolomino.puzzle import Cell, Puzzle
+
+_STEP_SYMBOLS = {"U": "^", "D": "v", "L": "<", "R": ">"}
+
+
+class Status(IntEnum):
+    YES = 0
+    NO = 1
+    BAD_INPUT = 2
+    UNDECIDED = 3
+    INTERRUPTED = 130
+    BROKEN_PIPE = 141
+
+
+def say(text: str) -> None:
+    tqdm.write(_harmless(text), sys.stdout)
+    sys.stdout.flush()
+
+
+def say_json(record: Mapping[str, object]) -> None:
+    say(json.dumps(record))
+
+
+def complain(message: str) -> None:
+    tqdm.write(f"evolomino: {_harmless(message)}", sys.stderr)
+
+
+def warn(message: str) -> None:
+    complain(f"warning: {message}")
+
+
+@contextmanager
+def progress_bar() -> Iterator[Callable[[float], None]]:
+    """Call it with the share done. It shows only on a terminal, and only after a moment."""
+    shape = "{percentage:3.0f}%|{bar}| {elapsed}"
+    with tqdm(total=1, disable=None, leave=False, delay=0.3, miniters=0, bar_format=shape) as bar:
+
+        def show(share: float) -> None:
+            bar.update(share - bar.n)
+
+        yield show
+
+
+def short_names(cells: Iterable[Cell]) -> str:
+    return " ".join(f"r{row + 1}c{column + 1}" for row, column in sorted(cells))
+
+
+def drawn(
+    puzzle: Puzzle, squares: Set[Cell] = frozenset(), open_cells: Set[Cell] = frozenset()
+) -> str:
+    """The board as text: `@` a given, `O` a square, `#` shading, and arrows between the cells."""
+    canvas = [[" "] * (4 * puzzle.columns - 3) for _line in range(2 * puzzle.rows - 1)]
+    layers = (
+        (".", puzzle.cells()),
+        ("+", puzzle.arrow_at),
+        ("?", open_cells),
+        ("O", squares),
+        ("@", puzzle.givens),
+        ("#", puzzle.shaded),
+    )
+    for symbol, cells in layers:
+        for row, column in cells:
+            canvas[2 * row][4 * column] = symbol
+    for arrow in puzzle.arrows:
+        for start, end, direction in zip(arrow, arrow[1:], directions_of(arrow), strict=False):
+            canvas[start[0] + end[0]][2 * (start[1] + end[1])] = _STEP_SYMBOLS[direction]
+    return "\n".join(("  " + "".join(line)).rstrip() for line in canvas)
+
+
+def _harmless(text: str) -> str:
+    """A title from a file must not be able to send commands to the terminal."""
+    return "".join(each if each.isprintable() or each in "\n\u3000" else "?" for each in text)

@@ -1,0 +1,57 @@
+"""Algorithm 1, CarveToUnique: clue every cell, then take away each clue that can go."""
+
+from collections.abc import Callable
+from random import Random
+
+from evolomino.deduce import Grade, yields_to
+from evolomino.edits import remove_clues
+from evolomino.generate.settings import Settings
+from evolomino.puzzle import Cells, Puzzle
+from evolomino.search import Budget
+from evolomino.search.clues import is_spare, unpinnable_cells, with_clues
+
+
+def pinnable(arrows: Puzzle, solution: Cells, budget: Budget) -> Cells:
+    """The solution, with any spare square that fits on an arrow taken into it.
+
+    The paper assumes that shading every free cell leaves one solution, but arrows cannot be shaded.
+    """
+    while spare := unpinnable_cells(arrows, solution, budget):
+        solution |= spare
+    return solution
+
+
+def carve(
+    arrows: Puzzle,
+    solution: Cells,
+    grade: Grade | None,
+    settings: Settings,
+    random: Random,
+    budget: Budget,
+    report: Callable[[float], None],
+) -> tuple[Puzzle, bool]:
+    """A unique puzzle within reach of `grade`, and whether each clue is proved to be needed."""
+    puzzle, minimal = with_clues(arrows, solution, arrows.cells()), True
+    clues = sorted(
+        sorted(puzzle.clues),
+        key=lambda clue: random.random() + settings.shading_first * (clue in solution),
+    )
+    for done, clue in enumerate(clues):
+        report(done / len(clues))
+        spare = is_spare(puzzle, clue, budget, settings.effort)
+        if spare is False:
+            continue
+        carved = remove_clues(puzzle, {clue})
+        # Techniques that win back the clue itself can go on from there as they did before.
+        if spare and (grade is None or yields_to(carved, solution, grade, clue, budget)):
+            puzzle = carved
+        else:
+            minimal = False
+    return puzzle, minimal
+
+
+def carve_quickly(arrows: Puzzle, solution: Cells, settings: Settings, random: Random) -> Puzzle:
+    """The paper's carving for large boards: random clues, with no thought for uniqueness."""
+    shares = {True: settings.quick_givens, False: settings.quick_shading}
+    cells = [cell for cell in arrows.cells() if random.random() < shares[cell in solution]]
+    return with_clues(arrows, solution, cells)

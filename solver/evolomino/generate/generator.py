@@ -1,0 +1,111 @@
+"""Algorithm 1, GenerateEvolomino: plant, carve, and try again until the grade is right."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from random import Random
+from threading import Event
+
+from evolomino.deduce import Grade, grade_of
+from evolomino.entry import Entry
+from evolomino.errors import EvolominoError
+from evolomino.generate.carving import carve, carve_quickly, pinnable
+from evolomino.generate.finishing import appeal, fatten_blocks
+from evolomino.generate.planting import Planting, plant
+from evolomino.generate.settings import DEFAULT_SETTINGS, Settings
+from evolomino.language import _
+from evolomino.puzzle import Cells, Puzzle, check_size
+from evolomino.rules import is_solved
+from evolomino.search import Budget
+
+_ATTEMPTS = 200
+
+
+class GenerationError(EvolominoError):
+    """No puzzle of this size and grade could be made."""
+
+
+@dataclass(frozen=True)
+class Generated:
+    puzzle: Puzzle
+    solution: Cells
+    seed: int
+    grade: Grade | None
+    """None after quick carving."""
+    unique: bool
+    """Whether the solution is proved to be the only one."""
+    minimal: bool
+    """Whether every clue is proved to be needed."""
+
+    @property
+    def entry(self) -> Entry:
+        title = _("Random {width}x{height}, seed {seed}")
+        size = {"width": self.puzzle.columns, "height": self.puzzle.rows}
+        return Entry(self.puzzle, title.format(seed=self.seed, **size), grade=self.grade or "")
+
+
+def generate_puzzle(
+    rows: int,
+    columns: int,
+    *,
+    seed: int,
+    grade: str | None = None,
+    settings: Settings = DEFAULT_SETTINGS,
+    time_limit: float | None = None,
+    cancel: Event | None = None,
+    progress: Callable[[float], None] = lambda share: None,
+) -> Generated:
+    """The same arguments give the same puzzle. Raises StoppedError if cancelled or out of time.
+
+    `progress` gets the share done of the current attempt, so it starts again after a miss.
+    """
+    wanted = _checked_request(rows, columns, grade, settings)
+    budget, random = Budget(time_limit, cancel), Random(f"{seed} {rows} {columns}")
+    for _attempt in range(_ATTEMPTS):
+        plantings = (
+            _finished_planting(rows, columns, settings, random, budget)
+            for _count in range(settings.plantings)
+        )
+        arrows, solution = max(plantings, key=appeal).result()
+        if not arrows.arrows:
+            continue
+        if not is_solved(arrows, solution):
+            raise AssertionError(f"the planting broke a rule: {arrows.picture(solution)}")
+        if not settings.unique:
+            puzzle = carve_quickly(arrows, solution, settings, random)
+            return Generated(puzzle, solution, seed, grade=None, unique=False, minimal=False)
+        solution = pinnable(arrows, solution, budget)
+        puzzle, minimal = carve(arrows, solution, wanted, settings, random, budget, progress)
+        earned = grade_of(puzzle, solution, budget)
+        if wanted in (None, earned):
+            return Generated(puzzle, solution, seed, earned, unique=True, minimal=minimal)
+    message = _(
+        "{count} tries gave no such puzzle on a {width}x{height} board. "
+        "Choose a larger board or an easier grade."
+    )
+    raise GenerationError(message.format(count=_ATTEMPTS, width=columns, height=rows))
+
+
+def _checked_request(
+    rows: int, columns: int, grade: str | None, settings: Settings
+) -> Grade | None:
+    check_size(rows, columns)
+    # The least puzzle is a square, a gap and a domino.
+    if max(rows, columns) < 3 or rows * columns < 4:
+        message = _("A {width}x{height} board is too small for any puzzle.")
+        raise GenerationError(message.format(width=columns, height=rows))
+    if grade is None:
+        return None
+    if grade not in [*Grade]:
+        raise GenerationError(_("There is no grade called {name}.").format(name=grade))
+    if not settings.unique:
+        raise GenerationError(_("Quick carving cannot aim at a grade."))
+    return Grade(grade)
+
+
+def _finished_planting(
+    rows: int, columns: int, settings: Settings, random: Random, budget: Budget
+) -> Planting:
+    planting = plant(rows, columns, settings, random, budget)
+    if settings.fatten:
+        fatten_blocks(planting, random)
+    return planting

@@ -1,0 +1,68 @@
+"""P of the paper's Algorithm 1, and what we add to it."""
+
+from dataclasses import dataclass, fields
+
+from evolomino.errors import EvolominoError
+from evolomino.language import _
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    arrow_fill: float = 0.5
+    """Planting stops when arrows cover this share of the board..."""
+    square_fill: float = 0.6
+    """...or squares cover this share..."""
+    tries: int = 1000
+    """...or this many arrows have failed, for each 100 cells."""
+    shortest_arrow: int = 3
+    arrow_goes_on: float = 0.8
+    arrow_turns: float = 0.15
+    """The chance of each of the two turns."""
+    first_block_grows: float = 0.7
+    fewest_blocks: int = 2
+    chain_stops: float = 0.1
+    """The chance to stop adding blocks, once an arrow has its fewest."""
+    anchor_bias: float = 2.0
+    """An anchor's weight is its distance from the arrow's head, to this power."""
+
+    long_chain_share: float = 0.45
+    """Until this share of the board is used, only arrows with an extra block are planted."""
+    bare_end: int = 1
+    """The most cells of an arrow before its first block, and after its last."""
+    fatten: bool = True
+    """Grow the planted blocks into the gaps."""
+    plantings: int = 4
+    """Plant this many boards, and carve the best."""
+    shading_first: float = 0.3
+    """From 0, clues are tried in any order, to 1, all shading is tried before any given."""
+    effort: float = 2.0
+    """The deterministic seconds for each solve. A clue that they do not settle is kept."""
+    unique: bool = True
+    """False is the paper's quick carving, for benchmarks: solvable, but seldom unique."""
+    quick_givens: float = 0.3
+    """The share of squares that quick carving leaves as givens..."""
+    quick_shading: float = 0.2
+    """...and the share of free cells that it shades."""
+
+    def __post_init__(self) -> None:
+        least = {"tries": 1, "shortest_arrow": 3, "fewest_blocks": 2, "plantings": 1, "bare_end": 0}
+        most = {"arrow_turns": 0.5, "anchor_bias": 10, "effort": 1e9} | dict.fromkeys(least, 10**9)
+        for name in (field.name for field in fields(self)):
+            lowest, highest = least.get(name, 0), most.get(name, 1)
+            if not lowest <= getattr(self, name) <= highest:
+                message = _("The setting {name} must be from {lowest} to {highest}.")
+                raise EvolominoError(message.format(name=name, lowest=lowest, highest=highest))
+
+
+DEFAULT_SETTINGS = Settings()
+PAPER_SETTINGS = Settings(
+    arrow_fill=0.4,
+    arrow_goes_on=0.9,
+    chain_stops=0.5,
+    long_chain_share=0,
+    fatten=False,
+    plantings=1,
+    shading_first=0,
+    bare_end=10_000,
+)
+"""Algorithm 1 with none of our additions."""

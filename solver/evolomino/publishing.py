@@ -1,0 +1,84 @@
+"""Getting puzzles ready for other people: checked packs, and what a picture of them shows."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from threading import Event
+
+from evolomino.deduce import grade_of
+from evolomino.entry import Entry, Pack
+from evolomino.language import _
+from evolomino.puzzle import NO_MARKS
+from evolomino.rules import is_solved
+from evolomino.search import Budget, Reason, StoppedError, Verdict, verify
+
+DEFAULT_TIME_LIMIT = 60.0
+PUZZLES_A_PAGE = (1, 2, 4, 6)
+SMALLEST_PICTURE, LARGEST_PICTURE = 32, 8000
+
+
+class Showing(StrEnum):
+    PUZZLE = "puzzle"
+    SOLUTION = "solution"
+    POSITION = "position"
+
+
+class Paper(StrEnum):
+    A4 = "a4"
+    LETTER = "letter"
+
+
+@dataclass(frozen=True)
+class Layout:
+    showing: Showing = Showing.PUZZLE
+    pixels: int = 800
+    """The longer side of an image."""
+    paper: Paper = Paper.A4
+    per_page: int = 4
+    solutions_at_back: bool = True
+
+
+@dataclass(frozen=True)
+class Publication:
+    pack: Pack
+    warnings: tuple[str, ...]
+    """One for each puzzle that is not proved unique."""
+
+
+def publish(
+    pack: Pack,
+    *,
+    with_solutions: bool,
+    time_limit: float | None = DEFAULT_TIME_LIMIT,
+    cancel: Event | None = None,
+    progress: Callable[[float], None] = lambda share: None,
+) -> Publication:
+    """Verify and grade each puzzle, and leave out the setter's progress. Raises if cancelled."""
+    entries, warnings = [], []
+    for number, entry in enumerate(pack.entries, 1):
+        progress((number - 1) / len(pack.entries))
+        budget = Budget(time_limit, cancel)
+        result = verify(entry.puzzle, time_limit=time_limit, cancel=cancel)
+        grade = entry.grade
+        if result.verdict != Verdict.UNIQUE:
+            warnings.append(_warning(number, entry, result.verdict))
+        elif not grade:
+            with suppress(StoppedError):
+                grade = grade_of(entry.puzzle, result.solutions[0], budget)
+        if cancel and cancel.is_set():
+            raise StoppedError(Reason.CANCELLED)
+        intended = entry.solution and is_solved(entry.puzzle, entry.solution)
+        solution = entry.solution if intended else next(iter(result.solutions), None)
+        solution = solution if with_solutions else None
+        entries.append(replace(entry, grade=grade, solution=solution, marks=NO_MARKS, seconds=0.0))
+    return Publication(replace(pack, entries=tuple(entries)), tuple(warnings))
+
+
+def _warning(number: int, entry: Entry, verdict: Verdict) -> str:
+    name = _("Puzzle {number}").format(number=number) + (f" ({entry.title})" if entry.title else "")
+    return {
+        Verdict.MULTIPLE: _("{name} is not unique: it has several solutions."),
+        Verdict.NONE: _("{name} is not unique: it has no solution."),
+        Verdict.UNDECIDED: _("{name} is undecided: it is not known to be unique."),
+    }[verdict].format(name=name)

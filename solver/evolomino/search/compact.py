@@ -1,0 +1,201 @@
+"""The compact CP-SAT model. A block is named by its anchor, and one Boolean stands for each link.
+
+docs/solver.md explains it. The methods that add constraints are named after the rules.
+"""
+
+from collections import defaultdict
+from itertools import pairwise
+
+from evolomino.bitboard import indices
+from evolomino.search.cpsat import FALSE, TRUE, Formula
+from evolomino.search.domain import Domain, Link, Path
+
+Literals = dict[int, int]
+"""A literal for each of some cells."""
+
+
+class CompactModel:
+    def __init__(self, domain: Domain, *, complete: bool) -> None:
+        """Unless `complete`, the model leaves out blocks that curl back towards their anchor."""
+        self._domain = domain
+        self._formula = Formula(domain.budget)
+        self._open = domain.possible & ~domain.squares
+        stride = domain.board.stride
+        self._sides = (-stride, -1, 1, stride)
+        self._square = dict.fromkeys(indices(domain.squares), TRUE)
+        self._square |= {cell: self._formula.boolean() for cell in indices(self._open)}
+        self._owns: dict[int, Literals] = {}
+
+        arrows = [arrow for arrow in domain.arrows if not domain.is_finished(arrow)]
+        anchors = [anchor for arrow in arrows + domain.lifted for anchor in domain.anchors(arrow)]
+        self._each_square_has_one_anchor(anchors)
+        for anchor in anchors:
+            self._neighbouring_squares_share_their_anchor(anchor)
+            if not complete:
+                self._block_grows_outwards(anchor)
+        if complete:
+            self._each_block_is_connected()
+        for arrow in arrows:
+            self._arrow_is_a_chain_of_links(arrow)
+
+    def solve(self, effort: float | None) -> int | None:
+        values = self._formula.solve(effort)
+        if values is None:
+            return None
+        return sum(1 << cell for cell, literal in self._square.items() if values[literal])
+
+    def require_difference(self, squares: int, among: int, *, eagerly: bool) -> None:
+        """Differ from `squares` in one of the cells `among`; if `eagerly`, try for all of them."""
+        differences = [
+            ~self._square[cell] if squares >> cell & 1 else self._square[cell]
+            for cell in indices(among & self._open)
+        ]
+        if not (squares ^ self._domain.squares) & among & ~self._open:
+            self._formula.any_of(*differences)
+        if eagerly:
+            self._formula.hint(differences)
+
+    def _each_square_has_one_anchor(self, anchors: list[int]) -> None:
+        domain, formula, square = self._domain, self._formula, self._square
+        once = shared = 0
+        for anchor in anchors:
+            shared |= once & domain.reach[anchor]
+            once |= domain.reach[anchor]
+        owners = defaultdict(list)
+        for anchor in anchors:
+            reach, core = domain.reach[anchor], domain.core[anchor]
+            optional = {cell: square[cell] for cell in indices(reach & ~core & ~shared)}
+            optional |= {cell: formula.boolean() for cell in indices(reach & ~core & shared)}
+            if optional and square[anchor] != TRUE:
+                formula.implies_all(~square[anchor], [~owned for owned in optional.values()])
+            self._owns[anchor] = dict.fromkeys(indices(core), square[anchor]) | optional
+            for cell, owned in self._owns[anchor].items():
+                owners[cell].append(owned)
+            formula.flush()
+        for cell, literals in owners.items():
+            if literals != [square[cell]]:
+                formula.exactly_one(~square[cell], *literals)
+                formula.flush()
+
+    def _neighbouring_squares_share_their_anchor(self, anchor: int) -> None:
+        owns, square, formula = self._owns[anchor], self._square, self._formula
+        for cell, owned in owns.items():
+            for side in self._sides:
+                if (beside := square.get(cell + side)) is not None:
+                    also_owned = owns.get(cell + side, FALSE)
+                    if also_owned not in (beside, owned):
+                        formula.any_of(~owned, ~beside, also_owned)
+            formula.flush()
+
+    def _block_grows_outwards(self, anchor: int) -> None:
+        """Each square has a neighbour nearer the anchor. Stricter than the rule, and far easier."""
+        owns, nearer = self._owns[anchor], {anchor}
+        for ring in self._domain.board.rings(1 << anchor, self._domain.reach[anchor]):
+            cells = indices(ring & ~(1 << anchor))
+            for cell in cells:
+                parents = [owns[cell + side] for side in self._sides if cell + side in nearer]
+                self._formula.any_of(~owns[cell], *parents)
+            nearer.update(cells)
+            self._formula.flush()
+
+    def _each_block_is_connected(self) -> None:
+        """Each square points to a neighbouring square that is fewer steps from the anchor."""
+        domain, formula, square = self._domain, self._formula, self._square
+        anchored = domain.board.flood(domain.squares & domain.on_arrows, domain.squares)
+        adrift = indices(domain.possible & ~domain.on_arrows & ~domain.board.grown(anchored))
+        deepest = max((room.bit_count() for room in domain.reach.values()), default=0)
+        depth = {cell: formula.integer(deepest) for cell in adrift}
+        parent: dict[tuple[int, int], int] = {}
+        for cell in adrift:
+            options = {
+                cell + side: formula.boolean() for side in self._sides if cell + side in square
+            }
+            formula.any_of(~square[cell], *options.values())
+            for other, points_there in options.items():
+                parent[cell, other] = points_there
+                formula.any_of(~points_there, square[other])
+                if other in depth:
+                    formula.implies_greater(points_there, depth[cell], depth[other])
+            formula.flush()
+        # The depths rule out every cycle, but slowly. Clauses catch the short ones at once.
+        down = domain.board.stride
+        for cell in adrift:
+            corners = (cell, cell + 1, cell + 1 + down, cell + down, cell)
+            for cycle in (
+                (cell, cell + 1, cell),
+                (cell, cell + down, cell),
+                corners,
+                corners[::-1],
+            ):
+                formula.any_of(*[~parent.get(step, FALSE) for step in pairwise(cycle)])
+            formula.flush()
+
+    def _arrow_is_a_chain_of_links(self, arrow: Path) -> None:
+        formula, anchors = self._formula, self._domain.anchors(arrow)
+        chosen = {link: formula.boolean() for link in self._domain.links[arrow]}
+        formula.any_of(*chosen.values())
+        leaving, arriving = defaultdict(list), defaultdict(list)
+        for link, literal in chosen.items():
+            leaving[link.source].append(literal)
+            arriving[link.target].append(literal)
+        has_previous = self._anchor_is_linked_to_those_before(anchors, arriving)
+        has_next = self._anchor_is_linked_to_those_before(anchors[::-1], leaving)
+        for anchor in anchors:
+            formula.any_of(~self._square[anchor], has_previous[anchor], has_next[anchor])
+        added = {
+            anchor: self._block_gains_one_square(anchor, has_previous[anchor])
+            for anchor in anchors
+            if arriving[anchor]
+        }
+        for link, literal in chosen.items():
+            between = anchors[anchors.index(link.source) + 1 : anchors.index(link.target)]
+            self._link_confines_its_blocks(link, literal, between)
+            self._link_copies_the_shape(link, literal, added[link.target])
+            formula.flush()
+
+    def _anchor_is_linked_to_those_before(
+        self, anchors: list[int], links: dict[int, list[int]]
+    ) -> Literals:
+        """A square with a square before it takes one of its `links`. Returns who took one."""
+        formula, linked, square_before = self._formula, {}, FALSE
+        for anchor in anchors:
+            square = self._square[anchor]
+            linked[anchor] = formula.boolean() if links[anchor] else FALSE
+            if links[anchor]:
+                formula.exactly_one(~linked[anchor], *links[anchor])
+                formula.any_of(~linked[anchor], square)
+            formula.any_of(~square_before, ~square, linked[anchor])
+            if square_before == FALSE or square == TRUE:
+                square_before = square
+            elif square_before != TRUE:
+                so_far = formula.boolean()
+                formula.implies_all(~so_far, [~square_before, ~square])
+                square_before = so_far
+        return linked
+
+    def _block_gains_one_square(self, anchor: int, has_previous: int) -> Literals:
+        formula, owns = self._formula, self._owns[anchor]
+        added = {cell: formula.boolean() for cell in owns}
+        formula.exactly_one(~has_previous, *added.values())
+        for cell, is_added in added.items():
+            formula.any_of(~is_added, owns[cell])
+        formula.flush()
+        return added
+
+    def _link_confines_its_blocks(self, link: Link, chosen: int, between: list[int]) -> None:
+        excluded = [~self._square[cell] for cell in between]
+        for anchor, room in ((link.source, link.before), (link.target, link.after)):
+            owns = self._owns[anchor]
+            excluded += [~owns[cell] for cell in indices(self._domain.reach[anchor] & ~room)]
+        if excluded:
+            self._formula.implies_all(chosen, excluded)
+
+    def _link_copies_the_shape(self, link: Link, chosen: int, added: Literals) -> None:
+        any_of = self._formula.any_of
+        first, second = self._owns[link.source], self._owns[link.target]
+        twins = {cell + link.shift: first[cell] for cell in indices(link.before)}
+        for cell, twin in twins.items():
+            any_of(~chosen, ~twin, second[cell])
+            any_of(~chosen, ~twin, ~added[cell])
+        for cell in indices(link.after):
+            any_of(~chosen, ~second[cell], added[cell], twins.get(cell, FALSE))

@@ -1,0 +1,124 @@
+"""Why a puzzle has no solution: a small set of clues and arrows that cannot hold together.
+
+A clue that is left out becomes a free cell. An arrow that is left out stays on the board, so blocks
+may still anchor on it, but it needs no two blocks and no growth. Leaving things out therefore only
+adds solutions, and whatever conflicts without them conflicts with them too.
+"""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from threading import Event
+from typing import TypeVar
+
+from evolomino.bitboard import Bitboard
+from evolomino.edits import remove_clues
+from evolomino.language import _, ngettext
+from evolomino.puzzle import Arrow, Cell, Cells, Puzzle
+from evolomino.rules import Rule, check
+from evolomino.search.budget import Budget, Reason, StoppedError
+from evolomino.search.cpsat import OutOfEffortError
+from evolomino.search.finder import Finder
+
+Item = TypeVar("Item")
+
+_EFFORT = 1.0
+
+
+@dataclass(frozen=True)
+class Conflict:
+    message: str
+    clues: Cells
+    arrows: tuple[Arrow, ...]
+
+
+def find_conflict(
+    puzzle: Puzzle, *, time_limit: float | None = None, cancel: Event | None = None
+) -> Conflict | None:
+    """A proved conflict, as small as the time allows. None unless there is proved to be one."""
+    if plain := plain_conflict(puzzle):
+        return plain
+    budget = Budget(time_limit, cancel)
+    try:
+        if Finder(puzzle, budget).exists():
+            return None
+    except StoppedError:
+        return None
+    arrows, clues = list(puzzle.arrows), sorted(puzzle.clues)
+    with suppress(StoppedError):
+        shrink(arrows, lambda fewer: _conflicts(puzzle, fewer, clues, budget))
+        # Far clues are the likeliest to be innocent, and go in large groups.
+        clues.sort(key=lambda clue: -_distance(clue, arrows))
+        shrink(clues, lambda fewer: _conflicts(puzzle, arrows, fewer, budget))
+    return Conflict(_sentence(len(arrows), len(clues)), frozenset(clues), tuple(arrows))
+
+
+def plain_conflict(puzzle: Puzzle) -> Conflict | None:
+    """A cause that the rule checker sees in the clues alone."""
+    for arrow in puzzle.arrows:
+        if len(arrow) < 3:
+            message = _("This arrow is too short for two blocks. It needs at least three cells.")
+            return Conflict(message, frozenset(), (arrow,))
+    for violation in check(puzzle, ()):
+        cells = violation.cells
+        if violation.rule == Rule.SEVERAL_ANCHORS:
+            arrows = tuple(arrow for arrow in puzzle.arrows if not cells.isdisjoint(arrow))
+            message = _("These givens join two arrow cells, and a block may hold only one.")
+            return Conflict(message, cells, arrows)
+        if violation.rule == Rule.NO_ANCHOR and violation.broken:
+            board = Bitboard(puzzle.rows, puzzle.columns)
+            pen = board.flood(board.mask(cells), board.all & ~board.mask(puzzle.shaded))
+            fence = board.cells(board.border(pen) & ~pen) if puzzle.arrows else frozenset()
+            return Conflict(_("No arrow can reach this given."), fence | {min(cells)}, ())
+    return None
+
+
+def _conflicts(
+    puzzle: Puzzle, arrows: Sequence[Arrow], clues: Sequence[Cell], budget: Budget
+) -> bool:
+    reduced = remove_clues(puzzle, puzzle.clues.difference(clues))
+    lifted = set(puzzle.arrows).difference(arrows)
+    try:
+        return not Finder(reduced, budget, lifted=lifted, effort=_EFFORT).exists()
+    except OutOfEffortError:
+        return False
+    except StoppedError as stop:
+        if stop.reason != Reason.MEMORY:
+            raise
+        return False
+
+
+def shrink(items: list[Item], suffices: Callable[[list[Item]], bool]) -> None:
+    """Drop items in ever smaller groups. At every moment, what is left is proved to suffice."""
+    size = len(items)
+    while size:
+        start = 0
+        while start < len(items):
+            if suffices(items[:start] + items[start + size :]):
+                del items[start : start + size]
+            else:
+                start += size
+        size = min(size, len(items) + 1) // 2
+
+
+def _distance(cell: Cell, arrows: Sequence[Arrow]) -> int:
+    return min(
+        (abs(cell[0] - row) + abs(cell[1] - column) for arrow in arrows for row, column in arrow),
+        default=0,
+    )
+
+
+def _sentence(arrows: int, clues: int) -> str:
+    if not clues:
+        return ngettext(
+            "This arrow has no room for two blocks that grow by one square.",
+            "These arrows leave each other no room for their blocks.",
+            arrows,
+        )
+    if not arrows:
+        return _("With these clues, some block cannot have exactly one square on an arrow.")
+    return ngettext(
+        "The blocks of this arrow cannot grow by the rules and agree with the marked clues.",
+        "The blocks of these arrows cannot all grow by the rules and agree with the marked clues.",
+        arrows,
+    )

@@ -1,0 +1,139 @@
+"""What is still possible on a board, before any model is built. It only ever shrinks.
+
+Here and in the modules that build on this one, a cell is its index and a set of cells is an
+integer, as `Bitboard` numbers them.
+"""
+
+import copy
+from collections.abc import Collection
+from typing import NamedTuple, Self
+
+from evolomino.bitboard import Bitboard, indices
+from evolomino.puzzle import Arrow, Marks, Puzzle
+from evolomino.search.budget import Budget
+
+Path = tuple[int, ...]
+"""An arrow's cells, from tail to head."""
+
+
+class Link(NamedTuple):
+    """One way for the block anchored at `source` to be followed by the one at `target`."""
+
+    source: int
+    target: int
+    shift: int
+    before: int
+    """The cells that the first block could then hold."""
+    after: int
+    """The cells that the second block could then hold."""
+
+
+class AnchorState(NamedTuple):
+    reach: int
+    core: int
+    squares: int
+
+
+class ImpossibleError(Exception):
+    """Pruning alone shows that there is no solution."""
+
+
+class Domain:
+    def __init__(
+        self, puzzle: Puzzle, budget: Budget, marks: Marks, lifted: Collection[Arrow] = ()
+    ) -> None:
+        """`lifted` arrows still anchor blocks, but need no two blocks and no growth."""
+        self.board = board = Bitboard(puzzle.rows, puzzle.columns)
+        self.budget = budget
+        paths = {arrow: tuple(map(board.index, arrow)) for arrow in puzzle.arrows}
+        self.arrows = [path for arrow, path in paths.items() if arrow not in lifted]
+        self.lifted = [path for arrow, path in paths.items() if arrow in lifted]
+        self.on_arrows = board.mask(puzzle.arrow_at)
+        self.squares = board.mask(puzzle.givens | marks.squares)
+        self.possible = board.all & ~board.mask(puzzle.shaded | marks.dots)
+        # For each cell that may be an anchor: what its block could hold, and what it must.
+        self.reach = dict.fromkeys(indices(self.on_arrows & self.possible), board.all)
+        self.core = {anchor: 1 << anchor for anchor in self.reach}
+        self.links: dict[Path, list[Link]] = {}
+        self.pruned_at: dict[Path, dict[int, AnchorState]] = {}
+        """Each arrow's anchors as it was last pruned, to tell what is worth another look."""
+        self._enclosed_at: dict[int, tuple[int, int]] = {}
+
+    def copy(self) -> Self:
+        twin = copy.copy(self)
+        twin.reach, twin.core, twin.links = dict(self.reach), dict(self.core), dict(self.links)
+        twin.pruned_at, twin._enclosed_at = dict(self.pruned_at), dict(self._enclosed_at)
+        return twin
+
+    def anchors(self, arrow: Path) -> list[int]:
+        return [cell for cell in arrow if cell in self.reach]
+
+    def is_square(self, cell: int) -> bool:
+        return bool(self.squares >> cell & 1)
+
+    def is_finished(self, arrow: Path) -> bool:
+        return all(
+            self.is_square(anchor) and self.reach[anchor] == self.core[anchor]
+            for anchor in self.anchors(arrow)
+        )
+
+    def settle(self) -> None:
+        """Apply the rules about single blocks until they yield nothing more."""
+        while True:
+            self.keep_blocks_apart()
+            if not self._assign_squares():
+                return
+
+    def keep_blocks_apart(self) -> None:
+        """Take from each reach the cells where the block would touch a square not its own."""
+        board, squares, reach, core = self.board, self.squares, self.reach, self.core
+        near = near_two = 0
+        for anchor in indices(squares & self.on_arrows):
+            if anchor not in reach:
+                raise ImpossibleError
+            halo = board.grown(board.flood(core[anchor], squares))
+            near_two |= near & halo
+            near |= halo
+        off_arrows = self.possible & ~self.on_arrows
+        for anchor in list(reach):
+            bit = 1 << anchor
+            if squares & bit:
+                core[anchor] = board.flood(core[anchor], squares)
+                clear = ~near | board.grown(core[anchor]) & ~near_two
+            else:
+                clear = ~near
+            room = reach[anchor] & (off_arrows | bit & self.possible) & clear
+            if self._enclosed_at.get(anchor) != (room, squares & board.grown(room)):
+                self.budget.check()
+                room = self._enclosure(bit, room)
+                core[anchor] = board.flood(core[anchor], squares)
+                self._enclosed_at[anchor] = room, squares & board.grown(room)
+            reach[anchor] = room
+            if core[anchor] & ~room:
+                del reach[anchor]
+
+    def _enclosure(self, anchor_bit: int, room: int) -> int:
+        """The part of `room` joined to the anchor that touches no square outside itself."""
+        while room & anchor_bit:
+            joined = self.board.flood(anchor_bit, room)
+            room = joined & ~self.board.border(self.squares & ~joined)
+            if room == joined:
+                return room
+        return 0
+
+    def _assign_squares(self) -> bool:
+        """Give each square that only one anchor can reach to that anchor. True if any was new."""
+        once = twice = 0
+        for room in self.reach.values():
+            twice |= once & room
+            once |= room
+        self.possible &= once
+        if self.squares & ~once:
+            raise ImpossibleError
+        unshared, changed = self.squares & ~twice, False
+        for anchor, room in self.reach.items():
+            if new := room & unshared & ~self.core[anchor]:
+                self.core[anchor] |= new
+                self.squares |= self.core[anchor]
+                changed = True
+        return changed

@@ -1,0 +1,63 @@
+"""The cells on which all solutions agree."""
+
+from dataclasses import dataclass
+from threading import Event
+
+from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle
+from evolomino.search.budget import Budget, Reason, StoppedError
+from evolomino.search.finder import Finder
+
+
+@dataclass(frozen=True)
+class Forced:
+    """Every cell named here is proved, and clues are included."""
+
+    squares: Cells
+    dots: Cells
+    reason: Reason | None = None
+    """Why the search stopped early."""
+
+    @property
+    def complete(self) -> bool:
+        """Whether each other cell is proved to differ between solutions."""
+        return self.reason is None
+
+    def picture(self, puzzle: Puzzle) -> str:
+        return puzzle.picture(self.squares, set(puzzle.cells()) - self.dots)
+
+
+def forced_cells(
+    puzzle: Puzzle,
+    marks: Marks = NO_MARKS,
+    *,
+    time_limit: float | None = None,
+    cancel: Event | None = None,
+) -> Forced | None:
+    """What the solutions that agree with `marks` share. None if no solution is found."""
+    try:
+        return forced_within(puzzle, marks, Budget(time_limit, cancel))
+    except StoppedError:
+        return None
+
+
+def forced_within(puzzle: Puzzle, marks: Marks, budget: Budget) -> Forced | None:
+    """None if there is no solution. Raises if the budget ends before the first is found."""
+    finder = Finder(puzzle, budget, marks)
+    domain, board = finder.domain, finder.domain.board
+    first, agreed, reason = None, board.all, None
+    try:
+        for squares in finder.search():
+            finder.checked(squares)
+            first = squares if first is None else first
+            agreed &= ~(squares ^ first)
+            # Cells that pruning has fixed cannot differ, and would only mislead the search.
+            finder.require_difference(first, agreed & domain.possible & ~domain.squares)
+            if not agreed & domain.possible & ~domain.squares:
+                break
+    except StoppedError as stop:
+        if first is None:
+            raise
+        agreed, reason = domain.squares | board.all & ~domain.possible, stop.reason
+    if first is None:
+        return None
+    return Forced(board.cells(agreed & first), board.cells(agreed & ~first), reason)

@@ -1,0 +1,1 @@
+"""The integer linear program of Nikolaev and Myasnikov (arXiv 2603.09483, section 2)."""

@@ -1,0 +1,84 @@
+"""The first questions about a puzzle: has it a solution, has it only one, and how many."""
+
+from collections.abc import Iterator
+from itertools import islice
+from threading import Event
+
+from evolomino.errors import EvolominoError
+from evolomino.language import _
+from evolomino.puzzle import Cells, Puzzle
+from evolomino.search.budget import Budget, Reason, StoppedError
+from evolomino.search.finder import Finder
+from evolomino.search.paper.process import PaperProcess
+from evolomino.search.results import Backend, Count, Model, Result, Verdict
+
+DEFAULT_COUNT_LIMIT = 1000
+
+
+def solve(
+    puzzle: Puzzle,
+    *,
+    time_limit: float | None = None,
+    cancel: Event | None = None,
+    model: str = Model.COMPACT,
+    backend: str = Backend.CP_SAT,
+) -> Result:
+    """Find one solution. The verdict is solved, none or undecided."""
+    verdicts = (Verdict.NONE, Verdict.SOLVED)
+    return _decide(puzzle, verdicts, Budget(time_limit, cancel), model, backend)
+
+
+def verify(
+    puzzle: Puzzle,
+    *,
+    time_limit: float | None = None,
+    cancel: Event | None = None,
+    model: str = Model.COMPACT,
+    backend: str = Backend.CP_SAT,
+) -> Result:
+    """Look for two solutions. The verdict is unique, multiple, none or undecided."""
+    verdicts = (Verdict.NONE, Verdict.UNIQUE, Verdict.MULTIPLE)
+    return _decide(puzzle, verdicts, Budget(time_limit, cancel), model, backend)
+
+
+def count(
+    puzzle: Puzzle,
+    limit: int = DEFAULT_COUNT_LIMIT,
+    *,
+    time_limit: float | None = None,
+    cancel: Event | None = None,
+) -> Count:
+    """List the solutions, up to `limit` of them."""
+    found, reason = _collect(Finder(puzzle, Budget(time_limit, cancel)).solutions(), limit + 1)
+    exact = reason is None and len(found) <= limit
+    return Count(len(found[:limit]), exact, found[:limit], reason)
+
+
+def _decide(
+    puzzle: Puzzle, verdicts: tuple[Verdict, ...], budget: Budget, model: str, backend: str
+) -> Result:
+    """`verdicts` holds the verdict for each number of solutions, up to the most worth finding."""
+    if model not in [*Model] or backend not in [*Backend]:
+        message = _("There is no model {model} with a back end {backend}.")
+        raise EvolominoError(message.format(model=model, backend=backend))
+    if model == Model.COMPACT and backend != Backend.CP_SAT:
+        raise EvolominoError(_("Only the paper's model can run on another back end."))
+    wanted = len(verdicts) - 1
+    if model == Model.PAPER:
+        with PaperProcess(puzzle, Backend(backend), wanted, budget) as process:
+            found, reason = _collect(process.solutions(), wanted)
+        seconds = budget.elapsed if reason else process.seconds
+    else:
+        found, reason = _collect(Finder(puzzle, budget).solutions(), wanted)
+        seconds = budget.elapsed
+    return Result(Verdict.UNDECIDED if reason else verdicts[len(found)], found, seconds, reason)
+
+
+def _collect(solutions: Iterator[Cells], most: int) -> tuple[tuple[Cells, ...], Reason | None]:
+    found = []
+    try:
+        for solution in islice(solutions, most):
+            found.append(solution)
+    except StoppedError as stop:
+        return tuple(found), stop.reason
+    return tuple(found), None

@@ -1,0 +1,83 @@
+"""On a loose board, look among the simpler solutions first: their models are far smaller."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from evolomino.bitboard import indices, shifted
+from evolomino.search.budget import Reason, StoppedError
+from evolomino.search.domain import Domain, ImpossibleError, Path
+from evolomino.search.links import Cut
+from evolomino.search.pruning import prune
+
+# Sizes count the cells of links, to which a model's clauses are proportional.
+_TIGHT_ARROW = 1500
+_LARGEST_CUT_MODEL = 150_000
+_LARGEST_MODEL = 600_000
+_CUTS = (
+    Cut(radius=1, slack=1, gap=4),
+    Cut(radius=2, slack=0, gap=8),
+    Cut(radius=2, slack=2, gap=6),
+    Cut(radius=4, slack=0, gap=16),
+    Cut(radius=4, slack=2, gap=12),
+    Cut(radius=8, slack=0, gap=24),
+    Cut(radius=6, slack=4, gap=16),
+)
+
+
+class Stage(NamedTuple):
+    domain: Domain
+    complete: bool
+    """Whether it holds every solution. Only such a stage can prove that there is no other."""
+
+
+def stages(domain: Domain) -> Iterator[Stage]:
+    """Ever wider domains, ending with `domain` itself. Raises ImpossibleError if it is empty."""
+    loose = prune(domain, _TIGHT_ARROW)
+    if loose or domain.lifted:
+        for cut in _CUTS:
+            narrow = domain.copy()
+            _confine(narrow, loose + domain.lifted, cut.radius)
+            with suppress(ImpossibleError):
+                if _prune_within(narrow, _LARGEST_CUT_MODEL, cut):
+                    yield Stage(narrow, complete=False)
+        if not _prune_within(domain, _LARGEST_MODEL, None):
+            raise StoppedError(Reason.MEMORY)
+    yield Stage(domain, complete=True)
+
+
+def _prune_within(domain: Domain, limit: int, cut: Cut | None) -> bool:
+    if prune(domain, limit, cut):
+        return False
+    return sum(link.after.bit_count() for links in domain.links.values() for link in links) <= limit
+
+
+def _confine(domain: Domain, arrows: list[Path], radius: int) -> None:
+    """Keep the blocks of these arrows near their anchors, and near the ways to their givens."""
+    board = domain.board
+    ways = _ways_to_squares(domain, {anchor for arrow in arrows for anchor in arrow})
+    for arrow in arrows:
+        anchors = domain.anchors(arrow)
+        own_ways = [(origin, ways[origin]) for origin in anchors if origin in ways]
+        for anchor in anchors:
+            domain.budget.check()
+            # Each block has the shape of the others, so each needs room for every way.
+            spine = domain.core[anchor]
+            for origin, way in own_ways:
+                spine |= shifted(way, anchor - origin) & board.all
+            domain.reach[anchor] &= board.spread(spine, board.all, radius)
+
+
+def _ways_to_squares(domain: Domain, confined: set[int]) -> dict[int, int]:
+    """Shortest paths from the known squares to their nearest anchors, by anchor."""
+    board, ways = domain.board, dict[int, int]()
+    for group in board.components(domain.squares):
+        domain.budget.check()
+        owners = [anchor for anchor, room in domain.reach.items() if room & group]
+        if confined.isdisjoint(owners):
+            continue
+        goals = sum(1 << anchor for anchor in owners)
+        way = board.shortest_way(group, goals, domain.possible & ~domain.on_arrows)
+        for anchor in indices(way & goals):
+            ways[anchor] = ways.get(anchor, 0) | group | way
+    return ways
