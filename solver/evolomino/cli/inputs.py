@@ -16,7 +16,7 @@ _LONGEST_LABEL = 70
 
 class Item(NamedTuple):
     argument: str
-    index: int
+    place: int
     """The place among its argument's puzzles, from 0."""
     label: str
     content: Entry | EvolominoError

@@ -1,7 +1,7 @@
 """The commands that answer a question about each puzzle."""
 
 from argparse import Namespace
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
 from evolomino import search
@@ -17,7 +17,7 @@ from evolomino.search import Budget, Reason, Result, Verdict
 
 class Answer(NamedTuple):
     status: Status
-    keys: dict[str, object]
+    keys: Mapping[str, object]
     lines: list[str]
     """For people. The first follows the puzzle's name."""
 

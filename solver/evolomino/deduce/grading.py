@@ -49,7 +49,7 @@ def _advanced(view: View, solution: int, grade: Grade, goal: int) -> View:
 
 
 def _exhausted(view: View, grade: Grade, goal: int) -> View:
-    """Apply the direct techniques in batches, the dearer ones only when the cheap ones are stuck."""
+    """Apply the direct techniques in batches, the dear ones only when the cheap ones are stuck."""
     while view.open & goal:
         squares = dots = 0
         batch_grade = None

@@ -28,7 +28,7 @@ class Outcome(NamedTuple):
 
 
 def generate_all(orders: Sequence[Order]) -> Iterator[Outcome]:
-    """The outcomes in order. Each depends on its own seed alone, so the cores make no difference."""
+    """The outcomes in order. Each depends on its seed alone, so the cores make no difference."""
     workers = min(len(orders), os.cpu_count() or 1)
     # Ctrl+C is for the parent, which ends the workers as it leaves the pool.
     ignore_interrupts = (signal.SIGINT, signal.SIG_IGN)

@@ -38,7 +38,7 @@ def carve(
     )
     for done, clue in enumerate(clues):
         report(done / len(clues))
-        spare = is_spare(puzzle, clue, budget, settings.effort)
+        spare = is_spare(puzzle, solution, clue, budget, settings.effort)
         if spare is False:
             continue
         carved = remove_clues(puzzle, {clue})

@@ -33,7 +33,7 @@ class Settings:
     """Grow the planted blocks into the gaps."""
     plantings: int = 4
     """Plant this many boards, and carve the best."""
-    shading_first: float = 0.3
+    shading_first: float = 0.1
     """From 0, clues are tried in any order, to 1, all shading is tried before any given."""
     effort: float = 2.0
     """The deterministic seconds for each solve. A clue that they do not settle is kept."""

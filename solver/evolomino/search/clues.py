@@ -1,5 +1,6 @@
 """Which clues a puzzle lacks, and which it could do without."""
 
+import math
 import random
 from collections import Counter
 from collections.abc import Iterable, Set
@@ -19,6 +20,7 @@ from evolomino.search.finder import Finder
 
 _RIVALS_A_ROUND = 12
 _ORDERS_TRIED = 6
+_NEARBY = 5
 
 
 @dataclass(frozen=True)
@@ -32,16 +34,19 @@ class SpareClues:
 
 
 def is_spare(
-    puzzle: Puzzle, clue: Cell, budget: Budget, effort: float | None = None
+    puzzle: Puzzle, solution: Cells, clue: Cell, budget: Budget, effort: float | None = None
 ) -> bool | None:
     """Whether a unique puzzle stays unique without `clue`. None if `effort` is not enough."""
     cell = frozenset([clue])
+    without = edits.remove_clues(puzzle, cell)
     # Any new solution must contradict the clue that went.
     opposite = Marks(dots=cell) if clue in puzzle.givens else Marks(squares=cell)
+    # A rival usually differs only nearby, and with the rest held it is found in a moment.
+    far = {other for other in puzzle.cells() if math.dist(other, clue) > _NEARBY}
+    held = opposite.with_squares(far & solution).with_dots(far - solution)
+    attempts = [held, opposite] if len(far) > _NEARBY**3 else [opposite]
     try:
-        return not Finder(
-            edits.remove_clues(puzzle, cell), budget, opposite, effort=effort
-        ).exists()
+        return not any(Finder(without, budget, marks, effort=effort).exists() for marks in attempts)
     except OutOfEffortError:
         return None
 
@@ -54,15 +59,15 @@ def spare_clues(
     each: list[Cell] = []
     together: Cells = frozenset()
     try:
-        if len(list(islice(Finder(puzzle, budget).solutions(), 2))) == 1:
-            for clue in sorted(puzzle.clues):
-                if is_spare(puzzle, clue, budget):
-                    each.append(clue)
-                    together = together or frozenset([clue])
+        solutions = list(islice(Finder(puzzle, budget).solutions(), 2))
+        for clue in sorted(puzzle.clues) if len(solutions) == 1 else ():
+            if is_spare(puzzle, solutions[0], clue, budget):
+                each.append(clue)
+                together = together or frozenset([clue])
         order, shuffler = list(each), random.Random(0)
         for _attempt in range(_ORDERS_TRIED):
             if len(together) < len(each):
-                together = max(together, _removable(puzzle, order, budget), key=len)
+                together = max(together, _removable(puzzle, solutions[0], order, budget), key=len)
                 shuffler.shuffle(order)
     except StoppedError:
         return SpareClues(frozenset(each), together, complete=False)
@@ -88,7 +93,7 @@ def make_unique(
         return None
     pinned = with_clues(puzzle, target, added)
     with suppress(StoppedError):
-        return edits.remove_clues(pinned, _removable(pinned, added, budget))
+        return edits.remove_clues(pinned, _removable(pinned, target, added, budget))
     return pinned
 
 
@@ -129,9 +134,9 @@ def _enough_clues(puzzle: Puzzle, target: Cells, budget: Budget) -> list[Cell]:
     return added
 
 
-def _removable(puzzle: Puzzle, order: Iterable[Cell], budget: Budget) -> Cells:
+def _removable(puzzle: Puzzle, solution: Cells, order: Iterable[Cell], budget: Budget) -> Cells:
     removed: set[Cell] = set()
     for clue in order:
-        if is_spare(edits.remove_clues(puzzle, removed), clue, budget):
+        if is_spare(edits.remove_clues(puzzle, removed), solution, clue, budget):
             removed.add(clue)
     return frozenset(removed)

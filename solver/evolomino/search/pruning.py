@@ -45,7 +45,8 @@ def _prune_arrow(domain: Domain, arrow: Path, limit: int, cut: Cut | None) -> No
     if arrow in domain.links:
         links = list(_refitted(domain, arrow, earlier))
     else:
-        if max((each.reach.bit_count() for each in state.values()), default=0) > limit // 6:
+        # With this much room the first few links would pass the limit; do not wait for them.
+        if max((each.reach.bit_count() for each in state.values()), default=0) ** 2 > 40 * limit:
             return
         links, size = [], 0
         for candidate in candidate_links(domain, list(state), cut):

@@ -33,23 +33,26 @@ class Stage(NamedTuple):
 
 def stages(domain: Domain) -> Iterator[Stage]:
     """Ever wider domains, ending with `domain` itself. Raises ImpossibleError if it is empty."""
-    loose = prune(domain, _TIGHT_ARROW)
-    if loose or domain.lifted:
-        for cut in _CUTS:
-            narrow = domain.copy()
-            _confine(narrow, loose + domain.lifted, cut.radius)
-            with suppress(ImpossibleError):
-                if _prune_within(narrow, _LARGEST_CUT_MODEL, cut):
-                    yield Stage(narrow, complete=False)
-        if not _prune_within(domain, _LARGEST_MODEL, None):
-            raise StoppedError(Reason.MEMORY)
+    loose, spent = prune(domain, _TIGHT_ARROW), 0
+    for cut in _CUTS:
+        # A cut is worth a try only while the whole model would be much larger than the cuts so far.
+        if loose and (allowance := 2 * (spent + _size(domain))) > _TIGHT_ARROW:
+            loose = prune(domain, min(allowance, _LARGEST_CUT_MODEL))
+        if not loose:
+            break
+        narrow = domain.copy()
+        _confine(narrow, loose + domain.lifted, cut.radius)
+        with suppress(ImpossibleError):
+            if not prune(narrow, _LARGEST_CUT_MODEL, cut) and _size(narrow) <= _LARGEST_CUT_MODEL:
+                spent += _size(narrow)
+                yield Stage(narrow, complete=False)
+    if (loose and prune(domain, _LARGEST_MODEL)) or _size(domain) > _LARGEST_MODEL:
+        raise StoppedError(Reason.MEMORY)
     yield Stage(domain, complete=True)
 
 
-def _prune_within(domain: Domain, limit: int, cut: Cut | None) -> bool:
-    if prune(domain, limit, cut):
-        return False
-    return sum(link.after.bit_count() for links in domain.links.values() for link in links) <= limit
+def _size(domain: Domain) -> int:
+    return sum(link.after.bit_count() for links in domain.links.values() for link in links)
 
 
 def _confine(domain: Domain, arrows: list[Path], radius: int) -> None:
