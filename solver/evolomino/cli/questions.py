@@ -41,7 +41,7 @@ def _for_each_puzzle(ask: Callable[[Entry, Namespace], Answer]) -> Callable[[Nam
                 timing = {"seconds": round(clock.elapsed, 6), "link": write_link(content.puzzle)}
                 status = max(status, answer.status)
                 if options.json:
-                    say_json(place | timing | answer.keys)
+                    say_json({**place, **timing, **answer.keys})
                 else:
                     say(f"{label}: " + "\n".join(answer.lines))
         return status

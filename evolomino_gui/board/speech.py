@@ -1,0 +1,43 @@
+"""Words for screen readers and the status bar."""
+
+from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent
+from PySide6.QtWidgets import QWidget
+
+from evolomino.formats.steps import directions_of
+from evolomino.language import _
+from evolomino.puzzle import Cell, cell_name
+from evolomino_gui.board.scene import Scene
+
+
+def announce(widget: QWidget, text: str) -> None:
+    if QAccessible.isActive():
+        QAccessible.updateAccessibility(QAccessibleAnnouncementEvent(widget, text))
+
+
+def describe_cell(scene: Scene, cell: Cell) -> str:
+    puzzle = scene.puzzle
+    contents = (
+        (_("shaded"), puzzle.shaded),
+        (_("given"), puzzle.givens),
+        (_("square"), scene.marks.squares),
+        (_("dot"), scene.marks.dots),
+    )
+    words = [word for word, cells in contents if cell in cells] or [_("empty")]
+    if arrow := puzzle.arrow_at.get(cell):
+        onward = {
+            "U": _("arrow going up"),
+            "D": _("arrow going down"),
+            "L": _("arrow going left"),
+            "R": _("arrow going right"),
+        }
+        place = arrow.index(cell)
+        words.append(onward.get(directions_of(arrow)[place : place + 1], _("arrow head")))
+        if place == 0:
+            words.append(_("arrow tail"))
+    if cell in scene.trial_levels:
+        words.append(_("in a trial"))
+    if any(cell in overlay.ringed for overlay in scene.overlays):
+        words.append(_("ringed"))
+    if any(cell in overlay.faults for overlay in scene.overlays):
+        words.append(_("breaks a rule"))
+    return f"{cell_name(cell)}: {_(', ').join(words)}"

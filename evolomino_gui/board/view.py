@@ -1,0 +1,153 @@
+"""The board that people use: it shows the document, and passes mouse and keys to the pointer."""
+
+from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtGui import (
+    QFocusEvent,
+    QKeyEvent,
+    QMouseEvent,
+)
+
+from evolomino.language import _
+from evolomino.puzzle import NO_MARKS
+from evolomino_gui.board.canvas import BoardCanvas
+from evolomino_gui.board.scene import Overlay, Scene
+from evolomino_gui.board.speech import announce, describe_cell
+from evolomino_gui.state.document import Change, Document, Mode
+from evolomino_gui.state.pointer import Pointer
+
+Key, Button, Modifier = Qt.Key, Qt.MouseButton, Qt.KeyboardModifier
+
+_STEPS: dict[int, tuple[int, int]] = {
+    Key.Key_Up: (-1, 0),
+    Key.Key_Down: (1, 0),
+    Key.Key_Left: (0, -1),
+    Key.Key_Right: (0, 1),
+}
+_PRIMARY_KEYS = (Key.Key_Space, Key.Key_Z)
+_SECONDARY_KEYS = (Key.Key_X, Key.Key_Period)
+
+
+class BoardView(BoardCanvas):
+    described = Signal(str)
+    cover_clicked = Signal()
+
+    def __init__(self, document: Document, pointer: Pointer) -> None:
+        super().__init__(Scene(document.puzzle))
+        self._document, self._pointer = document, pointer
+        self._overlays: dict[object, Overlay] = {}
+        self._solved = self._cursor_shown = False
+        self._drag_button = Button.NoButton
+        self._pan_from = QPoint()
+        self.setAccessibleName(_("Board"))
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        document.subscribe(self._follow)
+        pointer.on_change = self._refresh
+
+    def set_overlay(self, owner: object, overlay: Overlay | None) -> None:
+        if overlay is None:
+            self._overlays.pop(owner, None)
+        else:
+            self._overlays[owner] = overlay
+        self._refresh()
+
+    def set_solved(self, solved: bool) -> None:
+        self._solved = solved
+        self._refresh()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        cell, button = self.cell_at(event.position()), event.button()
+        self._cursor_shown = False
+        if self.covered:
+            self.cover_clicked.emit()
+        elif button == Button.MiddleButton:
+            self._pan_from = event.position().toPoint()
+        elif cell not in self._document.puzzle:
+            self._pointer.select(None)
+        elif button in (Button.LeftButton, Button.RightButton):
+            swapped = bool(event.modifiers() & Modifier.ShiftModifier)
+            self._drag_button = button
+            self._pointer.press(cell, secondary=(button == Button.RightButton) != swapped)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if event.buttons() & Button.MiddleButton:
+            self.pan(self._pan_from - event.position().toPoint())
+            self._pan_from = event.position().toPoint()
+        elif self._pointer.dragging and self._drag_button != Button.NoButton:
+            self._pointer.move(self.cell_at(event.position()))
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if event.button() == self._drag_button:
+            self.mouseMoveEvent(event)
+            self._drag_button = Button.NoButton
+            self._pointer.release()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, pointer = event.key(), self._pointer
+        if self.covered or (key not in _STEPS and event.modifiers() & Modifier.ControlModifier):
+            event.ignore()
+            return
+        if key in _STEPS:
+            self._step(_STEPS[key], event.modifiers())
+        elif key in _PRIMARY_KEYS + _SECONDARY_KEYS:
+            pointer.press(pointer.cursor, secondary=key in _SECONDARY_KEYS)
+            pointer.release()
+        elif key in (Key.Key_Delete, Key.Key_Backspace):
+            pointer.clear()
+        else:
+            event.ignore()
+            return
+        self._cursor_shown = True
+        self._refresh()
+        self.reveal(pointer.cursor)
+        announce(self, self.accessibleDescription())
+
+    def keyReleaseEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Key.Key_Shift and self._drag_button == Button.NoButton:
+            self._pointer.interrupt()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        if event.reason() in (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason):
+            self._cursor_shown = True
+            self._refresh()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self._drag_button = Button.NoButton
+        self._pointer.interrupt()
+
+    def _step(self, step: tuple[int, int], modifiers: Qt.KeyboardModifier) -> None:
+        pointer = self._pointer
+        if modifiers & Modifier.ControlModifier and (selection := pointer.selection):
+            row, column = selection.corner
+            if (moved := selection.moved_to((row + step[0], column + step[1]))) != selection:
+                pointer.place(moved)
+            return
+        if not modifiers & Modifier.ShiftModifier:
+            pointer.interrupt()
+        elif not pointer.dragging:
+            pointer.grab()
+        pointer.move((pointer.cursor[0] + step[0], pointer.cursor[1] + step[1]))
+
+    def _follow(self, change: Change) -> None:
+        if Change.LOADED in change:
+            self._overlays.clear()
+            self.fit()
+        self._refresh()
+
+    def _refresh(self) -> None:
+        document, pointer = self._document, self._pointer
+        overlays, selection = tuple(self._overlays.values()), pointer.selection
+        instead = [overlay.marks for overlay in overlays if overlay.marks is not None]
+        playing = document.mode == Mode.PLAY and not instead
+        scene = Scene(
+            document.puzzle,
+            document.marks if playing else next(iter(instead), NO_MARKS),
+            document.now.attempt.trial_levels() if playing else {},
+            overlays,
+            pointer.cursor if self._cursor_shown else None,
+            (selection.corner, selection.far_corner) if selection else None,
+            self._solved and playing,
+        )
+        self.show_scene(scene)
+        self.setAccessibleDescription(describe_cell(scene, pointer.cursor))
+        self.described.emit(self.accessibleDescription())

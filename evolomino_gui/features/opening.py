@@ -1,0 +1,132 @@
+"""Whatever people bring: files, links and text, by dialog, paste, drop or argument."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QEvent, QMimeData, QObject
+from PySide6.QtGui import QDropEvent, QGuiApplication, QKeySequence
+
+from evolomino.errors import EvolominoError
+from evolomino.formats import Format, Reading, is_text_argument, read_bytes, scan
+from evolomino.formats.reading import located
+from evolomino.language import _
+from evolomino_gui.commands import Menu, Place, Section
+from evolomino_gui.dialogs.prompts import choose_files
+from evolomino_gui.features.files import Files
+from evolomino_gui.features.library import Library
+from evolomino_gui.features.recent import RecentFiles
+from evolomino_gui.shell import Shell
+from evolomino_gui.state.document import Mode
+from evolomino_gui.state.origin import Origin
+
+Source = Path | str | bytes
+
+
+def source_of(argument: str) -> Source:
+    return argument if is_text_argument(argument) else Path(argument)
+
+
+def sources_in(data: QMimeData) -> list[Source]:
+    files: list[Source] = [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]
+    addresses = "\n".join(bytes(url.toEncoded().data()).decode() for url in data.urls())
+    # A dragged link's text is often only its caption, and its address may be re-encoded.
+    texts = [text for text in (data.text(), addresses) if "/" in text] or [data.text()]
+    return files or [texts[0]]
+
+
+def read_sources(sources: Sequence[Source]) -> tuple[Reading, Origin | None]:
+    """Everything in `sources` as one reading, and the file if there is just one."""
+    if len(sources) == 1:
+        return _read_source(sources[0])
+    whole = Reading(Format.LINK)
+    for reading, _origin in map(_read_source, sources):
+        whole.warnings += reading.warnings
+        for item in reading.items:
+            whole.add(item)
+    return whole, None
+
+
+def _read_source(source: Source) -> tuple[Reading, Origin | None]:
+    origin = None
+    try:
+        if not isinstance(source, Path):
+            return scan(source), None
+        content = read_bytes(source)
+        origin = Origin.of(source, content)
+        return scan(content), origin
+    except EvolominoError as error:
+        return Reading(Format.LINK, [located(error, origin.path.name) if origin else error]), None
+
+
+class Opening(QObject):
+    def __init__(self, shell: Shell, files: Files, library: Library, recent: RecentFiles) -> None:
+        super().__init__(shell)
+        self.add_to_pack: Callable[[Reading], None] = lambda reading: None
+        """Takes what arrives while the pack editor is in view."""
+        self._shell, self._files, self._library, self._recent = shell, files, library, recent
+        self._lane = shell.jobs.lane()
+        recent.on_chosen = lambda path: self.open([path])
+        shell.commands.add(
+            Section(Menu.FILE, 1),
+            "open",
+            _("&Open…"),
+            self._choose,
+            QKeySequence.StandardKey.Open,
+            icon="open",
+            toolbar=2,
+        )
+        shell.window.setAcceptDrops(True)
+        shell.window.installEventFilter(self)
+
+    def open(self, sources: Sequence[Source]) -> None:
+        self._lane.start(lambda _job: read_sources(sources), lambda found: self._show(*found))
+
+    def bring(self, sources: Sequence[Source]) -> None:
+        """Open them, or add them to the pack if that is what is being edited."""
+        if self._shell.place == Place.PACK:
+            self._lane.start(lambda _job: read_sources(sources)[0], self._add)
+        else:
+            self.open(sources)
+
+    def paste(self) -> None:
+        data = QGuiApplication.clipboard().mimeData()
+        self.bring(sources_in(data) if data else [""])
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if not isinstance(event, QDropEvent):
+            return False
+        if event.mimeData().hasUrls() or event.mimeData().hasText():
+            event.acceptProposedAction()
+            if event.type() == QEvent.Type.Drop:
+                self.bring(sources_in(event.mimeData()))
+        return True
+
+    def _choose(self) -> None:
+        if paths := choose_files(self._shell.window, self._shell.settings):
+            self.open(paths)
+
+    def _add(self, reading: Reading) -> None:
+        self.add_to_pack(reading)
+        self._report(reading)
+
+    def _show(self, reading: Reading, origin: Origin | None) -> None:
+        entries = reading.pack.entries
+        if (len(reading.items) > 1 and entries) or reading.format == Format.EVOPACK:
+            self._library.show_pack(reading.pack, origin)
+        elif entries:
+            # Save writes only our own format, so it must not aim at a file of another.
+            own = origin if reading.format == Format.EVOLOMINO else None
+            if not self._files.open_entry(
+                entries[0], Mode.PLAY if entries[0].puzzle.arrows else Mode.EDIT, own
+            ):
+                return
+        if origin and entries:
+            self._recent.add(origin.path)
+        self._report(reading)
+
+    def _report(self, reading: Reading) -> None:
+        errors = [str(error) for error in reading.errors[:7]]
+        if errors and len(reading.errors) == len(reading.items):
+            self._shell.notices.error("\n".join(errors))
+        elif errors or reading.warnings:
+            self._shell.notices.warning(*errors, *reading.warnings)

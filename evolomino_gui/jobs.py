@@ -1,0 +1,124 @@
+"""The one background runner. Work goes in lanes, and each lane runs only its latest job."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import partial
+from threading import Event, Thread
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+from evolomino.errors import EvolominoError
+from evolomino.search import Reason, StoppedError
+
+Value = TypeVar("Value")
+
+
+@dataclass(frozen=True)
+class Job:
+    """What the work itself sees."""
+
+    post: Callable[[Callable[[], None]], None]
+    """Runs a function on the GUI thread, unless the job is stale by then."""
+    cancel: Event = field(default_factory=Event)
+
+
+class Jobs(QObject):
+    _posted = Signal(object)
+
+    def __init__(self, parent: QObject, on_error: Callable[[str], None]) -> None:
+        super().__init__(parent)
+        self.on_error = on_error
+        self.closed = False
+        self._lanes: list[Lane] = []
+        self._posted.connect(self._call, Qt.ConnectionType.QueuedConnection)
+
+    @property
+    def busy(self) -> bool:
+        return any(lane.thread for lane in self._lanes)
+
+    def lane(self) -> "Lane":
+        self._lanes.append(Lane(self))
+        return self._lanes[-1]
+
+    def post(self, function: Callable[[], None]) -> None:
+        """Run `function` on the GUI thread. Any thread may call this."""
+        self._posted.emit(function)
+
+    def shut_down(self) -> None:
+        self.closed = True
+        for lane in self._lanes:
+            lane.cancel()
+        for lane in self._lanes:
+            if lane.thread:
+                lane.thread.join()
+
+    def _call(self, function: Callable[[], None]) -> None:
+        if not self.closed:
+            function()
+
+
+class Lane:
+    def __init__(self, jobs: Jobs) -> None:
+        self.thread: Thread | None = None
+        self._jobs = jobs
+        self._current: Job | None = None
+        self._waiting: Thread | None = None
+
+    def start(
+        self,
+        work: Callable[[Job], Value],
+        done: Callable[[Value], None] = lambda value: None,
+        failed: Callable[[str], None] | None = None,
+    ) -> None:
+        """Drop the lane's job for this one, which begins as soon as the other has wound down."""
+        self.cancel()
+        if self._jobs.closed:
+            return
+
+        def post(function: Callable[[], None]) -> None:
+            self._jobs.post(lambda: function() if job is self._current else None)
+
+        self._current = job = Job(post)
+        arguments = job, work, done, failed or self._jobs.on_error
+        self._waiting = Thread(target=self._run, args=arguments, name="job")
+        self._begin_waiting()
+
+    def cancel(self) -> None:
+        if self._current:
+            self._current.cancel.set()
+        self._current = self._waiting = None
+
+    def _run(
+        self,
+        job: Job,
+        work: Callable[[Job], Any],
+        done: Callable[[Any], None],
+        failed: Callable[[str], None],
+    ) -> None:
+        try:
+            job.post(partial(done, work(job)))
+        except StoppedError as stop:
+            job.post(partial(failed, stop.reason.sentence))
+        except EvolominoError as error:
+            job.post(partial(failed, str(error)))
+        except Exception as error:
+            job.post(partial(failed, Reason.FAILED.sentence))
+            self._jobs.post(partial(_raise, error))
+        finally:
+            self._jobs.post(self._finish)
+
+    def _finish(self) -> None:
+        if self.thread:
+            self.thread.join()
+        self.thread = None
+        self._begin_waiting()
+
+    def _begin_waiting(self) -> None:
+        if self.thread is None and self._waiting:
+            self.thread, self._waiting = self._waiting, None
+            self.thread.start()
+
+
+def _raise(error: Exception) -> None:
+    raise error

@@ -1,0 +1,33 @@
+"""Labelled text fields that mirror a value held elsewhere."""
+
+from collections.abc import Callable, Mapping
+
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QFormLayout, QLineEdit, QPlainTextEdit, QWidget
+
+
+class TextFields(QWidget):
+    def __init__(self, labels: Mapping[str, str], edited: Callable[[str, str], None]) -> None:
+        """The keys name the value's attributes. The last field takes several lines."""
+        super().__init__()
+        *short_keys, self._long_key = labels
+        self._lines = {key: QLineEdit() for key in short_keys}
+        self._long = QPlainTextEdit(tabChangesFocus=True)
+        self._long.setFixedHeight(self.fontMetrics().height() * 2 + 14)
+        self._long.textChanged.connect(lambda: edited(self._long_key, self._long.toPlainText()))
+        form = QFormLayout(self)
+        form.setContentsMargins(0, 0, 0, 0)
+        for key, field in (*self._lines.items(), (self._long_key, self._long)):
+            field.setObjectName(key)
+            field.setAccessibleName(labels[key])
+            form.addRow(labels[key], field)
+        for key, line in self._lines.items():
+            line.textEdited.connect(lambda text, key=key: edited(key, text))
+
+    def mirror(self, value: object) -> None:
+        for key, line in self._lines.items():
+            if line.text() != getattr(value, key):
+                line.setText(getattr(value, key))
+        if self._long.toPlainText() != getattr(value, self._long_key):
+            with QSignalBlocker(self._long):
+                self._long.setPlainText(getattr(value, self._long_key))

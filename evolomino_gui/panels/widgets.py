@@ -1,0 +1,159 @@
+"""Small parts that the panels and dialogs share. Their text is always plain text."""
+
+from collections.abc import Callable, Sequence
+from enum import StrEnum
+from typing import NamedTuple
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction, QFont, QPainter, QPaintEvent
+from PySide6.QtWidgets import (
+    QFrame,
+    QGridLayout,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from evolomino.language import _
+
+_LONGEST_TEXT = 2000
+
+
+class Tone(StrEnum):
+    PLAIN = "plain"
+    INFO = "info"
+    GOOD = "good"
+    BAD = "bad"
+
+
+class Choice(NamedTuple):
+    text: str
+    run: Callable[[], object]
+    enabled: bool = True
+
+
+def set_tone(widget: QWidget, tone: Tone) -> None:
+    if widget.property("tone") != tone.value:
+        widget.setProperty("tone", tone.value)
+        widget.style().unpolish(widget)
+        widget.style().polish(widget)
+
+
+def emphasised(font: QFont, scale: float = 1.0) -> QFont:
+    font = QFont(font)
+    font.setBold(True)
+    font.setPointSizeF(max(font.pointSizeF(), 8) * scale)
+    return font
+
+
+class Paragraph(QLabel):
+    def __init__(self, text: str = "", *, muted: bool = False) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setWordWrap(True)
+        self.setMinimumWidth(1)
+        self.setObjectName("muted" if muted else "")
+        self.setText(text)
+
+    def say(self, text: str) -> None:
+        """Show `text`, or take no room if there is none."""
+        self.setText(text[:_LONGEST_TEXT] + "…" * (len(text) > _LONGEST_TEXT))
+        self.setVisible(bool(text))
+
+
+class ElidedLabel(QLabel):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(0, super().minimumSizeHint().height())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
+        with QPainter(self) as painter:
+            painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, text)
+
+
+class Buttons(QWidget):
+    """Buttons in two columns. They are reused, so that one keeps the focus as the choices
+    change.
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 2, 0, 0)
+        self._buttons: list[QPushButton] = []
+        self._choices: Sequence[Choice] = ()
+
+    def offer(self, choices: Sequence[Choice]) -> None:
+        self._choices = choices
+        while len(self._buttons) < len(choices):
+            self._buttons.append(self._new_button(len(self._buttons)))
+        for place, button in enumerate(self._buttons):
+            if place < len(choices):
+                alone = place % 2 == 0 and place == len(choices) - 1
+                self._grid.removeWidget(button)
+                self._grid.addWidget(button, place // 2, place % 2, 1, 1 + alone)
+                button.setText(choices[place].text)
+                button.setEnabled(choices[place].enabled)
+            button.setVisible(place < len(choices))
+        self.setVisible(bool(choices))
+
+    def _new_button(self, place: int) -> QPushButton:
+        button = _button(self)
+        button.clicked.connect(lambda: self._choices[place].run())
+        return button
+
+
+def command_buttons(*actions: QAction) -> QWidget:
+    holder = QWidget()
+    grid = QGridLayout(holder)
+    grid.setContentsMargins(0, 2, 0, 0)
+    for place, action in enumerate(actions):
+        button = _button(holder)
+        button.setText(action.iconText())
+        button.setToolTip(action.toolTip())
+        button.clicked.connect(action.trigger)
+        action.enabledChanged.connect(button.setEnabled)
+        grid.addWidget(button, place // 2, place % 2)
+    return holder
+
+
+def _button(parent: QWidget) -> QPushButton:
+    button = QPushButton(parent)
+    # A click leaves the keyboard with the board.
+    button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+    return button
+
+
+class Card(QFrame):
+    def __init__(
+        self, title: str = "", *parts: QWidget, close: Callable[[], object] | None = None
+    ) -> None:
+        super().__init__()
+        self.setObjectName("card")
+        self.setAccessibleName(title)
+        self.heading = Paragraph(title)
+        self.heading.setFont(emphasised(self.font()))
+        top = QHBoxLayout()
+        top.addWidget(self.heading, 1)
+        if close:
+            button = QToolButton(autoRaise=True)
+            button.setText("×")
+            button.setAccessibleName(_("Close"))
+            button.setToolTip(_("Close"))
+            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            button.clicked.connect(lambda: close())
+            top.addWidget(button, 0, Qt.AlignmentFlag.AlignTop)
+        self.body = QVBoxLayout(self)
+        self.body.setContentsMargins(12, 9, 12, 12)
+        self.body.addLayout(top)
+        for part in parts:
+            self.body.addWidget(part)

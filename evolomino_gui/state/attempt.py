@@ -1,0 +1,41 @@
+"""A player's attempt at a puzzle: marks, and the trial levels that they are nested in."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from evolomino.puzzle import NO_MARKS, Cell, Marks
+
+
+@dataclass(frozen=True)
+class Attempt:
+    marks: Marks = NO_MARKS
+    trials: tuple[Marks, ...] = ()
+    """The marks as they stood when each open trial began."""
+    revealed: bool = False
+    began: float = 0.0
+    """The clock's reading at the last restart, so that undoing a restart gives the time back."""
+
+    def marked(self, marks: Marks) -> "Attempt":
+        return replace(self, marks=marks)
+
+    def mapped(self, change: Callable[[Marks], Marks]) -> "Attempt":
+        return replace(self, marks=change(self.marks), trials=tuple(map(change, self.trials)))
+
+    def begin_trial(self) -> "Attempt":
+        return replace(self, trials=(*self.trials, self.marks))
+
+    def reject_trial(self) -> "Attempt":
+        return (
+            replace(self, marks=self.trials[-1], trials=self.trials[:-1]) if self.trials else self
+        )
+
+    def accept_trials(self) -> "Attempt":
+        return replace(self, trials=())
+
+    def trial_levels(self) -> dict[Cell, int]:
+        """For each mark made in a trial, the level of that trial, from 1."""
+        return {
+            cell: level
+            for level, before in enumerate(self.trials, 1)
+            for cell in (self.marks.squares - before.squares) | (self.marks.dots - before.dots)
+        }

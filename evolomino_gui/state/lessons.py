@@ -1,0 +1,78 @@
+"""The rules in words, and the tiny boards that teach them."""
+
+from typing import NamedTuple
+
+from evolomino.entry import Entry
+from evolomino.formats.native import entry_from
+from evolomino.language import _
+
+
+class Lesson(NamedTuple):
+    entry: Entry
+    task: str
+    moral: str
+
+
+def rules() -> list[str]:
+    return [
+        _("Draw squares in some of the white cells. Squares that share a side form a block."),
+        _("Each block has exactly one square on an arrow."),
+        _("Each arrow passes through at least two blocks."),
+        _("Along an arrow, each block is the one before plus one square, not turned or flipped."),
+    ]
+
+
+def lessons() -> list[Lesson]:
+    return [
+        Lesson(
+            _board(_("Two blocks to an arrow"), "o..o", "0,0 RR"),
+            _(
+                "Squares that share a side form a block, and each arrow must pass through at "
+                "least two blocks. This one meets only one so far. Click the cell at its tip."
+            ),
+            _("The arrow now passes through a block of one square, then a block of two."),
+        ),
+        Lesson(
+            _board(_("One square on an arrow"), "o../o../##o", "0,0 RR"),
+            _(
+                "Each block has exactly one square on an arrow. The square at the bottom right "
+                "is on none. Draw squares to join it to the arrow, without touching the other "
+                "block."
+            ),
+            _("Each block rests on the arrow with just one square."),
+        ),
+        Lesson(
+            _board(_("One square more"), "o.o.o/#..../#.#..", "0,0 RRRR"),
+            _(
+                "Along an arrow, each block has one square more than the block before. The first "
+                "has one square, so the second needs two and the third three. Blocks may not "
+                "touch."
+            ),
+            _("Sizes 1, 2, 3: each block is the one before plus one square."),
+        ),
+        Lesson(
+            _board(_("No turning, no flipping"), "o...../oo..../##..#o", "0,0 RRRR"),
+            _(
+                "The next block must hold the same L, facing the same way, plus one square. "
+                "Slide the L along the arrow until it meets the lone square."
+            ),
+            _("The shape only slides along. It is never turned or flipped."),
+        ),
+        Lesson(
+            _board(
+                _("Dots and hints"),
+                "...../...../.o.o./o...#/...o.",
+                "0,0 RR",
+                "4,0 UURRRDD",
+            ),
+            _(
+                "Now a whole puzzle. Right-click a cell to put a dot where you know there is no "
+                "square. If you are stuck, press Hint. A good start: the shortest arrow."
+            ),
+            _("That is all there is to know. The library has puzzles from easy to expert."),
+        ),
+    ]
+
+
+def _board(title: str, picture: str, *arrows: str) -> Entry:
+    return entry_from({"title": title, "board": picture.split("/"), "arrows": list(arrows)})

@@ -1,0 +1,79 @@
+"""Light and dark: the widgets' colours, and icons drawn in them."""
+
+from functools import cache
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtGui import QColor, QIcon, QPainter, QPalette, QPixmap
+from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtWidgets import QApplication
+
+from evolomino_gui.board.palette import DARK, LIGHT, Palette
+from evolomino_resources import ICONS
+
+Role = QPalette.ColorRole
+
+_STYLE = """
+QToolBar {{ border: 0; border-bottom: 1px solid {line}; padding: 3px 6px; spacing: 2px; }}
+QToolBar QToolButton {{ border: 1px solid transparent; border-radius: 6px; padding: 4px 3px; }}
+QToolBar QToolButton:hover {{ background: {c.desk}; border-color: {line}; }}
+QToolBar QToolButton:checked {{ background: {c.player_fill}; border-color: {c.player}; }}
+QToolBar QToolButton:focus {{ border-color: {c.ink}; }}
+QToolBar::separator {{ background: {line}; width: 1px; margin: 6px; }}
+QSplitter::handle {{ background: {line}; }}
+#header {{ background: {c.desk}; }}
+#card {{ background: {c.paper}; border: 1px solid {line}; border-radius: 8px; }}
+#card[tone="good"] {{ border: 2px solid {c.success}; }}
+#card[tone="bad"] {{ border: 2px solid {c.fault}; }}
+#card[tone="info"] {{ border: 2px solid {c.player}; }}
+#card QPushButton {{ padding: 5px 10px; }}
+#badge {{ border-radius: 11px; padding: 3px 12px; font-weight: bold; color: {c.paper};
+          background: {muted}; }}
+#badge[tone="good"] {{ background: {c.success}; }}
+#badge[tone="bad"] {{ background: {c.fault}; }}
+#badge[tone="info"] {{ background: {c.related}; }}
+#muted {{ color: {muted}; }}
+#shelf {{ background: {c.desk}; border: 0; }}
+"""
+
+
+def colours_for(choice: str) -> Palette:
+    system_is_dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    return DARK if choice == "dark" or (choice == "system" and system_is_dark) else LIGHT
+
+
+def style_sheet(colours: Palette) -> str:
+    return _STYLE.format(c=colours, line=colours.rule, muted=colours.muted)
+
+
+def widget_palette(colours: Palette) -> QPalette:
+    palette = QPalette(QColor(colours.button), QColor(colours.panel))
+    roles = {
+        colours.ink: (Role.WindowText, Role.Text, Role.ButtonText, Role.ToolTipText),
+        colours.paper: (Role.Base, Role.ToolTipBase, Role.HighlightedText),
+        colours.panel: (Role.Window, Role.AlternateBase),
+        colours.player: (Role.Highlight, Role.Link, Role.Accent),
+        colours.muted: (Role.PlaceholderText,),
+    }
+    for colour, named in roles.items():
+        for role in named:
+            palette.setColor(role, QColor(colour))
+    for role in roles[colours.ink]:
+        palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(colours.grid).darker(105))
+    return palette
+
+
+@cache
+def icon(name: str, colour: str) -> QIcon:
+    drawing = (ICONS / f"{name}.svg").read_text(encoding="utf-8").replace("currentColor", colour)
+    renderer, result = QSvgRenderer(QByteArray(drawing.encode())), QIcon()
+    for side in (20, 30, 40, 64):
+        pixmap = QPixmap(side, side)
+        pixmap.fill(Qt.GlobalColor.transparent)
+        with QPainter(pixmap) as painter:
+            renderer.render(painter)
+        result.addPixmap(pixmap)
+    return result
+
+
+def application_icon() -> QIcon:
+    return icon("evolomino", "")

@@ -1,0 +1,21 @@
+"""Chooses the language, for our own text and for Qt's."""
+
+import gettext
+
+from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
+
+from evolomino.language import use_catalogue
+from evolomino_gui.settings import LANGUAGE
+from evolomino_resources import TRANSLATIONS
+
+
+def install_language(application: QCoreApplication, choice: str) -> None:
+    if choice == "system":
+        spoken = (tag.partition("-")[0] for tag in QLocale.system().uiLanguages())
+        choice = next((code for code in spoken if code in (LANGUAGE.allowed or ())), "en")
+    use_catalogue(gettext.translation("evolomino", TRANSLATIONS, [choice], fallback=True))
+    QLocale.setDefault(QLocale(choice))
+    translator = QTranslator(application)
+    folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    if translator.load(f"qtbase_{choice}", folder):
+        application.installTranslator(translator)
