@@ -1,0 +1,1 @@
+"""Tools for developers: set-up, the benchmark, the standalone build and generated files."""

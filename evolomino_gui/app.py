@@ -3,7 +3,7 @@
 import gc
 import signal
 import sys
-from argparse import ArgumentParser
+from argparse import SUPPRESS, ArgumentParser
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -15,6 +15,7 @@ from evolomino.search import warm_up
 from evolomino_gui.crashes import CrashReporter
 from evolomino_gui.features.opening import Source, source_of
 from evolomino_gui.features.recovery import Slot
+from evolomino_gui.self_test import run_self_test
 from evolomino_gui.settings import LANGUAGE, Settings, home_folder
 from evolomino_gui.state.session import Session
 from evolomino_gui.state.store import Store
@@ -31,7 +32,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser.add_argument(
         "inputs", nargs="*", metavar="INPUT", help="a file, a link, or - for standard input"
     )
-    sources = [_source(argument) for argument in parser.parse_args(arguments).inputs]
+    parser.add_argument("--self-test", type=Path, metavar="PDF", help=SUPPRESS)
+    options = parser.parse_args(arguments)
+    sources = [_source(argument) for argument in options.inputs]
     application, home = prepare_application(), home_folder()
     settings = Settings(home)
     install_language(application, settings.get(LANGUAGE))
@@ -44,8 +47,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
     for stop in (signal.SIGINT, signal.SIGTERM):
         signal.signal(stop, end_now)
-    # What exists by now lasts, and the collector's pauses are shorter if it need not look at it.
-    gc.freeze()
+    if options.self_test:
+        run_self_test(windows[-1], options.self_test)
+    settle_memory()
     status = application.exec()
     for window in windows:
         window.shell.jobs.shut_down()
@@ -60,6 +64,13 @@ def prepare_application() -> QApplication:
     application.setDesktopFileName("evolomino")
     application.setStyle("Fusion")
     return application
+
+
+def settle_memory() -> None:
+    """What exists by now lasts, and the collector's pauses are shorter if it need not look
+    at it.
+    """
+    gc.freeze()
 
 
 def open_windows(

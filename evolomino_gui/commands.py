@@ -84,6 +84,15 @@ def plain_title(text: str) -> str:
     return re.sub(r"\(&\w\)|&|…", "", text)
 
 
+def tool_button(action: QAction, icon_side: int) -> QToolButton:
+    button = QToolButton(autoRaise=True)
+    button.setDefaultAction(action)
+    button.setIconSize(QSize(icon_side, icon_side))
+    button.setAccessibleName(action.iconText())
+    button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    return button
+
+
 class Commands:
     def __init__(self, window: QMainWindow, after_each: Callable[[], None]) -> None:
         self._window, self._after_each = window, after_each
@@ -173,11 +182,7 @@ class Commands:
                 self._toolbar_items.append((toolbar.addSeparator(), buttons))
             for button in buttons:
                 # A widget of its own can be hidden here while its menu entry stays.
-                widget = QToolButton()
-                widget.setDefaultAction(button.action)
-                widget.setIconSize(toolbar.iconSize())
-                widget.setAccessibleName(button.action.iconText())
-                widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+                widget = tool_button(button.action, toolbar.iconSize().width())
                 if button.labelled:
                     widget.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
                 self._toolbar_items.append((toolbar.addWidget(widget), [button]))

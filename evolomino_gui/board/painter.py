@@ -72,7 +72,7 @@ def _paint_squares(shapes: Shapes, scene: Scene, grid: Grid, palette: Palette) -
     shapes.squares(scene.marks.squares - tentative, palette.player, palette.player_fill, 0.03)
     shapes.squares(tentative, palette.trial, palette.paper, 0.03)
     shapes.hatch(tentative, palette.trial, grid.part(0.16))
-    shapes.squares(givens, palette.ink, palette.given_fill, 0.075)
+    shapes.squares(givens, palette.ink, palette.given_fill, 0.065)
     for overlay in scene.overlays:
         shapes.dashed_squares(overlay.ghosts.squares - givens, palette.solver)
         shapes.hatch(overlay.new_shading, palette.solver, 0)
@@ -85,10 +85,11 @@ def _paint_dots(shapes: Shapes, scene: Scene, palette: Palette) -> None:
     ghosts -= puzzle.shaded | scene.marks.dots
     # A ring of paper keeps a dot visible on an arrow.
     on_arrows = (scene.marks.dots | tentative | ghosts).intersection(puzzle.arrow_at)
-    shapes.discs(on_arrows, 0.115, palette.paper)
-    shapes.discs(scene.marks.dots - tentative, 0.08, palette.player)
-    shapes.discs(tentative, 0.08, palette.paper, palette.trial)
-    shapes.discs(ghosts, 0.05, palette.solver)
+    heads = {arrow[-1] for arrow in puzzle.arrows}
+    shapes.discs(on_arrows - heads, 0.115, palette.paper)
+    shapes.discs(scene.marks.dots - tentative, 0.08, palette.player, crowded=heads)
+    shapes.discs(tentative, 0.08, palette.paper, palette.trial, heads)
+    shapes.discs(ghosts, 0.05, palette.solver, crowded=heads)
 
 
 def _paint_pointers(shapes: Shapes, overlay: Overlay, palette: Palette) -> None:

@@ -15,7 +15,7 @@ class Overlay:
     ghosts: Marks = NO_MARKS
     """The solver's squares and dots."""
     supposed: Marks = NO_MARKS
-    """Marks of a "what if", drawn like those of a trial."""
+    """Marks that a hint supposes or proposes, drawn like those of a trial."""
     open_cells: Cells = _NONE
     focus: Cells = _NONE
     related: Cells = _NONE

@@ -107,8 +107,14 @@ class Shapes:
         )
 
     def discs(
-        self, cells: Iterable[Cell], radius: float, fill: str | None, edge: str | None = None
+        self,
+        cells: Iterable[Cell],
+        radius: float,
+        fill: str | None,
+        edge: str | None = None,
+        crowded: Set[Cell] = frozenset(),
     ) -> None:
+        """In `crowded` cells the disc steps aside into a corner."""
         painter, size = self._painter, max(1.0, self._grid.cell * radius)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(
@@ -116,7 +122,8 @@ class Shapes:
         )
         painter.setBrush(QColor(fill) if fill else QColor(Qt.GlobalColor.transparent))
         for cell in self._visible(cells):
-            painter.drawEllipse(self._centre(cell), size, size)
+            aside = QPointF(1, 1) * self._grid.cell * 0.26 * (cell in crowded)
+            painter.drawEllipse(self._centre(cell) - aside, size, size)
 
     def outline(self, cells: Set[Cell], colour: str, *, dashed: bool) -> None:
         strokes = []
@@ -135,11 +142,11 @@ class Shapes:
             pen.setDashPattern([2.4, 2.2])
         self._stroke(strokes, pen)
 
-    def arrows(self, arrows: Iterable[Arrow], colour: str, weight: float = 0.05) -> None:
+    def arrows(self, arrows: Iterable[Arrow], colour: str, weight: float = 0.04) -> None:
         grid, painter = self._grid, self._painter
         # The shaft is centred exactly only if it is as odd or even as the cell's inside.
-        width = grid.part(weight)
-        width += (grid.cell - grid.line - width) % 2 * (grid.cell > 24)
+        width = max(grid.part(weight), 2 * (grid.cell > 18))
+        width += (grid.cell - grid.line - width) % 2 * (grid.cell > 40)
         shafts, heads = [], []
         for arrow in filter(self._visible, arrows):
             boxes = [grid.box(cell, (grid.cell - grid.line - width) // 2) for cell in arrow]
@@ -147,7 +154,7 @@ class Shapes:
             along = QPointF(arrow[-1][1] - arrow[-2][1], arrow[-1][0] - arrow[-2][0]) * grid.cell
             across, tip = QPointF(along.y(), -along.x()), self._centre(arrow[-1])
             base = tip - along * 0.1
-            heads.append([tip + along * 0.24, base + across * 0.15, base - across * 0.15])
+            heads.append([tip + along * 0.23, base + across * 0.135, base - across * 0.135])
         self._solid(shafts, colour)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for head in heads:

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 from evolomino.language import _
 from evolomino_gui import theme
 from evolomino_gui.board.canvas import ZOOM_STEP
-from evolomino_gui.commands import Menu, Place, Section
+from evolomino_gui.commands import Menu, Place, Section, tool_button
 from evolomino_gui.dialogs.preferences import edit_preferences
 from evolomino_gui.dialogs.prompts import message_box, run
 from evolomino_gui.dialogs.shortcuts import show_shortcuts
@@ -33,7 +33,6 @@ class Appearance(QObject):
             Keys.ZoomIn,
             "Ctrl+=",
             icon="zoom_in",
-            toolbar=81,
         )
         add(
             zoom,
@@ -42,9 +41,8 @@ class Appearance(QObject):
             partial(board.zoom, 1 / ZOOM_STEP),
             Keys.ZoomOut,
             icon="zoom_out",
-            toolbar=82,
         )
-        add(zoom, "fit", _("&Fit to Window"), board.fit, "Ctrl+0", icon="fit", toolbar=83)
+        add(zoom, "fit", _("&Fit to Window"), board.fit, "Ctrl+0", icon="fit")
         add(Section(Menu.VIEW, 2, Place.BOARD), "dismiss", _("&Close Answer"), self._dismiss, "Esc")
         add(
             Section(Menu.EDIT, 4),
@@ -63,6 +61,8 @@ class Appearance(QObject):
         )
         add(reference, "about", _("&About Evolomino"), self._about)
         shell.commands["preferences"].setMenuRole(QAction.MenuRole.PreferencesRole)
+        for name in ("zoom_out", "fit", "zoom_in"):
+            shell.window.statusBar().addPermanentWidget(tool_button(shell.commands[name], 16))
         shell.watch(self.paint, THEME)
         QApplication.styleHints().colorSchemeChanged.connect(self.paint)
 

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from evolomino.deduce import Step
-from evolomino.language import _
 from evolomino.puzzle import NO_MARKS, Marks
 from evolomino_gui.board.scene import Overlay
 
@@ -11,11 +10,10 @@ from evolomino_gui.board.scene import Overlay
 def step_pages(step: Step) -> list[tuple[str, Overlay]]:
     """Text and overlay for each link of a "what if", and last for the step itself."""
     pages, supposed = [], NO_MARKS
-    for number, link in enumerate(step.chain):
+    for link in step.chain:
         supposed = link.applied_to(supposed)
-        text = _("Then: {text}").format(text=link.text) if number else link.text
-        pages.append((text, replace(_pointing_at(link), supposed=supposed)))
-    conclusion = replace(_pointing_at(step), ghosts=Marks(step.squares, step.dots))
+        pages.append((link.text, replace(_pointing_at(link), supposed=supposed)))
+    conclusion = replace(_pointing_at(step), supposed=Marks(step.squares, step.dots))
     if step.chain:
         conclusion = replace(conclusion, focus=frozenset())
     return [*pages, (step.text, conclusion)]

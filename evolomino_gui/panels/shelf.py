@@ -26,7 +26,7 @@ Index = QModelIndex | QPersistentModelIndex
 Status = Callable[[Entry], tuple[Scene, str]]
 """What a thumbnail shows, and the line below it."""
 
-_THUMBNAIL, _PADDING = 144, 14
+_THUMBNAIL, _PADDING = 138, 11
 
 
 class _Entries(QAbstractListModel):

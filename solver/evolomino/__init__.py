@@ -7,7 +7,7 @@ from evolomino.deduce import Grade, Standing, explain, hint
 from evolomino.entry import Entry, Pack
 from evolomino.errors import EvolominoError
 from evolomino.formats import read, write
-from evolomino.generate import PAPER_SETTINGS, Settings, generate_puzzle
+from evolomino.generate import PAPER_SETTINGS, GeneratorSettings, generate_puzzle
 from evolomino.puzzle import Marks, Puzzle
 from evolomino.rules import check, is_solved
 from evolomino.search import (
@@ -26,11 +26,11 @@ __all__ = [
     "PAPER_SETTINGS",
     "Entry",
     "EvolominoError",
+    "GeneratorSettings",
     "Grade",
     "Marks",
     "Pack",
     "Puzzle",
-    "Settings",
     "Standing",
     "StoppedError",
     "Verdict",

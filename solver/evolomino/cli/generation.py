@@ -9,7 +9,7 @@ from evolomino.cli.output import Status, complain, drawn, progress_bar, say, say
 from evolomino.entry import Pack
 from evolomino.errors import EvolominoError
 from evolomino.formats import Format, write, write_atomically, write_link
-from evolomino.generate import PAPER_SETTINGS, Generated, Settings
+from evolomino.generate import PAPER_SETTINGS, Generated, GeneratorSettings
 from evolomino.generate.batch import Order, Outcome, fulfil, generate_all
 
 
@@ -21,7 +21,7 @@ def run_generate(options: Namespace) -> int:
     if options.quick:
         warn("Quick carving makes puzzles that can be solved, but are seldom unique.")
     settings = replace(
-        PAPER_SETTINGS if options.paper_settings else Settings(), unique=not options.quick
+        PAPER_SETTINGS if options.paper_settings else GeneratorSettings(), unique=not options.quick
     )
     first = secrets.randbelow(10**9) if options.seed is None else options.seed
     rows, columns = options.size

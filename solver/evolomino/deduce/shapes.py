@@ -43,8 +43,22 @@ def _agreed_by(view: View, ways: list[Link], lead: str) -> Iterator[Finding]:
     for result, squares, dots in (
         (_("The copy of the highlighted shape puts a square in each ringed cell."), in_second, 0),
         (_("To match the dashed block, the highlighted one needs each ringed cell."), in_first, 0),
-        (_("A square in a ringed cell could not be copied, so it is empty."), 0, outside_first),
-        (_("A square in a ringed cell would be one too many, so it is empty."), 0, outside_second),
+        (
+            _(
+                "If the highlighted block took a ringed cell, its copy would not fit. So each is "
+                "empty."
+            ),
+            0,
+            outside_first,
+        ),
+        (
+            _(
+                "If the dashed block took a ringed cell, it would have a square too many. So each "
+                "is empty."
+            ),
+            0,
+            outside_second,
+        ),
     ):
         if squares or dots:
             yield Finding(rule.format(lead=lead, result=result), before, after, squares, dots)

@@ -9,19 +9,19 @@ from evolomino.language import _
 def must_grow(view: View) -> Iterator[Finding]:
     for first, second, direct in view.successions:
         before, after = view.blocks[first], view.blocks[second]
-        sizes = {"before": before.bit_count(), "after": after.bit_count()}
         if squares := _only_growth(view, second, before.bit_count() + 1):
             text = _(
-                "The dashed block has size {before} and comes earlier on the arrow, so the "
-                "highlighted block must be larger. It can only grow where it is ringed."
+                "The dashed block comes earlier on the arrow, so the highlighted block must grow "
+                "to size {size} or more. The only place to grow is ringed."
             )
-            yield Finding(text.format(**sizes), after, before, squares=squares)
+            yield Finding(text.format(size=before.bit_count() + 1), after, before, squares=squares)
         if direct and (squares := _only_growth(view, first, after.bit_count() - 1)):
             text = _(
-                "The dashed block has size {after} and comes next on the arrow, so the highlighted "
-                "block can be only one smaller. It can only grow where it is ringed."
+                "The dashed block comes next on the arrow and has just one square more, so the "
+                "highlighted block must grow to size {size} or more. The only place to grow is "
+                "ringed."
             )
-            yield Finding(text.format(**sizes), before, after, squares=squares)
+            yield Finding(text.format(size=after.bit_count() - 1), before, after, squares=squares)
 
 
 def _only_growth(view: View, anchor: int, least_size: int) -> int:
@@ -41,13 +41,14 @@ def complete_block(view: View) -> Iterator[Finding]:
         most_before, most_after = view.reach[first].bit_count(), view.reach[second].bit_count()
         if before.bit_count() == most_after - 1 and (dots := view.exits(before)):
             text = _(
-                "A later block on this arrow has only the dashed room, of size {room}. The "
+                "A later block on this arrow can fill at most the dashed area, of size {room}. The "
                 "highlighted block must be smaller, so it is complete, and its border is empty."
             )
             yield Finding(text.format(room=most_after), before, view.reach[second], dots=dots)
         if direct and after.bit_count() == most_before + 1 and (dots := view.exits(after)):
             text = _(
-                "The block before has only the dashed room, of size {room}. The highlighted block "
+                "The block before can fill at most the dashed area, of size {room}. The "
+                "highlighted block "
                 "already has one square more, so it is complete, and its border is empty."
             )
             yield Finding(text.format(room=most_before), after, view.reach[first], dots=dots)

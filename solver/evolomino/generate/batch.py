@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from evolomino.errors import EvolominoError
 from evolomino.generate.generator import Generated, generate_puzzle
-from evolomino.generate.settings import DEFAULT_SETTINGS, Settings
+from evolomino.generate.settings import DEFAULT_SETTINGS, GeneratorSettings
 from evolomino.search import Budget, Reason, StoppedError
 
 
@@ -17,7 +17,7 @@ class Order(NamedTuple):
     columns: int
     seed: int
     grade: str | None = None
-    settings: Settings = DEFAULT_SETTINGS
+    settings: GeneratorSettings = DEFAULT_SETTINGS
     time_limit: float | None = None
 
 

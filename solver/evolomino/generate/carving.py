@@ -5,7 +5,7 @@ from random import Random
 
 from evolomino.deduce import Grade, yields_to
 from evolomino.edits import remove_clues
-from evolomino.generate.settings import Settings
+from evolomino.generate.settings import GeneratorSettings
 from evolomino.puzzle import Cells, Puzzle
 from evolomino.search import Budget
 from evolomino.search.clues import is_spare, unpinnable_cells, with_clues
@@ -25,7 +25,7 @@ def carve(
     arrows: Puzzle,
     solution: Cells,
     grade: Grade | None,
-    settings: Settings,
+    settings: GeneratorSettings,
     random: Random,
     budget: Budget,
     report: Callable[[float], None],
@@ -50,7 +50,9 @@ def carve(
     return puzzle, minimal
 
 
-def carve_quickly(arrows: Puzzle, solution: Cells, settings: Settings, random: Random) -> Puzzle:
+def carve_quickly(
+    arrows: Puzzle, solution: Cells, settings: GeneratorSettings, random: Random
+) -> Puzzle:
     """The paper's carving for large boards: random clues, with no thought for uniqueness."""
     shares = {True: settings.quick_givens, False: settings.quick_shading}
     cells = [cell for cell in arrows.cells() if random.random() < shares[cell in solution]]

@@ -11,7 +11,7 @@ from evolomino.errors import EvolominoError
 from evolomino.generate.carving import carve, carve_quickly, pinnable
 from evolomino.generate.finishing import appeal, fatten_blocks
 from evolomino.generate.planting import Planting, plant
-from evolomino.generate.settings import DEFAULT_SETTINGS, Settings
+from evolomino.generate.settings import DEFAULT_SETTINGS, GeneratorSettings
 from evolomino.language import _
 from evolomino.puzzle import Cells, Puzzle, check_size
 from evolomino.rules import is_solved
@@ -49,7 +49,7 @@ def generate_puzzle(
     *,
     seed: int,
     grade: str | None = None,
-    settings: Settings = DEFAULT_SETTINGS,
+    settings: GeneratorSettings = DEFAULT_SETTINGS,
     time_limit: float | None = None,
     cancel: Event | None = None,
     progress: Callable[[float], None] = lambda share: None,
@@ -86,7 +86,7 @@ def generate_puzzle(
 
 
 def _checked_request(
-    rows: int, columns: int, grade: str | None, settings: Settings
+    rows: int, columns: int, grade: str | None, settings: GeneratorSettings
 ) -> Grade | None:
     check_size(rows, columns)
     # The least puzzle is a square, a gap and a domino.
@@ -103,7 +103,7 @@ def _checked_request(
 
 
 def _finished_planting(
-    rows: int, columns: int, settings: Settings, random: Random, budget: Budget
+    rows: int, columns: int, settings: GeneratorSettings, random: Random, budget: Budget
 ) -> Planting:
     planting = plant(rows, columns, settings, random, budget)
     if settings.fatten:

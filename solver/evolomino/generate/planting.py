@@ -8,7 +8,7 @@ from random import Random
 from typing import NamedTuple
 
 from evolomino.bitboard import Bitboard, indices, shifted
-from evolomino.generate.settings import Settings
+from evolomino.generate.settings import GeneratorSettings
 from evolomino.puzzle import Cells, Puzzle
 from evolomino.search import Budget
 
@@ -60,7 +60,9 @@ class Planting:
         return Puzzle(self.rows, self.columns, arrows), self.board.cells(self.squares)
 
 
-def plant(rows: int, columns: int, settings: Settings, random: Random, budget: Budget) -> Planting:
+def plant(
+    rows: int, columns: int, settings: GeneratorSettings, random: Random, budget: Budget
+) -> Planting:
     planting, failures = Planting(rows, columns), 0
     tries = settings.tries * max(rows * columns / 100, 0.1)
     while (
@@ -90,7 +92,9 @@ def _trimmed(chain: Chain, bare_end: int) -> Chain:
     return Chain(chain.path[start : chain.blocks[-1].place + 1 + bare_end], blocks)
 
 
-def _random_walk(planting: Planting, settings: Settings, random: Random) -> tuple[int, ...]:
+def _random_walk(
+    planting: Planting, settings: GeneratorSettings, random: Random
+) -> tuple[int, ...]:
     stride = planting.board.stride
     free = planting.board.all & ~planting.on_arrows & ~planting.squares
     path, heading = [random.choice(indices(planting.vacant))], 0
@@ -112,7 +116,7 @@ class _BlockPlacer:
         planting: Planting,
         path: tuple[int, ...],
         fewest: int,
-        settings: Settings,
+        settings: GeneratorSettings,
         random: Random,
     ) -> None:
         self._board, self._vacant = planting.board, planting.vacant

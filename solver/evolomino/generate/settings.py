@@ -7,22 +7,22 @@ from evolomino.language import _
 
 
 @dataclass(frozen=True, kw_only=True)
-class Settings:
-    arrow_fill: float = 0.5
+class GeneratorSettings:
+    arrow_fill: float = 0.35
     """Planting stops when arrows cover this share of the board..."""
     square_fill: float = 0.6
     """...or squares cover this share..."""
-    tries: int = 1000
+    tries: int = 300
     """...or this many arrows have failed, for each 100 cells."""
     shortest_arrow: int = 3
     arrow_goes_on: float = 0.8
     arrow_turns: float = 0.15
     """The chance of each of the two turns."""
-    first_block_grows: float = 0.7
+    first_block_grows: float = 0.8
     fewest_blocks: int = 2
     chain_stops: float = 0.1
     """The chance to stop adding blocks, once an arrow has its fewest."""
-    anchor_bias: float = 2.0
+    anchor_bias: float = 6.0
     """An anchor's weight is its distance from the arrow's head, to this power."""
 
     long_chain_share: float = 0.45
@@ -31,7 +31,7 @@ class Settings:
     """The most cells of an arrow before its first block, and after its last."""
     fatten: bool = True
     """Grow the planted blocks into the gaps."""
-    plantings: int = 4
+    plantings: int = 24
     """Plant this many boards, and carve the best."""
     shading_first: float = 0.1
     """From 0, clues are tried in any order, to 1, all shading is tried before any given."""
@@ -54,8 +54,11 @@ class Settings:
                 raise EvolominoError(message.format(name=name, lowest=lowest, highest=highest))
 
 
-DEFAULT_SETTINGS = Settings()
-PAPER_SETTINGS = Settings(
+DEFAULT_SETTINGS = GeneratorSettings()
+PAPER_SETTINGS = GeneratorSettings(
+    tries=1000,
+    first_block_grows=0.7,
+    anchor_bias=2,
     arrow_fill=0.4,
     arrow_goes_on=0.9,
     chain_stops=0.5,

@@ -38,6 +38,10 @@ class CompactModel:
         for arrow in arrows:
             self._arrow_is_a_chain_of_links(arrow)
 
+    @property
+    def size(self) -> tuple[int, int]:
+        return self._formula.size
+
     def solve(self, effort: float | None) -> int | None:
         values = self._formula.solve(effort)
         if values is None:

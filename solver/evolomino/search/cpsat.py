@@ -43,6 +43,12 @@ class Formula:
         self._lines = ["variables{domain:[1,1]}"]
         self._variable_count = 1
 
+    @property
+    def size(self) -> tuple[int, int]:
+        """The numbers of variables and constraints."""
+        self.flush(at_least=1)
+        return self._variable_count, len(self._proto.constraints)
+
     def boolean(self) -> int:
         self._lines.append("variables{domain:[0,1]}")
         self._variable_count += 1

@@ -1,0 +1,1 @@
+"""The benchmark. Each suite returns a piece of Markdown."""

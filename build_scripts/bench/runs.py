@@ -1,0 +1,84 @@
+"""One timed, checked run of either model. Times include building the model."""
+
+from contextlib import suppress
+from typing import NamedTuple
+
+from build_scripts.bench.corpus import Case
+from build_scripts.bench.tables import peak_megabytes
+from evolomino.errors import EvolominoError
+from evolomino.puzzle import NO_MARKS, Cells
+from evolomino.search import Backend, Budget, StoppedError, verify, warm_up
+from evolomino.search.compact import CompactModel
+from evolomino.search.domain import Domain, ImpossibleError
+from evolomino.search.paper.process import PaperProcess
+from evolomino.search.stages import stages
+
+_VERDICTS = ("none", "unique", "multiple")
+
+
+class Run(NamedTuple):
+    seconds: float
+    """To the end of what was asked, or to the limit."""
+    first_seconds: float
+    """To the first solution."""
+    finished: bool
+    solutions: tuple[Cells, ...]
+    size: tuple[int, int]
+    megabytes: int
+
+
+class WrongAnswerError(EvolominoError):
+    pass
+
+
+def run_compact(case: Case, limit: float) -> Run:
+    warm_up()
+    result = verify(case.puzzle, time_limit=limit)
+    megabytes, size = peak_megabytes(), (0, 0)
+    with suppress(ImpossibleError, StoppedError):
+        domain, complete = next(stages(Domain(case.puzzle, Budget(limit), NO_MARKS)))
+        size = CompactModel(domain, complete=complete).size
+    run = Run(result.seconds, result.seconds, not result.reason, result.solutions, size, megabytes)
+    check(case, run, wanted=2)
+    return run
+
+
+def run_paper(case: Case, backend: Backend, wanted: int, limit: float) -> Run:
+    budget, found, first, finished = Budget(limit), [], None, True
+    with PaperProcess(case.puzzle, backend, wanted, budget) as process:
+        try:
+            for solution in process.solutions():
+                found.append(solution)
+                first = first or process.seconds
+        except StoppedError:
+            finished = False
+    seconds = process.seconds if finished else budget.elapsed
+    run = Run(
+        seconds, first or seconds, finished, tuple(found), process.size, process.peak_memory >> 20
+    )
+    check(case, run, wanted)
+    return run
+
+
+def with_answer(case: Case, run: Run) -> Case:
+    """The case with this run's answer as the known one, to hold the other model to it."""
+    if not run.finished:
+        return case
+    only = case.puzzle.picture(run.solutions[0]) if len(run.solutions) == 1 else None
+    return case._replace(verdict=_VERDICTS[len(run.solutions)], solution=only)
+
+
+def check(case: Case, run: Run, wanted: int) -> None:
+    """The rule checker has passed each solution already. This compares with the known answer."""
+    if not run.finished or case.verdict not in _VERDICTS:
+        return
+    if len(run.solutions) != min(wanted, _VERDICTS.index(case.verdict)):
+        raise WrongAnswerError(
+            f"{case.name}: {len(run.solutions)} solutions, but it is {case.verdict}"
+        )
+    if (
+        case.solution
+        and case.verdict == "unique"
+        and case.puzzle.picture(run.solutions[0]) != case.solution
+    ):
+        raise WrongAnswerError(f"{case.name}: not the known solution")

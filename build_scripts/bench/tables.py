@@ -1,0 +1,42 @@
+"""Markdown tables, and the statistics that go in them."""
+
+import sys
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    lines = [header, ["---"] + ["---:"] * (len(header) - 1), *rows]
+    return "\n".join("| " + " | ".join(map(_cell, line)) + " |" for line in lines)
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, float):
+        return f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
+    return f"{value:,}" if isinstance(value, int) else str(value)
+
+
+def percentile(values: Iterable[float], percent: float) -> float:
+    return float(np.percentile(list(values), percent))
+
+
+def median(values: Iterable[float]) -> float:
+    return percentile(values, 50)
+
+
+def quartiles(values: Sequence[float]) -> list[float]:
+    return [percentile(values, percent) for percent in (25, 50, 75)]
+
+
+def peak_megabytes() -> int:
+    """The most memory that this process has held."""
+    if sys.platform == "win32":
+        import psutil
+
+        return int(psutil.Process().memory_info().peak_wset) >> 20
+    import resource
+
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> (
+        20 if sys.platform == "darwin" else 10
+    )

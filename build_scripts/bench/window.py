@@ -1,0 +1,217 @@
+"""The real window: its start, a setter's session edit by edit, a huge pack and a huge board."""
+
+import os
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from itertools import cycle, pairwise, product
+from pathlib import Path
+
+import psutil
+from PySide6.QtCore import QEventLoop, Qt, QTimer
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QWidget
+from tqdm import tqdm
+
+from build_scripts.bench.runs import WrongAnswerError
+from build_scripts.bench.tables import median, percentile, table
+from evolomino import Entry, Marks, Pack, Puzzle, Verdict, edits, generate_puzzle, write
+from evolomino.formats.limits import MAX_PUZZLES
+from evolomino.puzzle import Cell
+from evolomino.search import warm_up
+from evolomino_gui.app import open_windows, prepare_application, settle_memory
+from evolomino_gui.commands import Place
+from evolomino_gui.settings import Settings
+from evolomino_gui.state.document import Mode
+from evolomino_gui.window import MainWindow
+
+Rows = list[list[object]]
+Button = Qt.MouseButton
+
+_START = """
+import os, sys
+from evolomino_gui import app
+from evolomino_gui.board.canvas import BoardCanvas
+paint = BoardCanvas.paintEvent
+def painted(self, event):
+    paint(self, event)
+    os._exit("ortools" in sys.modules)
+BoardCanvas.paintEvent = painted
+app.main([])
+"""
+
+
+def measure(puzzle_count: int) -> str:
+    if sys.platform == "linux" and not (
+        os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
+    ):
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    made = [generate_puzzle(10, 10, seed=seed) for seed in range(1, puzzle_count + 1)]
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name:
+        home = Path(name)
+        rows = _start(home)
+        application = prepare_application()
+        (window,) = open_windows(Settings(home), home)
+        warm_up()
+        settle_memory()
+        rows += _replay(window, [each.puzzle for each in made])
+        rows += _burst(window)
+        rows += _large_board(window, made[0].puzzle, made[0].solution)
+        rows += _large_pack(window, home, [each.entry for each in made])
+        window.close()
+    return table([f"Measure ({application.platformName()})", "Value"], rows)
+
+
+def _start(home: Path) -> Rows:
+    times = []
+    for _run in range(6):
+        started = time.perf_counter()
+        subprocess.run(
+            [sys.executable, "-c", _START],
+            env=os.environ | {"EVOLOMINO_HOME": str(home)},
+            check=True,
+        )
+        times.append(time.perf_counter() - started)
+    return [["Warm start to the board on screen, OR-Tools not loaded (s)", median(times[1:])]]
+
+
+def _wait(done: Callable[[], object]) -> float:
+    """Run the event loop until `done`, and return its longest stall in seconds."""
+    loop, timer, ticks = QEventLoop(), QTimer(interval=1), [time.perf_counter()]
+
+    def tick() -> None:
+        ticks.append(time.perf_counter())
+        if done():
+            loop.quit()
+
+    timer.timeout.connect(tick)
+    timer.start()
+    loop.exec()
+    timer.stop()
+    return max(later - earlier for earlier, later in pairwise(ticks))
+
+
+def _stroke(window: MainWindow, cells: tuple[Cell, ...], button: Button) -> float:
+    board, started = window.shell.board, time.perf_counter()
+    points = [board.cell_rect(cell).center() for cell in cells]
+    QTest.mousePress(board.viewport(), button, pos=points[0])
+    for point in points[1:]:
+        QTest.mouseMove(board.viewport(), point)
+    QTest.mouseRelease(board.viewport(), button, pos=points[-1])
+    return time.perf_counter() - started
+
+
+def _strokes(puzzle: Puzzle) -> Iterator[tuple[tuple[Cell, ...], Button]]:
+    clues = sorted(puzzle.clues)
+    random.Random(0).shuffle(clues)
+    yield from ((arrow, Button.LeftButton) for arrow in puzzle.arrows)
+    yield from (
+        ((clue,), Button.RightButton if clue in puzzle.shaded else Button.LeftButton)
+        for clue in clues
+    )
+
+
+def _replay(window: MainWindow, puzzles: list[Puzzle]) -> Rows:
+    stamps: dict[str, list[float]] = {"started": [], "decided": [], "surveyed": []}
+    for name, times in stamps.items():
+        getattr(window.live, name).connect(lambda times=times: times.append(time.perf_counter()))
+    verdicts, surveys, stalls = [], [], []
+    for puzzle in tqdm(puzzles, "replay"):
+        window.files.load(Entry(Puzzle(10, 10)), Mode.EDIT, None)
+        for cells, button in _strokes(puzzle):
+            stalls.append(_stroke(window, cells, button))
+            stalls.append(_wait(lambda: window.live.verdict and not window.shell.jobs.busy))
+            verdicts.append(stamps["decided"][-1] - stamps["started"][-1])
+            surveys.append(stamps["surveyed"][-1] - stamps["started"][-1])
+        if window.shell.document.puzzle != puzzle or window.live.verdict != Verdict.UNIQUE:
+            raise WrongAnswerError("the replay did not draw its unique puzzle")
+    return [
+        [f"Edits replayed, on {len(puzzles)} 10x10 puzzles", len(verdicts)],
+        ["End of the pause to the verdict, median (s)", median(verdicts)],
+        ["End of the pause to the verdict, 95th percentile (s)", percentile(verdicts, 95)],
+        ["End of the pause to all forced cells, median (s)", median(surveys)],
+        ["Longest stall of the event loop (ms)", 1000 * max(stalls)],
+    ]
+
+
+def _burst(window: MainWindow) -> Rows:
+    before, cells = psutil.Process().memory_info().rss, random.Random(0)
+    for _edit in range(500):
+        _stroke(window, ((cells.randrange(10), cells.randrange(10)),), Button.LeftButton)
+        _wait(lambda: True)
+    _wait(lambda: window.live.verdict and not window.shell.jobs.busy)
+    return [
+        [
+            "Memory gained in a burst of 500 edits (MB)",
+            (psutil.Process().memory_info().rss - before) >> 20,
+        ]
+    ]
+
+
+def _large_board(window: MainWindow, tile: Puzzle, solution: frozenset[Cell]) -> Rows:
+    corners = list(product(range(0, 100, 10), repeat=2))
+    puzzle = Puzzle(100, 100)
+    for corner in corners:
+        puzzle = edits.paste(puzzle, tile, corner)
+    squares = frozenset(
+        (top + row, left + column) for top, left in corners for row, column in solution
+    )
+    window.files.load(Entry(puzzle, marks=Marks(squares - puzzle.givens)), Mode.PLAY, None)
+    _wait(lambda: not window.shell.jobs.busy)
+    clicks = [
+        _stroke(window, ((n, n),), Button.LeftButton) + _wait(lambda: True) for n in range(40)
+    ]
+    _wait(lambda: not window.shell.jobs.busy)
+    return [
+        ["Full 100x100 board: a click, median (ms)", 1000 * median(clicks)],
+        [
+            "Full 100x100 board: painting all of it, median (ms)",
+            1000 * median(_repaint(window.shell.board.viewport()) for _ in range(9)),
+        ],
+    ]
+
+
+def _repaint(widget: QWidget) -> float:
+    started = time.perf_counter()
+    widget.repaint()
+    return time.perf_counter() - started
+
+
+def _large_pack(window: MainWindow, folder: Path, entries: list[Entry]) -> Rows:
+    rows: Rows = []
+    for count in (MAX_PUZZLES // 2, MAX_PUZZLES):
+        path, source = folder / f"{count}.evopack", cycle(entries)
+        # One more given, in each cell in turn, keeps neighbouring thumbnails from being the same.
+        puzzles = (
+            edits.add_givens(next(source).puzzle, {divmod(n // len(entries) % 100, 10)})
+            for n in range(count)
+        )
+        path.write_text(
+            write(Pack(tuple(Entry(p, str(n)) for n, p in enumerate(puzzles))), "evopack"),
+            encoding="utf-8",
+        )
+        window.shell.show_board()
+        before, started = psutil.Process().memory_info().rss, time.perf_counter()
+        window.opening.open([path])
+        _wait(lambda: window.shell.place == Place.LIBRARY)
+        window.library.shelf.viewport().repaint()
+        rows.append(
+            [f"Opening a pack of {count:,} 10x10 puzzles (s)", time.perf_counter() - started]
+        )
+        rows.append(
+            [
+                "  and the memory that it takes (MB)",
+                (psutil.Process().memory_info().rss - before) >> 20,
+            ]
+        )
+    bar, frames = window.library.shelf.verticalScrollBar(), []
+    for step in range(100):
+        bar.setValue(120 * step)
+        frames.append(_repaint(window.library.shelf.viewport()))
+    return [
+        *rows,
+        ["Scrolling that pack: a frame, 95th percentile (ms)", 1000 * percentile(frames, 95)],
+    ]

@@ -1,0 +1,110 @@
+"""Builds the standalone programs under dist/, tests them, and packs them into an archive."""
+
+import json
+import os
+import platform
+import shutil
+import subprocess
+import sys
+import tempfile
+from importlib.metadata import version
+from pathlib import Path
+
+import PyInstaller.__main__
+from PySide6.QtGui import QImage, QPainter
+from PySide6.QtSvg import QSvgRenderer
+
+from build_scripts.notices import write_notices
+from evolomino_resources import ICONS
+
+ROOT = Path(__file__).resolve().parents[1]
+FROZEN, BUILD, DIST = ROOT / "build_scripts" / "frozen", ROOT / "build", ROOT / "dist"
+BUNDLE = DIST / "evolomino"
+
+
+def main() -> None:
+    shutil.rmtree(DIST, ignore_errors=True)
+    draw_icons()
+    PyInstaller.__main__.run(
+        [
+            str(FROZEN / "evolomino.spec"),
+            "--noconfirm",
+            "--log-level=WARN",
+            f"--distpath={DIST}",
+            f"--workpath={BUILD}",
+        ]
+    )
+    write_notices(BUNDLE)
+    if sys.platform == "linux":
+        add_desktop_files()
+    smoke_test()
+    name = f"evolomino-{version('evolomino')}-{platform.system()}-{platform.machine()}".lower()
+    # A zip file would lose the symbolic links among the libraries.
+    kind = "zip" if sys.platform == "win32" else "gztar"
+    archive = Path(shutil.make_archive(str(DIST / name), kind, DIST, BUNDLE.name))
+    size = sum(file.lstat().st_size for file in BUNDLE.rglob("*"))
+    print(f"{BUNDLE}: {size / 1e6:.0f} MB\n{archive}: {archive.stat().st_size / 1e6:.0f} MB")
+
+
+def draw_icons() -> None:
+    image = QImage(256, 256, QImage.Format.Format_ARGB32)
+    image.fill(0)
+    with QPainter(image) as painter:
+        QSvgRenderer(str(ICONS / "evolomino.svg")).render(painter)
+    BUILD.mkdir(exist_ok=True)
+    for suffix in ("ico", "icns"):
+        if not image.save(str(BUILD / f"evolomino.{suffix}")):
+            sys.exit(f"Qt could not write the .{suffix} icon.")
+
+
+def add_desktop_files() -> None:
+    (BUNDLE / "share").mkdir()
+    for file in (FROZEN / "evolomino.desktop", FROZEN / "evolomino.xml", ICONS / "evolomino.svg"):
+        shutil.copy(file, BUNDLE / "share")
+    shutil.copy(FROZEN / "install-desktop-entry.sh", BUNDLE)
+
+
+def smoke_test() -> None:
+    """Run both programs from an empty folder, with no Python on the path."""
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        kept = ("SYSTEMROOT", "TEMP", "TMP", "DISPLAY", "XAUTHORITY")
+        environment = {key: os.environ[key] for key in kept if key in os.environ}
+        environment |= {
+            "PATH": name,
+            "HOME": name,
+            "USERPROFILE": name,
+            "EVOLOMINO_HOME": name,
+            "LANG": "C.UTF-8",
+        }
+        if sys.platform == "linux" and "DISPLAY" not in environment:
+            environment["QT_QPA_PLATFORM"] = "offscreen"
+
+        def run(program: str, *arguments: str) -> str:
+            command = [str(BUNDLE / program), *arguments]
+            return subprocess.check_output(
+                command, cwd=folder, env=environment, text=True, timeout=120
+            )
+
+        run("evolomino", "generate", "--size=6x6", "--seed=1", "--count=2", "-o", "two.evopack")
+        for backend in ("cp-sat", "scip", "cbc", "bop"):
+            answers = run(
+                "evolomino",
+                "verify",
+                "two.evopack",
+                "--json",
+                "--model=paper",
+                f"--backend={backend}",
+            )
+            if [json.loads(line)["verdict"] for line in answers.splitlines()] != ["unique"] * 2:
+                sys.exit(f"The frozen program gave a wrong verdict on {backend}.")
+        run("evolomino", "convert", "two.evopack", "--to=pdf", "-o", "command.pdf")
+        run("evolomino-gui", "--self-test", "window.pdf")
+        for pdf in ("command.pdf", "window.pdf"):
+            if not (folder / pdf).read_bytes().startswith(b"%PDF"):
+                sys.exit(f"The frozen program wrote no {pdf}.")
+    print("The smoke test passed.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,108 @@
+"""Sets the project up and runs it. It needs only Python 3.11 or later.
+
+run [INPUT]     open the window
+test [ARGS]     run the tests; further arguments go to pytest
+lint            ruff, strict mypy, and the direction of imports
+bench [ARGS]    the benchmark; see bench --help
+bundle          build the standalone programs under dist/, and test them
+packs           generate the bundled puzzle packs again
+translate       update and compile the translations
+cli ARGS        the evolomino command
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+ENVIRONMENT = ROOT / ".venv"
+PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+CONSTRAINTS = ROOT / "build_scripts" / "constraints.txt"
+
+# The arguments to Python for each command. The user's own are added to the last line.
+COMMANDS = {
+    "run": [["-m", "evolomino_gui"]],
+    "cli": [["-m", "evolomino"]],
+    "test": [["-m", "pytest", "--numprocesses=auto", "--maxprocesses=4"]],
+    "lint": [
+        ["-m", "ruff", "check"],
+        ["-m", "ruff", "format", "--check"],
+        ["-m", "mypy"],
+        ["-c", "from importlinter.cli import lint_imports_command; lint_imports_command()"],
+    ],
+    "bench": [["-m", "build_scripts.bench"]],
+    "bundle": [["-m", "build_scripts.bundle"]],
+    "packs": [["-m", "build_scripts.packs"]],
+    "translate": [["-m", "build_scripts.translate"]],
+}
+FOR_USERS = ("run", "cli")
+# These take the user's own paths, so they stay in the user's folder.
+IN_PLACE = ("run", "cli", "bench")
+
+
+def main(arguments: list[str]) -> int:
+    if not arguments or arguments[0] not in COMMANDS:
+        print(__doc__)
+        return 0 if arguments[:1] in (["-h"], ["--help"]) else 2
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("Evolomino needs Python 3.11 or later.")
+    command = arguments[0]
+    if command in ("run", "test", "bench", "bundle"):
+        display = [] if command in ("run", "bundle") else ["--no-display"]
+        if subprocess.call([sys.executable, ROOT / "build_scripts/system_libraries.py", *display]):
+            return 1
+    install("" if command in FOR_USERS else "[dev]")
+    *first, last = COMMANDS[command]
+    folder = None if command in IN_PLACE else ROOT
+    for line in [*first, last + arguments[1:]]:
+        if status := subprocess.call([PYTHON, *line], cwd=folder):
+            return status
+    return 0
+
+
+def install(extras: str) -> None:
+    """Make the virtual environment, unless it is there and nothing that it depends on has
+    changed.
+    """
+    inputs = (ROOT / "pyproject.toml").read_bytes() + CONSTRAINTS.read_bytes() + bytes(ROOT)
+    digest, stamp = hashlib.sha256(inputs).hexdigest(), ENVIRONMENT / "installed.txt"
+    if (
+        PYTHON.exists()
+        and stamp.exists()
+        and stamp.read_text() in (digest + extras, digest + "[dev]")
+    ):
+        return
+    print("Installing the dependencies into .venv. This is needed only once.", file=sys.stderr)
+    try:
+        venv.create(ENVIRONMENT, with_pip=True, clear=not PYTHON.exists(), symlinks=os.name != "nt")
+    except (OSError, subprocess.CalledProcessError) as error:
+        sys.exit(
+            f"Cannot make a virtual environment: {error}\nOn Debian or Ubuntu, install python3-venv."
+        )
+    pip = [
+        str(PYTHON),
+        "-m",
+        "pip",
+        "install",
+        "--quiet",
+        "--disable-pip-version-check",
+        "--editable",
+        f".{extras}",
+    ]
+    if subprocess.call([*pip, "--constraint", str(CONSTRAINTS)], cwd=ROOT, stdout=sys.stderr):
+        print(
+            "The tested versions do not install here. Trying the nearest that do.", file=sys.stderr
+        )
+        if subprocess.call(pip, cwd=ROOT, stdout=sys.stderr):
+            sys.exit("The dependencies could not be installed; pip's messages are above.")
+    stamp.write_text(digest + extras)
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(130)

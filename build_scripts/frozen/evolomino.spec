@@ -1,0 +1,55 @@
+# One folder with two programs. Run it through `dev.py bundle`, which first draws the icon.
+import re
+import sys
+from pathlib import Path
+
+from PyInstaller.utils.hooks import collect_data_files, collect_dynamic_libs, copy_metadata
+
+HERE = Path(SPECPATH)
+ROOT = HERE.parents[1]
+ICON = {"win32": "evolomino.ico", "darwin": "evolomino.icns"}.get(sys.platform)
+
+UNUSED_MODULES = [
+    "pandas", "matplotlib", "tkinter", "setuptools", "PIL", "IPython", "rich", "pytest", "ssl", "yaml",
+    "PySide6.QtNetwork", "PySide6.QtDBus", "PySide6.QtOpenGL", "PySide6.QtTest",
+]  # fmt: skip
+UNUSED_FILES = re.compile(
+    r"Qt6?(Quick|Qml|Pdf|VirtualKeyboard|EglFS|EglFs)|opengl32sw|\.po$"
+    r"|plugins/(egldeviceintegrations|generic|tls|networkinformation)/"
+    r"|plugins/platforms/.*(eglfs|linuxfb|minimal|vkkhr|vnc)"
+    r"|plugins/imageformats/(?!.*svg)|qgtk3|qtvirtualkeyboard"
+    r"|translations/qt(?!base_ja)[^/]*\.qm"
+    # What only the GTK theme needs.
+    r"|^lib(gtk|gdk|atk|atspi|cairo|pango|pixman|epoxy|harfbuzz|graphite|fribidi|thai|datrie)"
+)
+
+analysis = Analysis(
+    [str(HERE / "launcher.py")],
+    pathex=[str(ROOT), str(ROOT / "solver"), str(ROOT / "resources")],
+    # Windows loads OR-Tools' libraries by path, where no analysis sees them.
+    binaries=collect_dynamic_libs("ortools") if sys.platform == "win32" else [],
+    datas=collect_data_files("evolomino_resources") + copy_metadata("evolomino"),
+    hiddenimports=["evolomino_gui.export.headless"],
+    excludes=UNUSED_MODULES,
+)
+
+
+def used(entries):
+    kept = [each for each in entries if not UNUSED_FILES.search(Path(each[0]).as_posix())]
+    # This file of an editable install names the folder that it was built in.
+    return [each for each in kept if not each[0].endswith("direct_url.json")]
+
+
+archive = PYZ(analysis.pure)
+programs = [
+    EXE(
+        archive,
+        analysis.scripts,
+        exclude_binaries=True,
+        name=name,
+        console=console,
+        icon=ICON and str(ROOT / "build" / ICON),
+    )
+    for name, console in (("evolomino", True), ("evolomino-gui", False))
+]
+COLLECT(*programs, used(analysis.binaries), used(analysis.datas), name="evolomino")

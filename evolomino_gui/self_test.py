@@ -1,0 +1,30 @@
+"""`evolomino-gui --self-test FILE`: shows that a build can open, solve and export on this
+machine.
+"""
+
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+
+from evolomino.entry import Pack
+from evolomino.formats import write_atomically
+from evolomino.publishing import Layout
+from evolomino_gui.export.booklet import pdf_of
+from evolomino_gui.window import MainWindow
+
+_PATIENCE_MILLISECONDS = 60_000
+
+
+def run_self_test(window: MainWindow, pdf: Path) -> None:
+    """Ends the event loop, with status 0 only if Solve put a solution on the board."""
+    shell = window.shell
+
+    def export_if_solved() -> None:
+        if any(overlay.ghosts.squares for overlay in shell.board.scene.overlays):
+            write_atomically(pdf, pdf_of(Pack((shell.document.entry,)), Layout()))
+            QApplication.exit(0 if window.isVisible() else 1)
+
+    shell.inspector.changed.connect(export_if_solved)
+    QTimer.singleShot(0, window, shell.commands["solve"].trigger)
+    QTimer.singleShot(_PATIENCE_MILLISECONDS, window, lambda: QApplication.exit(1))
