@@ -79,9 +79,7 @@ def install(extras: str) -> None:
     try:
         venv.create(ENVIRONMENT, with_pip=True, clear=not PYTHON.exists(), symlinks=os.name != "nt")
     except (OSError, subprocess.CalledProcessError) as error:
-        sys.exit(
-            f"Cannot make a virtual environment: {error}\nOn Debian or Ubuntu, install python3-venv."
-        )
+        sys.exit(f"Cannot make a virtual environment: {error}\nOn Debian, install python3-venv.")
     pip = [
         str(PYTHON),
         "-m",

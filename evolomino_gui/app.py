@@ -71,6 +71,7 @@ def settle_memory() -> None:
     at it.
     """
     gc.freeze()
+    gc.set_threshold(10_000)
 
 
 def open_windows(

@@ -100,6 +100,7 @@ class Commands:
         self._toolbar = window.addToolBar(_("Tools"))
         self._toolbar_items: list[tuple[QAction, list[_Button]]] = []
         self._buttons: list[_Button] = []
+        self._labelled: list[QToolButton] = []
 
     def __getitem__(self, name: str) -> QAction:
         return self._commands[name].action
@@ -153,8 +154,19 @@ class Commands:
             command.action.setEnabled(place in command.section.place and bool(command.enabled()))
             if command.checked:
                 command.action.setChecked(command.checked())
+
+    def show_buttons(self, place: Place) -> None:
         for holder, buttons in self._toolbar_items:
             holder.setVisible(any(place in button.place for button in buttons))
+        self.fit_toolbar()
+
+    def fit_toolbar(self) -> None:
+        """Drop labels, the last first, until every button fits in the window."""
+        for widget in self._labelled:
+            widget.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        for widget in reversed(self._labelled):
+            if self._toolbar.sizeHint().width() > self._window.width():
+                widget.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
 
     def paint_icons(self, colour: str) -> None:
         for command in self._commands.values():
@@ -184,7 +196,7 @@ class Commands:
                 # A widget of its own can be hidden here while its menu entry stays.
                 widget = tool_button(button.action, toolbar.iconSize().width())
                 if button.labelled:
-                    widget.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+                    self._labelled.append(widget)
                 self._toolbar_items.append((toolbar.addWidget(widget), [button]))
 
 

@@ -15,7 +15,7 @@ def install_language(application: QCoreApplication, choice: str) -> None:
         choice = next((code for code in spoken if code in (LANGUAGE.allowed or ())), "en")
     use_catalogue(gettext.translation("evolomino", TRANSLATIONS, [choice], fallback=True))
     QLocale.setDefault(QLocale(choice))
-    translator = QTranslator(application)
+    translator = application.findChild(QTranslator) or QTranslator(application)
     folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
     if translator.load(f"qtbase_{choice}", folder):
         application.installTranslator(translator)

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSize
-from PySide6.QtGui import QCloseEvent
+from PySide6.QtGui import QCloseEvent, QResizeEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter
 
 from evolomino.language import _
@@ -61,6 +61,9 @@ class MainWindow(QMainWindow):
         appearance.paint()
         self._lay_out()
         files.load(library.first_puzzle, Mode.PLAY, None)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.shell.commands.fit_toolbar()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         shell = self.shell

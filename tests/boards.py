@@ -4,7 +4,7 @@ from itertools import combinations
 
 from hypothesis import strategies as st
 
-from evolomino import edits
+from evolomino import GeneratorSettings, Marks, edits, generate_puzzle
 from evolomino.puzzle import Puzzle, neighbours
 from evolomino.rules import is_solved
 
@@ -42,11 +42,13 @@ EXAMPLE = board(
 EXAMPLE_SOLUTION = cells(".o.oo/.o..o/o.oo./....o/o.oo.")
 
 
-def brute_force(puzzle):
-    """Every solution, by trying each subset of the free cells."""
+def subsets(puzzle):
     free = [cell for cell in puzzle.cells() if cell not in puzzle.clues]
-    subsets = (subset for size in range(len(free) + 1) for subset in combinations(free, size))
-    return {puzzle.givens.union(subset) for subset in subsets if is_solved(puzzle, subset)}
+    return (subset for size in range(len(free) + 1) for subset in combinations(free, size))
+
+
+def brute_force(puzzle):
+    return {puzzle.givens.union(each) for each in subsets(puzzle) if is_solved(puzzle, each)}
 
 
 @st.composite
@@ -67,3 +69,33 @@ def puzzles(draw, max_cells=12, max_side=6):
     off_arrows = [cell for cell in every_cell if cell not in puzzle.arrow_at]
     puzzle = edits.add_givens(puzzle, {cell for cell in every_cell if random.random() < 0.1})
     return edits.shade(puzzle, {cell for cell in off_arrows if random.random() < 0.12})
+
+
+@st.composite
+def solvable_puzzles(draw, max_side=6):
+    """A planted board with random clues, and one of its solutions."""
+    settings = GeneratorSettings(
+        unique=False,
+        plantings=1,
+        quick_givens=draw(st.sampled_from([0.2, 0.4, 0.6])),
+        quick_shading=draw(st.sampled_from([0.1, 0.3, 0.6])),
+    )
+    rows, columns = draw(st.integers(2, max_side)), draw(st.integers(4, max_side))
+    made = generate_puzzle(rows, columns, seed=draw(st.integers(0, 10**6)), settings=settings)
+    return made.puzzle, made.solution
+
+
+def some_marks(draw, puzzle, solution):
+    """A random part of a solution, as a player who is right so far would have it."""
+    random = draw(st.randoms(use_true_random=True))
+    share = random.random() * 0.7
+    known = frozenset(cell for cell in puzzle.cells() if random.random() < share) - puzzle.clues
+    return Marks(known & solution, known - solution)
+
+
+# Far givens on all sides of one arrow: no search ends on this in a test's lifetime.
+ENDLESS = Puzzle(
+    40, 40, (arrow(4, 2, "RRRRRR"),), givens={(4, 39), (39, 39), (39, 0), (20, 21), (0, 20)}
+)
+# The example without one of its givens.
+LOOSE = edits.remove_clues(EXAMPLE, {(1, 4)})

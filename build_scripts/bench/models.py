@@ -62,7 +62,7 @@ def compare_models(cases: Sequence[Case], limit: float, folder: Path) -> str:
     ]
     return "\n\n".join(
         [
-            f"The paper's model on CP-SAT: the verdict up to {LARGEST_UNIQUE}x{LARGEST_UNIQUE}, and one solution above.",
+            f"The paper's model: the verdict up to side {LARGEST_UNIQUE}, then one solution.",
             table([*_COLUMNS, "First solution (s)"], paper_rows),
             "The compact model: the verdict at every size.",
             table([*_COLUMNS, "Median ratio"], compact_rows),

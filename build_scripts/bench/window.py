@@ -66,21 +66,24 @@ def measure(puzzle_count: int) -> str:
 
 
 def _start(home: Path) -> Rows:
+    # The first run is not counted: it compiles the bytecode that a warm start finds.
+    environment = os.environ | {"EVOLOMINO_HOME": str(home), "PYTHONPYCACHEPREFIX": str(home)}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
     times = []
     for _run in range(6):
         started = time.perf_counter()
         subprocess.run(
             [sys.executable, "-c", _START],
-            env=os.environ | {"EVOLOMINO_HOME": str(home)},
+            env=environment,
             check=True,
         )
         times.append(time.perf_counter() - started)
     return [["Warm start to the board on screen, OR-Tools not loaded (s)", median(times[1:])]]
 
 
-def _wait(done: Callable[[], object]) -> float:
+def _wait(done: Callable[[], object], milliseconds: int = 1) -> float:
     """Run the event loop until `done`, and return its longest stall in seconds."""
-    loop, timer, ticks = QEventLoop(), QTimer(interval=1), [time.perf_counter()]
+    loop, timer, ticks = QEventLoop(), QTimer(interval=milliseconds), [time.perf_counter()]
 
     def tick() -> None:
         ticks.append(time.perf_counter())
@@ -152,7 +155,7 @@ def _burst(window: MainWindow) -> Rows:
 
 
 def _large_board(window: MainWindow, tile: Puzzle, solution: frozenset[Cell]) -> Rows:
-    corners = list(product(range(0, 100, 10), repeat=2))
+    corners = list(product(range(0, 100, 10), range(0, 100, 10)))
     puzzle = Puzzle(100, 100)
     for corner in corners:
         puzzle = edits.paste(puzzle, tile, corner)
@@ -196,7 +199,7 @@ def _large_pack(window: MainWindow, folder: Path, entries: list[Entry]) -> Rows:
         window.shell.show_board()
         before, started = psutil.Process().memory_info().rss, time.perf_counter()
         window.opening.open([path])
-        _wait(lambda: window.shell.place == Place.LIBRARY)
+        _wait(lambda: window.shell.place == Place.LIBRARY, milliseconds=20)
         window.library.shelf.viewport().repaint()
         rows.append(
             [f"Opening a pack of {count:,} 10x10 puzzles (s)", time.perf_counter() - started]

@@ -91,7 +91,7 @@ class Shapes:
         ]
         strokes = [QLineF(box.topLeft(), box.bottomRight()) for box in boxes]
         strokes += [QLineF(box.topRight(), box.bottomLeft()) for box in boxes]
-        self._stroke(strokes, self._pen(colour, 0.045))
+        self._stroke(strokes, self._pen(colour, 0.07))
 
     def dashed_squares(self, cells: Iterable[Cell], colour: str) -> None:
         pen = self._pen(colour, 0.05)

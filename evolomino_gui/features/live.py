@@ -47,7 +47,7 @@ class LiveAnalysis(QObject):
         self._forced: Overlay | None = None
         self._conflict: Overlay | None = None
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
-        self._pause.timeout.connect(self._start)
+        self._pause.timeout.connect(lambda: self._start(_SECONDS_A_STAGE))
         self.badge, self.text, self._buttons = QLabel(), Paragraph(), Buttons()
         self.badge.setObjectName("badge")
         shell.header.add_indicator(self.badge)
@@ -84,7 +84,7 @@ class LiveAnalysis(QObject):
                 self._command("live_analysis"),
             )
 
-    def _start(self, limit: float | None = _SECONDS_A_STAGE) -> None:
+    def _start(self, limit: float | None) -> None:
         self._say(_("Checking…"), Tone.PLAIN, _("Checking…"))
         self.started.emit()
         shell = self._shell

@@ -56,7 +56,7 @@ class Slot:
 class Recovery(QObject):
     def __init__(self, shell: Shell, files: Files, pack_editor: PackEditor, slot: Slot) -> None:
         super().__init__(shell)
-        self._shell, self._files, self._pack_editor, self._slot = shell, files, pack_editor, slot
+        self._shell, self._files, self._pack_editor, self.slot = shell, files, pack_editor, slot
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MILLISECONDS)
         self._timer.timeout.connect(self.save)
         shell.document.subscribe(self._follow)
@@ -79,7 +79,7 @@ class Recovery(QObject):
             )
 
     def save(self) -> None:
-        self._shell.store.write(self._slot.path, self._session().to_record)
+        self._shell.store.write(self.slot.path, self._session().to_record)
 
     def close(self) -> None:
         """The user has saved or given up their changes, so keep only what to show next time."""
@@ -87,10 +87,10 @@ class Recovery(QObject):
         session = self._session()
         kept = self._files.saved or design_of(session.entry)
         self._shell.store.write(
-            self._slot.path, replace(session, entry=kept, unsaved=False, pack=None).to_record
+            self.slot.path, replace(session, entry=kept, unsaved=False, pack=None).to_record
         )
         self._shell.store.flush()
-        self._slot.release()
+        self.slot.release()
 
     def _session(self) -> Session:
         document, files, editor = self._shell.document, self._files, self._pack_editor

@@ -1,9 +1,10 @@
 """The board as a frozen value, and the words for its parts."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Set
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise, product
+from itertools import chain, pairwise, product
 
 from evolomino.errors import InvalidPuzzleError, LimitError
 from evolomino.language import _
@@ -105,17 +106,16 @@ class Puzzle:
             raise _invalid(_("A shaded cell holds a given at {cells}."), both)
 
     def _check_arrows(self) -> None:
-        taken: set[Cell] = set()
         for arrow in self.arrows:
             if len(arrow) < 2:
                 raise _invalid(_("An arrow has fewer than two cells at {cells}."), arrow)
-            for step in pairwise(arrow):
-                if not adjacent(*step):
-                    raise _invalid(_("An arrow jumps between {cells}."), step)
-            for cell in arrow:
-                if cell in taken:
-                    raise _invalid(_("An arrow crosses itself or another at {cells}."), [cell])
-                taken.add(cell)
+            if not all(map(adjacent, arrow, arrow[1:])):
+                jump = next(step for step in pairwise(arrow) if not adjacent(*step))
+                raise _invalid(_("An arrow jumps between {cells}."), jump)
+        taken = set[Cell]().union(*self.arrows)
+        if len(taken) < sum(map(len, self.arrows)):
+            twice = Counter(chain(*self.arrows)) - Counter(taken)
+            raise _invalid(_("An arrow crosses itself or another at {cells}."), twice)
         if crossed := taken & self.shaded:
             raise _invalid(_("An arrow crosses a shaded cell at {cells}."), crossed)
 

@@ -50,7 +50,7 @@ def write_codes(puzzle: Puzzle) -> str:
 def read_codes(text: str) -> Reading:
     header = HEADER.search(text)
     assert header, "the door found the header"
-    body = text[header.start() :].strip()
+    body = text[header.start() :].rstrip("` \t\n").strip()
     rows, columns, *tokens = _SEPARATORS.split(body.rstrip(",;"), maxsplit=MAX_SIDE**2 + 3)
     board = empty_board(rows, columns)
     _check_layout(board, body, len(tokens))

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from itertools import islice, zip_longest
+from itertools import islice
 
 from evolomino.errors import FormatError, LimitError
 from evolomino.formats.reading import quoted
@@ -24,16 +24,14 @@ _END = re.compile(r"""$|[]/&#=,;:)>}|*_~`"'<]|\.(?!\.)|[^\0-\x7f…]""")
 
 
 def write_link(puzzle: Puzzle) -> str:
-    states = (
-        _SHADED * (cell in puzzle.shaded) + _GIVEN * (cell in puzzle.givens)
-        for cell in puzzle.cells()
-    )
-    triples = zip_longest(states, states, states, fillvalue=0)
-    clues = "".join(_DIGITS[9 * first + 3 * second + third] for first, second, third in triples)
-    steps = steps_of(puzzle)
-    borders = [_border(puzzle, number) for number in range(_border_count(puzzle))]
-    backward = _write_marked(border[::-1] in steps for border in borders)
-    forward = _write_marked(border in steps for border in borders)
+    triples = [0] * ((puzzle.rows * puzzle.columns + 2) // 3)
+    for state, cells in ((_SHADED, puzzle.shaded), (_GIVEN, puzzle.givens)):
+        for row, column in cells:
+            digit, place = divmod(row * puzzle.columns + column, 3)
+            triples[digit] += state * (9, 3, 1)[place]
+    clues, steps = "".join(_DIGITS[triple] for triple in triples), steps_of(puzzle)
+    backward = _write_marked(puzzle, ((end, start) for start, end in steps if end < start))
+    forward = _write_marked(puzzle, ((start, end) for start, end in steps if start < end))
     return f"{PREFIX}/{puzzle.columns}/{puzzle.rows}/{clues}{backward}{forward}"
 
 
@@ -114,14 +112,20 @@ def _read_marked(board: Puzzle, digits: Iterator[int]) -> Iterator[Step]:
             number += 1
 
 
-def _write_marked(marked: Iterable[bool]) -> str:
-    text, skipped = [], 0
-    for is_marked in marked:
-        skipped += not is_marked
-        if is_marked or skipped == _LONGEST_SKIP:
-            text.append(_DIGITS[skipped])
-            skipped = 0
-    return "".join(text) + (_DIGITS[skipped] if skipped else "")
+def _write_marked(board: Puzzle, borders: Iterable[Step]) -> str:
+    text, passed, count = [], 0, _border_count(board)
+    for number in [*sorted(_border_number(board, border) for border in borders), count]:
+        long_skips, skip = divmod(number - passed, _LONGEST_SKIP)
+        text.append("z" * long_skips + (_DIGITS[skip] if skip or number < count else ""))
+        passed = number + 1
+    return "".join(text)
+
+
+def _border_number(board: Puzzle, border: Step) -> int:
+    (row, column), (other_row, _column) = border
+    if row == other_row:
+        return row * (board.columns - 1) + column
+    return board.rows * (board.columns - 1) + row * board.columns + column
 
 
 def _border_count(board: Puzzle) -> int:

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from itertools import accumulate
 
 from evolomino.entry import Entry, Pack
@@ -115,7 +116,7 @@ def entry_from(content: Record) -> Entry:
     size = len(board), len(board[0]) if board and isinstance(board[0], str) else 0
     check_size(*size)
     shaded, givens = _cells_from(board, size, "board", "#o")
-    arrows = tuple(map(_arrow_from, field(content, "arrows", list)))
+    arrows = tuple(_arrow_from(str(text)) for text in field(content, "arrows", list))
     puzzle = Puzzle(*size, arrows, shaded, givens)
     solution, marks, seconds = None, Marks(), 0.0
     if content.get("solution") is not None:
@@ -154,15 +155,18 @@ def _cells_from(
             raise FormatError(
                 message.format(number=row + 1, key=key, count=columns, symbols="." + symbols)
             )
-        for cell, symbol in zip(_CELLS[row], line.lower(), strict=False):
-            if symbol != ".":
-                found[symbol].append(cell)
+        line = line.lower()
+        for symbol in symbols:
+            column = -1
+            while (column := line.find(symbol, column + 1)) >= 0:
+                found[symbol].append(_CELLS[row][column])
     return [frozenset(cells) for cells in found.values()]
 
 
-def _arrow_from(text: object) -> Arrow:
-    parts = _ARROW.fullmatch(text.upper()) if isinstance(text, str) else None
+@lru_cache(maxsize=8192)
+def _arrow_from(text: str) -> Arrow:
+    parts = _ARROW.fullmatch(text.upper())
     if parts is None:
         message = _('The arrow {text} must be a tail and steps, such as "4,0 RRU".')
-        raise FormatError(message.format(text=quoted(str(text))))
+        raise FormatError(message.format(text=quoted(text)))
     return tuple(accumulate(parts[3], beside, initial=(int(parts[1]), int(parts[2]))))

@@ -63,7 +63,7 @@ def generate_puzzle(
     for _attempt in range(_ATTEMPTS):
         plantings = (
             _finished_planting(rows, columns, settings, random, budget)
-            for _count in range(settings.plantings)
+            for _count in range(min(settings.plantings, rows * columns))
         )
         arrows, solution = max(plantings, key=appeal).result()
         if not arrows.arrows:

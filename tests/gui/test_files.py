@@ -1,0 +1,120 @@
+import errno
+import os
+
+import pytest
+from PySide6.QtCore import QUrl
+
+from evolomino import Entry, read, write
+from evolomino.formats import write_link
+from tests.boards import EXAMPLE, LOOSE
+from tests.shared_data import needs_shared_data, rows
+
+
+@pytest.fixture
+def path(tmp_path):
+    path = tmp_path / "a & b.evolomino"
+    path.write_text(write(Entry(EXAMPLE), "evolomino"))
+    return path
+
+
+@pytest.fixture
+def edited(start, path):
+    (user,) = start(path)
+    user.keys("Shift+F2")
+    user.click((1, 4))
+    return user
+
+
+def stored(path):
+    return read(path.read_bytes()).entries[0].puzzle
+
+
+def test_unsaved_work_is_asked_about(edited, path):
+    with edited.answering("Cancel", "Cancel"):
+        assert not edited.window.close()
+        edited.paste(write_link(EXAMPLE))
+    assert (edited.puzzle, stored(path)) == (LOOSE, EXAMPLE)
+    with edited.answering("Save"):
+        assert edited.window.close()
+    assert stored(path) == LOOSE
+
+
+def test_discarded_work_does_not_come_back(edited, start):
+    with edited.answering("Discard"):
+        assert edited.window.close()
+    assert start()[0].puzzle == EXAMPLE
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (write_link(EXAMPLE)[:-3], "cut off"),
+        ("https://puzz.link/p?yajilin/3/3/a", "yajilin"),
+        ("<b>", "No puzzle"),
+    ],
+)
+def test_bad_input_names_its_cause_and_leaves_the_puzzle(edited, text, cause):
+    edited.paste(text)
+    edited.sees(cause)
+    assert edited.puzzle == LOOSE
+
+
+def test_a_dropped_file_opens_and_joins_the_recent_ones(user, path):
+    user.drop(urls=[QUrl.fromLocalFile(path)])
+    assert user.puzzle == EXAMPLE
+    user.drop(text="A caption", urls=[QUrl(write_link(LOOSE))])
+    assert user.puzzle == LOOSE
+    menu = user.shell.commands["recent"].menu()
+    menu.aboutToShow.emit()
+    assert menu.actions()[0].text().startswith("a && b.evolomino")
+    menu.actions()[0].trigger()
+    user.wait(lambda: user.puzzle == EXAMPLE)
+
+
+def test_save_never_overwrites_a_file_of_another_format(user, tmp_path):
+    foreign = tmp_path / "foreign.txt"
+    foreign.write_text(text := write(Entry(EXAMPLE), "pzprv3"))
+    with user.answering(foreign):
+        user.keys("Ctrl+O")
+    with user.answering(tmp_path / "own"):
+        user.keys("Ctrl+S")
+    assert (foreign.read_text(), stored(tmp_path / "own.evolomino")) == (text, EXAMPLE)
+
+
+@pytest.mark.parametrize(
+    ("code", "cause"), [(errno.ENOSPC, "disk is full"), (errno.EACCES, "read-only")]
+)
+def test_a_failed_save_says_why_and_loses_nothing(edited, path, monkeypatch, code, cause):
+    def fail(_descriptor):
+        raise OSError(code, "")
+
+    monkeypatch.setattr(os, "fsync", fail)
+    with edited.answering("Save"):
+        assert not edited.window.close()
+    edited.sees(cause)
+    assert (edited.puzzle, stored(path), edited.window.isWindowModified()) == (LOOSE, EXAMPLE, True)
+
+
+def test_another_programs_change_is_not_overwritten_unasked(edited, path, tmp_path):
+    path.write_text("theirs")
+    with edited.answering("Save As", tmp_path / "mine.evolomino"):
+        edited.keys("Ctrl+S")
+    assert (path.read_text(), stored(tmp_path / "mine.evolomino")) == ("theirs", LOOSE)
+
+
+def test_a_removed_file_is_offered_for_saving_on_close(start, path):
+    (user,) = start(path)
+    path.unlink()
+    with user.answering("Save"):
+        assert user.window.close()
+    assert stored(path) == EXAMPLE
+
+
+@needs_shared_data
+def test_every_spelling_by_paste_and_by_drop(user):
+    for row in rows("spellings.jsonl"):
+        for bring in (user.paste, lambda text: user.drop(text=text)):
+            user.open(EXAMPLE)
+            bring(row["text"])
+            assert write_link(user.puzzle) == row.get("link", write_link(EXAMPLE))
+            assert ("That did not work" in user.text()) == ("link" not in row)

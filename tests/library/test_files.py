@@ -1,0 +1,67 @@
+import errno
+import os
+from pathlib import Path
+
+import pytest
+
+from evolomino import EvolominoError, Marks, read
+from evolomino.formats import safe_file_name, write_atomically
+from tests.boards import EXAMPLE, EXAMPLE_SOLUTION
+
+SAMPLES = Path(__file__).parents[1] / "samples" / "version-1"
+
+
+def test_a_full_disk_leaves_the_old_file_and_no_litter(tmp_path, monkeypatch):
+    def full(_descriptor):
+        raise OSError(errno.ENOSPC, "")
+
+    path = tmp_path / "a.evolomino"
+    path.write_bytes(b"old")
+    monkeypatch.setattr(os, "fsync", full)
+    with pytest.raises(EvolominoError, match="the disk is full"):
+        write_atomically(path, b"new")
+    assert [(each, each.read_bytes()) for each in tmp_path.iterdir()] == [(path, b"old")]
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no such permissions")
+def test_saving_keeps_permissions_and_follows_a_symbolic_link(tmp_path):
+    real, link = tmp_path / "real", tmp_path / "link"
+    real.touch(0o600)
+    link.symlink_to(real)
+    write_atomically(link, b"new")
+    assert (link.is_symlink(), real.read_bytes(), real.stat().st_mode & 0o777) == (
+        True,
+        b"new",
+        0o600,
+    )
+
+
+@pytest.mark.parametrize(
+    ("title", "name"),
+    [
+        ("../../etc/passwd", "etc passwd"),
+        ("C:\\a*b", "C a b"),
+        ("..", "x"),
+        ("NUL", "x"),
+        ("問題 1", "問題 1"),
+    ],
+)
+def test_a_title_cannot_steer_a_file_name(title, name):
+    assert safe_file_name(title, "x") == name
+
+
+def test_files_of_version_1_open_whole():
+    (entry,) = read((SAMPLES / "puzzle.evolomino").read_bytes()).entries
+    assert (entry.puzzle, entry.solution, entry.seconds) == (EXAMPLE, EXAMPLE_SOLUTION, 42)
+    assert (entry.title, entry.author, entry.notes, entry.source, entry.grade) == (
+        "例題",
+        "Nikoli",
+        "A note",
+        "The paper's figure 1",
+        "easy",
+    )
+    assert entry.marks == Marks(frozenset({(4, 0)}), frozenset({(4, 1)}))
+    pack = read((SAMPLES / "pack.evopack").read_bytes())
+    assert (pack.title, pack.author, pack.description) == ("Samples", "Evolomino", "Two puzzles")
+    assert pack.entries[0] == entry
+    assert pack.entries[1].puzzle.picture(pack.entries[1].puzzle.givens) == "o..o"

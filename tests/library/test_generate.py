@@ -1,0 +1,102 @@
+import threading
+from dataclasses import replace
+
+import pytest
+
+from evolomino import (
+    PAPER_SETTINGS,
+    EvolominoError,
+    GeneratorSettings,
+    Grade,
+    StoppedError,
+    explain,
+    generate_puzzle,
+    is_solved,
+    read,
+    spare_clues,
+    verify,
+)
+from evolomino.generate.batch import Order, generate_all
+from evolomino.generate.carving import pinnable
+from evolomino.search import Budget
+from evolomino_resources import PACKS
+from tests.boards import arrow, board, cells
+
+
+@pytest.mark.parametrize("settings", [GeneratorSettings(), PAPER_SETTINGS])
+@pytest.mark.parametrize("size", [(1, 4), (2, 3), (5, 5), (4, 9), (9, 6)])
+def test_a_generated_puzzle_is_unique_and_minimal(size, settings):
+    made = generate_puzzle(*size, seed=3, settings=settings)
+    assert (made.puzzle.rows, made.puzzle.columns) == size
+    assert verify(made.puzzle).solutions == (made.solution,)
+    assert made.minimal
+    assert not spare_clues(made.puzzle).each
+
+
+@pytest.mark.parametrize("grade", Grade)
+def test_the_grade_that_was_asked_for_is_delivered(grade):
+    made = generate_puzzle(7, 7, seed=1, grade=grade)
+    explanation = explain(made.puzzle)
+    assert made.grade == explanation.grade == grade
+    assert not (made.minimal and spare_clues(made.puzzle).each)
+
+
+def test_a_seed_gives_the_same_puzzle_alone_and_in_a_batch():
+    batch = [outcome.result for outcome in generate_all([Order(6, 6, seed) for seed in range(3)])]
+    assert batch == [generate_puzzle(6, 6, seed=seed) for seed in range(3)]
+    assert len({made.puzzle for made in batch}) == 3
+
+
+def test_quick_carving_is_solvable_and_makes_no_claim():
+    made = generate_puzzle(15, 15, seed=1, settings=replace(PAPER_SETTINGS, unique=False))
+    assert is_solved(made.puzzle, made.solution)
+    assert (made.unique, made.minimal, made.grade) == (False, False, None)
+
+
+def test_a_spare_square_on_an_arrow_joins_the_solution_before_carving():
+    arrows = board("...../...../.....", arrow(0, 0, "RRRR"))
+    assert pinnable(arrows, cells("..o.o/..o.o/....o"), Budget()) == cells("o.o.o/..o.o/....o")
+
+
+@pytest.mark.parametrize(
+    ("size", "grade", "message"),
+    [
+        ((2, 2), None, "too small"),
+        ((1, 3), None, "too small"),
+        ((1, 4), "expert", "larger board"),
+        ((5, 5), "tough", "no grade"),
+    ],
+)
+def test_an_impossible_order_is_refused(size, grade, message):
+    with pytest.raises(EvolominoError, match=message):
+        generate_puzzle(*size, seed=1, grade=grade)
+
+
+def test_bad_settings_are_refused():
+    with pytest.raises(EvolominoError, match="arrow_goes_on"):
+        GeneratorSettings(arrow_goes_on=2)
+
+
+def test_generation_reports_progress_and_can_be_cancelled():
+    cancel = threading.Event()
+    with pytest.raises(StoppedError):
+        generate_puzzle(
+            9, 9, seed=1, cancel=cancel, progress=lambda share: share > 0.3 and cancel.set()
+        )
+
+
+@pytest.mark.parametrize("grade", Grade)
+def test_each_bundled_puzzle_is_unique(grade):
+    entries = read((PACKS / f"{grade}.evopack").read_bytes()).entries
+    assert len({entry.puzzle for entry in entries}) >= 20
+    assert {(verify(entry.puzzle).verdict, entry.grade, entry.solution) for entry in entries} == {
+        ("unique", grade, None)
+    }
+
+
+def test_the_library_has_a_hundred_puzzles_that_their_seeds_make_again():
+    packs = [read(path.read_bytes()) for path in sorted(PACKS.glob("*.evopack"))]
+    assert sum(len(pack.entries) for pack in packs) >= 100
+    for first in (pack.entries[0] for pack in packs):
+        size, seed = (first.puzzle.rows, first.puzzle.columns), int(first.source.split()[-1])
+        assert generate_puzzle(*size, seed=seed, grade=first.grade).puzzle == first.puzzle
