@@ -165,8 +165,15 @@ class Commands:
         for widget in self._labelled:
             widget.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         for widget in reversed(self._labelled):
-            if self._toolbar.sizeHint().width() > self._window.width():
+            if self._toolbar_width() > self._window.width():
                 widget.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
+
+    def _toolbar_width(self) -> int:
+        """Its own size hint lags behind while any button is pushed out of sight."""
+        shown = (holder for holder, _buttons in self._toolbar_items if holder.isVisible())
+        return 24 + sum(
+            self._toolbar.widgetForAction(each).sizeHint().width() + 2 for each in shown
+        )
 
     def paint_icons(self, colour: str) -> None:
         for command in self._commands.values():

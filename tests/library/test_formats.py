@@ -163,6 +163,12 @@ def test_a_list_keeps_its_titles_and_reports_a_bad_line_in_its_place():
     assert reading.warnings == ["Links on comment lines were left out."]
 
 
+def test_a_duplicated_boards_link_can_stand_in_a_list():
+    duplicate = "https://puzz.link/p?" + quote(write(ENTRY, "pzprv3").replace("\n", "/"))
+    entries = read(f"{write_link(EXAMPLE)}\n{duplicate}\n{LINK}").entries
+    assert entries == (Entry(EXAMPLE), ENTRY, Entry(WIDE))
+
+
 def test_two_links_on_a_line_are_two_puzzles():
     assert len(read(f"{LINK} and {write_link(EXAMPLE)}").entries) == 2
 
@@ -207,6 +213,10 @@ def test_a_cut_off_file_never_gives_another_puzzle(kind):
         ('{"format": "evolomino", "version": 1, "board": [".", ".."], "arrows": []}', "Row 2"),
         ('{"format": ' + "[" * 100_000, "nested deeper"),
         (b" " * (16 * 1024 * 1024 + 1), "16 MB"),
+        (
+            '{"format":"evolomino","version":1,"board":["."],"arrows":["' + "R" * 999 + '"]}',
+            "more cells",
+        ),
         ("evolmino/1/1/0\n" * 10_001, "10,000"),
     ],
     ids=lambda value: repr(value[:24]),

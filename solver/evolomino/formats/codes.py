@@ -5,7 +5,7 @@ import re
 from evolomino.entry import Entry
 from evolomino.errors import FormatError, InvalidPuzzleError
 from evolomino.formats.link import empty_board
-from evolomino.formats.reading import Format, Reading, quoted
+from evolomino.formats.reading import Format, Reading, quoted, title_in
 from evolomino.formats.steps import arrows_from, beside, directions_of
 from evolomino.language import _
 from evolomino.puzzle import MAX_SIDE, Cell, Puzzle, cell_name, cell_names
@@ -47,10 +47,9 @@ def write_codes(puzzle: Puzzle) -> str:
     return "\n".join([f"{puzzle.rows} {puzzle.columns}", *rows]) + "\n"
 
 
-def read_codes(text: str) -> Reading:
-    header = HEADER.search(text)
-    assert header, "the door found the header"
-    body = text[header.start() :].rstrip("` \t\n").strip()
+def read_codes(above: str, text: str) -> Reading:
+    """`text` starts with the size, and `above` may hold a title."""
+    body = text.rstrip("` \t\n").strip()
     rows, columns, *tokens = _SEPARATORS.split(body.rstrip(",;"), maxsplit=MAX_SIDE**2 + 3)
     board = empty_board(rows, columns)
     _check_layout(board, body, len(tokens))
@@ -73,8 +72,7 @@ def read_codes(text: str) -> Reading:
     if loose := sorted(pieces.keys() - puzzle.arrow_at.keys()):
         message = _("An arrow has fewer than two cells at {cells}.")
         raise InvalidPuzzleError(message.format(cells=cell_names(loose)))
-    title = text[: header.start()].strip().partition("\n")[0].strip("#,; \t")[:200]
-    return Reading(Format.CODES, [Entry(puzzle, title=title)])
+    return Reading(Format.CODES, [Entry(puzzle, title=title_in(above))])
 
 
 def _check_layout(board: Puzzle, body: str, count: int) -> None:

@@ -14,7 +14,7 @@ from evolomino.formats.reading import Format, Reading
 from evolomino.language import _
 
 _JSON = re.compile(r'^[^\S\n]*\{\s*(?:"|\Z)', re.MULTILINE)
-_OURS = re.compile(r'"format"\s*:', re.IGNORECASE)
+_HEADER_ROOM = 100_000
 _ADDRESS = re.compile(
     r"://|\?|evolo?mino\w*(/|%2f)\d|^pzprv3[\s/%]|\n|^\w+/\d+/\d+/", re.IGNORECASE
 )
@@ -48,17 +48,21 @@ def is_text_argument(argument: str) -> bool:
 def _detect_and_read(text: str) -> Reading:
     if not text.strip():
         raise FormatError(_("There is nothing to read: the text is empty."))
-    json_start = _JSON.search(text)
-    if json_start and _OURS.search(text):
+    # Searching megabytes by regular expression would hold up the window, so look for words first.
+    lowered = text.lower()
+    json_start = _JSON.search(text, 0, _HEADER_ROOM)
+    if json_start and '"format"' in lowered:
         # Blank lines stand in for a title above, so that messages count lines rightly.
         above = "\n" * text.count("\n", 0, json_start.start())
         return native.read_native(above + text[json_start.start() :])
-    if pzprv3.HEADER.search(text):
+    # In its one-line form, pzprv3 can stand in a list of links like any other.
+    found = pzprv3.HEADER.search(text) if "pzprv3" in lowered else None
+    if found and not text.startswith(("/", "%"), found.end()):
         return pzprv3.read_pzprv3(text)
-    if (links := link_list.read_links(text)).items:
+    if ("/" in text or "%2" in text) and (links := link_list.read_links(text)).items:
         return links
-    if codes.HEADER.search(text):
-        return codes.read_codes(text)
+    if header := codes.HEADER.search(text, 0, _HEADER_ROOM):
+        return codes.read_codes(text[: header.start()], text[header.start() :])
     if json_start:
         return native.read_native(text[json_start.start() :])
     raise FormatError(

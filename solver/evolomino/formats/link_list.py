@@ -1,12 +1,13 @@
 """Links as people pass them on: in lists, chat messages, web pages and shortcut files."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from urllib.parse import unquote
 
 from evolomino.entry import Entry
 from evolomino.errors import EvolominoError
+from evolomino.formats import pzprv3
 from evolomino.formats.limits import check_puzzle_count
 from evolomino.formats.link import read_link
 from evolomino.formats.reading import Format, Reading, located
@@ -51,25 +52,37 @@ def read_links(text: str) -> Reading:
         reading.warn(_("Links on comment lines were left out."))
     for link in wanted:
         try:
-            reading.add(Entry(read_link(link.genre, link.path, reading.warn), title=link.title))
+            entry = _read(link, reading.warn)
         except EvolominoError as error:
             place = _("Line {number}").format(number=link.line)
             reading.add(located(error, place) if "\n" in text.strip() else error)
+        else:
+            reading.add(entry)
     return reading
 
 
+def _read(link: _Found, warn: Callable[[str], None]) -> Entry:
+    if link.genre == Format.PZPRV3:
+        return pzprv3.read_after_header(link.path, 1, warn)
+    return Entry(read_link(link.genre, link.path, warn), title=link.title)
+
+
 def _find(text: str) -> Iterator[_Found]:
-    lines = _INVISIBLE.sub("", text).split("\n")
+    lines = text.split("\n")
     is_list = sum(_START.search(line.strip()) is not None for line in lines if "/" in line) > 1
     heading = ""
     for number, raw in enumerate(lines, 1):
         line = raw.strip()
         if not line:
             continue
+        commented = _COMMENT.match(line) is not None
+        if "pzprv3" in line.lower() and (header := pzprv3.HEADER.search(line)):
+            yield _Found(Format.PZPRV3, line[header.end() :], number, "", commented)
+            continue
         if _ENCODED.search(line):
             line = unquote(unquote(line))
-        commented = _COMMENT.match(line) is not None
-        links = _links_in(line)
+        line = _INVISIBLE.sub("", line)
+        links = _links_in(line) if "/" in line else []
         if not links:
             heading = "" if commented else line
             continue

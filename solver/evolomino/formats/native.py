@@ -116,7 +116,11 @@ def entry_from(content: Record) -> Entry:
     size = len(board), len(board[0]) if board and isinstance(board[0], str) else 0
     check_size(*size)
     shaded, givens = _cells_from(board, size, "board", "#o")
-    arrows = tuple(_arrow_from(str(text)) for text in field(content, "arrows", list))
+    texts = [str(text) for text in field(content, "arrows", list)]
+    # Each cell of a true arrow takes fewer than ten characters.
+    if sum(map(len, texts)) > 10 * size[0] * size[1] + 100:
+        raise FormatError(_("The arrows have more cells than the board."))
+    arrows = tuple(map(_arrow_from, texts))
     puzzle = Puzzle(*size, arrows, shaded, givens)
     solution, marks, seconds = None, Marks(), 0.0
     if content.get("solution") is not None:

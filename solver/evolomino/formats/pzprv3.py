@@ -13,7 +13,7 @@ from evolomino.errors import EvolominoError, FormatError
 from evolomino.formats.json_text import parse_leading, record, text_field
 from evolomino.formats.limits import JSON_STRING, MAX_PUZZLES, check_puzzle_count
 from evolomino.formats.link import check_genre, empty_board
-from evolomino.formats.reading import Format, Reading, located, quoted
+from evolomino.formats.reading import Format, Reading, located, quoted, title_in
 from evolomino.formats.steps import arrows_from, beside, steps_of
 from evolomino.language import _
 from evolomino.puzzle import Cell, Cells, Marks, Puzzle
@@ -81,19 +81,19 @@ def read_pzprv3(text: str) -> Reading:
     for number, (header, end) in enumerate(zip(headers, ends, strict=True), 1):
         first_line = 1 + text.count("\n", 0, header.start()) if len(headers) == 1 else 1
         try:
-            entry = _read_one(text[header.end() : end], first_line, reading.warn)
+            entry = read_after_header(text[header.end() : end], first_line, reading.warn)
         except EvolominoError as error:
             place = _("Puzzle {number}").format(number=number)
             reading.add(located(error, place) if len(headers) > 1 else error)
             continue
         above = text[: header.start()] if number == 1 else ""
         if above.endswith("\n") and not entry.title:
-            entry = replace(entry, title=above.strip().partition("\n")[0].strip("#` \t")[:200])
+            entry = replace(entry, title=title_in(above))
         reading.add(entry)
     return reading
 
 
-def _read_one(text: str, first_line: int, warn: Callable[[str], None]) -> Entry:
+def read_after_header(text: str, first_line: int, warn: Callable[[str], None]) -> Entry:
     if text.startswith(("/", "%")) and "%" in (address := text.split(maxsplit=1)[0]):
         text = unquote(address)
     section = _SECTION.search(text)

@@ -48,6 +48,11 @@ def located(error: EvolominoError, place: str) -> EvolominoError:
     return type(error)(f"{place}: {error}")
 
 
+def title_in(text: str) -> str:
+    """The first line of what stands above a file's header."""
+    return text.strip().partition("\n")[0].strip("#`,; \t")[:200]
+
+
 def quoted(text: str) -> str:
     """A piece of the input, short and safe to show in a message."""
     shown = "".join(letter if letter.isprintable() else "\ufffd" for letter in text[:24])
