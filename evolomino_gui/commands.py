@@ -154,11 +154,13 @@ class Commands:
             command.action.setEnabled(place in command.section.place and bool(command.enabled()))
             if command.checked:
                 command.action.setChecked(command.checked())
-
-    def show_buttons(self, place: Place) -> None:
-        for holder, buttons in self._toolbar_items:
-            holder.setVisible(any(place in button.place for button in buttons))
-        self.fit_toolbar()
+        wanted = [
+            any(place in each.place for each in buttons) for _item, buttons in self._toolbar_items
+        ]
+        if wanted != [holder.isVisible() for holder, _buttons in self._toolbar_items]:
+            for (holder, _buttons), visible in zip(self._toolbar_items, wanted, strict=True):
+                holder.setVisible(visible)
+            self.fit_toolbar()
 
     def fit_toolbar(self) -> None:
         """Drop labels, the last first, until every button fits in the window."""

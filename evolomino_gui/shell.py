@@ -105,7 +105,6 @@ class Shell(QObject):
         """Bring the commands and cards in line with the state."""
         if self.place != self._announced:
             self._announced = self.place
-            self.commands.show_buttons(self.place)
             self.place_changed.emit()
         self.commands.refresh(self.place)
         self.side.refresh(self.place)

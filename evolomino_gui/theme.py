@@ -1,6 +1,7 @@
 """Light and dark: the widgets' colours, and icons drawn in them."""
 
 from functools import cache
+from itertools import product
 
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QColor, QIcon, QPainter, QPalette, QPixmap
@@ -12,6 +13,7 @@ from evolomino_resources import ICONS
 
 Role = QPalette.ColorRole
 
+_DISABLED = "#8d939d"
 _STYLE = """
 QToolBar {{ border: 0; border-bottom: 1px solid {line}; padding: 3px 6px; spacing: 2px; }}
 QToolBar QToolButton {{ border: 1px solid transparent; border-radius: 6px; padding: 4px 3px; }}
@@ -19,6 +21,10 @@ QToolBar QToolButton:hover {{ background: {c.desk}; border-color: {line}; }}
 QToolBar QToolButton:checked {{ background: {c.player_fill}; border-color: {c.player}; }}
 QToolBar QToolButton:focus {{ border-color: {c.ink}; }}
 QToolBar::separator {{ background: {line}; width: 1px; margin: 6px; }}
+QLineEdit, QPlainTextEdit {{ border: 1px solid {c.grid}; border-radius: 3px; padding: 2px; }}
+QLineEdit:focus, QPlainTextEdit:focus {{ border-color: {c.player}; }}
+QSpinBox QLineEdit {{ border: 0; padding: 0; }}
+QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QSplitter::handle {{ background: {line}; }}
 #header {{ background: {c.desk}; }}
 #card {{ background: {c.paper}; border: 1px solid {line}; border-radius: 8px; }}
@@ -58,7 +64,7 @@ def widget_palette(colours: Palette) -> QPalette:
         for role in named:
             palette.setColor(role, QColor(colour))
     for role in roles[colours.ink]:
-        palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(colours.grid).darker(105))
+        palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(_DISABLED))
     return palette
 
 
@@ -66,12 +72,13 @@ def widget_palette(colours: Palette) -> QPalette:
 def icon(name: str, colour: str) -> QIcon:
     drawing = (ICONS / f"{name}.svg").read_text(encoding="utf-8").replace("currentColor", colour)
     renderer, result = QSvgRenderer(QByteArray(drawing.encode())), QIcon()
-    for side in (20, 30, 40, 64):
+    for side, mode in product((20, 30, 40, 64), (QIcon.Mode.Normal, QIcon.Mode.Disabled)):
         pixmap = QPixmap(side, side)
         pixmap.fill(Qt.GlobalColor.transparent)
         with QPainter(pixmap) as painter:
+            painter.setOpacity(1 if mode == QIcon.Mode.Normal else 0.3)
             renderer.render(painter)
-        result.addPixmap(pixmap)
+        result.addPixmap(pixmap, mode)
     return result
 
 

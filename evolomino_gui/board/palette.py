@@ -53,7 +53,7 @@ LIGHT = Palette(
     ring="#c2410c",
     success="#1a7f37",
     cursor="#1660c8",
-    arrow_washes=("#fde3e3", "#dff3dc", "#e0e9ff", "#fdf0cf", "#f1e1fb", "#d7f3f3", "#ececd0"),
+    arrow_washes=("#e6e8ec", "#dff3dc", "#e0e9ff", "#fdf0cf", "#f1e1fb", "#d7f3f3", "#ececd0"),
 )
 
 DARK = Palette(
@@ -79,7 +79,7 @@ DARK = Palette(
     ring="#ff9a5c",
     success="#5fd37f",
     cursor="#7db5ff",
-    arrow_washes=("#4d2c30", "#27432c", "#2a3558", "#4a3f1f", "#412c52", "#1f4446", "#3d3f2c"),
+    arrow_washes=("#3b3f47", "#27432c", "#2a3558", "#4a3f1f", "#412c52", "#1f4446", "#3d3f2c"),
 )
 
 PRINT = replace(

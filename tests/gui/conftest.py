@@ -33,4 +33,6 @@ def start(qtbot, home):
 
 @pytest.fixture
 def user(start):
-    return start()[0]
+    (user,) = start()
+    user.window.resize(1280, 720)
+    return user

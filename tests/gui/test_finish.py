@@ -8,7 +8,7 @@ from itertools import combinations, groupby
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QImage, QPainter
-from PySide6.QtWidgets import QAbstractButton, QLabel, QMenu, QWidget
+from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel, QMenu, QToolBar, QWidget
 
 from build_scripts import translate
 from evolomino import Marks, Puzzle, check
@@ -112,6 +112,18 @@ def test_each_command_is_in_a_menu_and_no_key_is_taken_twice(user):
         assert len(keys) == len(set(keys))
     with user.answering("Close"):
         user.menu("shortcuts")
+
+
+@pytest.mark.parametrize("width", [1280, 960])
+def test_the_toolbar_shows_all_of_a_modes_buttons_and_no_others(user, width):
+    user.window.resize(width, 720)
+    for key, wanted, unwanted in (("F2", "Hint", "Solve"), ("Shift+F2", "Solve", "Hint")):
+        user.keys(key)
+        QApplication.processEvents()
+        buttons = user.window.findChild(QToolBar).findChildren(QAbstractButton)
+        shown = {button.accessibleName() for button in buttons if button.isVisible()}
+        assert {wanted, "Rules"} <= shown
+        assert unwanted not in shown
 
 
 def test_widgets_have_names_and_labels_hold_plain_text(user):

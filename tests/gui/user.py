@@ -21,7 +21,7 @@ from evolomino_gui.commands import plain_title
 
 LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 PLAIN, SHIFT = Qt.KeyboardModifier.NoModifier, Qt.KeyboardModifier.ShiftModifier
-PATIENCE = 60_000
+PATIENCE = 30_000
 
 
 class User:
