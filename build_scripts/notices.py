@@ -12,8 +12,6 @@ _PACKAGES = (
     "PySide6_Essentials",
     "shiboken6",
     "ortools",
-    "numpy",
-    "protobuf",
     "psutil",
     "tqdm",
     "pyinstaller",

@@ -69,6 +69,10 @@ class BoardView(BoardCanvas):
             self._drag_button = button
             self._pointer.press(cell, secondary=(button == Button.RightButton) != swapped)
 
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        # A scroll area would swallow the second of two quick clicks.
+        self.mousePressEvent(event)
+
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if event.buttons() & Button.MiddleButton:
             self.pan(self._pan_from - event.position().toPoint())

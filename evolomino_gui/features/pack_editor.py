@@ -113,6 +113,7 @@ class PackEditor:
         for name, text, run, key in (
             ("move_earlier", _("Move Earlier"), partial(self._move, -1), "Ctrl+Left"),
             ("move_later", _("Move Later"), partial(self._move, 1), "Ctrl+Right"),
+            ("replace_entry", _("Replace &with Open Puzzle"), self._replace, "Ctrl+Shift+R"),
             ("rename_entry", _("&Rename…"), self._rename, "Ctrl+Return"),
             ("remove_entry", _("Re&move"), self._remove, "Del"),
         ):
@@ -134,6 +135,7 @@ class PackEditor:
             "move_later",
             "rename_entry",
             "remove_entry",
+            "replace_entry",
         )
         shell.side.add(Card(_("Pack"), self._fields), Place.PACK, rank=0)
         shell.side.add(
@@ -196,6 +198,11 @@ class PackEditor:
         if form.confirmed():
             entries[row] = replace(entries[row], title=title.text(), author=author.text())
             self._set_entries(entries, row)
+
+    def _replace(self) -> None:
+        row, entries = self.shelf.row or 0, list(self.pack.entries)
+        entries[row] = self._shell.document.now.design
+        self._set_entries(entries, row)
 
     def _remove(self) -> None:
         row = self.shelf.row or 0

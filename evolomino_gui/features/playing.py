@@ -133,7 +133,7 @@ class Playing(QObject):
     def _update_clock(self) -> None:
         shell = self._shell
         playing = shell.place == Place.PLAY
-        held = self._paused or self.solved or shell.window.isMinimized()
+        held = self._paused or self.solved or shell.window.isMinimized() or shell.jobs.closed
         self._document.clock.set_running(playing and not held)
         self._clock.setVisible(playing and shell.settings.get(SHOW_TIMER))
         self._clock.setText(clock_text(self._document.seconds))

@@ -9,6 +9,7 @@ from PySide6.QtCore import QLockFile, QObject, QTimer
 
 from evolomino.language import _
 from evolomino_gui.features.files import Files
+from evolomino_gui.features.opening import Opening
 from evolomino_gui.features.pack_editor import PackEditor
 from evolomino_gui.shell import Shell
 from evolomino_gui.state.document import Change, design_of
@@ -54,9 +55,12 @@ class Slot:
 
 
 class Recovery(QObject):
-    def __init__(self, shell: Shell, files: Files, pack_editor: PackEditor, slot: Slot) -> None:
+    def __init__(
+        self, shell: Shell, files: Files, opening: Opening, pack_editor: PackEditor, slot: Slot
+    ) -> None:
         super().__init__(shell)
         self._shell, self._files, self._pack_editor, self.slot = shell, files, pack_editor, slot
+        self._opening = opening
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MILLISECONDS)
         self._timer.timeout.connect(self.save)
         shell.document.subscribe(self._follow)
@@ -66,7 +70,11 @@ class Recovery(QObject):
         # The progress book has newer marks than this file, and their trial levels.
         has_progress = self._shell.progress.of(session.entry.puzzle).saved_at
         entry = design_of(session.entry) if has_progress else session.entry
-        self._files.load(entry, session.mode, session.origin)
+        origin = session.origin
+        outdated = origin and not session.unsaved and not origin.is_intact()
+        self._files.load(entry, session.mode, None if outdated else origin)
+        if origin and outdated:
+            self._opening.open([origin.path])
         if session.unsaved:
             self._files.mark_unsaved()
         if session.pack:

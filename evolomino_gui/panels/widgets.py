@@ -97,9 +97,8 @@ class Buttons(QWidget):
             self._buttons.append(self._new_button(len(self._buttons)))
         for place, button in enumerate(self._buttons):
             if place < len(choices):
-                alone = place % 2 == 0 and place == len(choices) - 1
                 self._grid.removeWidget(button)
-                self._grid.addWidget(button, place // 2, place % 2, 1, 1 + alone)
+                _put(self._grid, button, place, len(choices))
                 button.setText(choices[place].text)
                 button.setEnabled(choices[place].enabled)
             button.setVisible(place < len(choices))
@@ -121,8 +120,14 @@ def command_buttons(*actions: QAction) -> QWidget:
         button.setToolTip(action.toolTip())
         button.clicked.connect(action.trigger)
         action.enabledChanged.connect(button.setEnabled)
-        grid.addWidget(button, place // 2, place % 2)
+        _put(grid, button, place, len(actions))
     return holder
+
+
+def _put(grid: QGridLayout, button: QPushButton, place: int, count: int) -> None:
+    """Two to a row, and an odd one out across both columns."""
+    alone = place % 2 == 0 and place == count - 1
+    grid.addWidget(button, place // 2, place % 2, 1, 1 + alone)
 
 
 def _button(parent: QWidget) -> QPushButton:

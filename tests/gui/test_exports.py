@@ -40,6 +40,14 @@ def test_a_pack_is_gathered_arranged_and_exported_verified(user, tmp_path):
     assert user.window.close()
 
 
+def test_a_packs_puzzle_can_be_edited_and_put_back(user):
+    user.open(EXAMPLE, "Ctrl+Shift+P", "Return")
+    user.click((1, 4))
+    user.keys("Shift+F3")
+    user.press("Replace with Open Puzzle")
+    assert user.window.pack_editor.pack.entries == (Entry(LOOSE),)
+
+
 def test_an_opened_pack_shows_in_the_library_and_playing_leaves_its_file_alone(start, tmp_path):
     path = tmp_path / "set.evopack"
     path.write_text(text := write(Pack((Entry(LOOSE), Entry(EXAMPLE)), "<i>Set"), "evopack"))

@@ -110,6 +110,13 @@ def test_a_removed_file_is_offered_for_saving_on_close(start, path):
     assert stored(path) == EXAMPLE
 
 
+def test_the_next_start_shows_a_file_as_it_is_now(start, path):
+    start(path)[0].window.close()
+    path.write_text(write(Entry(LOOSE), "evolomino"))
+    (again,) = start()
+    assert (again.puzzle, again.window.files.origin.path) == (LOOSE, path)
+
+
 @needs_shared_data
 def test_every_spelling_by_paste_and_by_drop(user):
     for row in rows("spellings.jsonl"):

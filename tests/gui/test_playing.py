@@ -1,4 +1,5 @@
 from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
 
 from evolomino import Marks, verify
 from evolomino_gui.state.lessons import lessons
@@ -15,6 +16,13 @@ def test_the_first_cell_decides_what_a_drag_paints(user):
     assert user.marks == Marks(cells("/oo"), cells("..o/..o/..o"))
     user.drag((1, 1), (1, 2))
     assert user.marks == Marks(cells("/o"), cells("..o//..o"))
+
+
+def test_the_second_of_two_quick_clicks_counts(user):
+    user.open(EXAMPLE)
+    user.click((0, 0))
+    QTest.mouseDClick(user.board.viewport(), Qt.MouseButton.LeftButton, pos=user.point((0, 0)))
+    assert not user.marks
 
 
 def test_the_keyboard_plays(user):

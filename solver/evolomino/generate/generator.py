@@ -17,7 +17,8 @@ from evolomino.puzzle import Cells, Puzzle, check_size
 from evolomino.rules import is_solved
 from evolomino.search import Budget
 
-_ATTEMPTS = 200
+# Small boards are quick to try and seldom hard; large ones are the reverse.
+_CELLS_TRIED, _FEWEST_ATTEMPTS, _MOST_ATTEMPTS = 4000, 25, 150
 
 
 class GenerationError(EvolominoError):
@@ -60,7 +61,8 @@ def generate_puzzle(
     """
     wanted = _checked_request(rows, columns, grade, settings)
     budget, random = Budget(time_limit, cancel), Random(f"{seed} {rows} {columns}")
-    for _attempt in range(_ATTEMPTS):
+    attempts = max(_FEWEST_ATTEMPTS, min(_CELLS_TRIED // (rows * columns), _MOST_ATTEMPTS))
+    for _attempt in range(attempts):
         plantings = (
             _finished_planting(rows, columns, settings, random, budget)
             for _count in range(min(settings.plantings, rows * columns))
@@ -82,7 +84,7 @@ def generate_puzzle(
         "{count} tries gave no such puzzle on a {width}x{height} board. "
         "Choose a larger board or an easier grade."
     )
-    raise GenerationError(message.format(count=_ATTEMPTS, width=columns, height=rows))
+    raise GenerationError(message.format(count=attempts, width=columns, height=rows))
 
 
 def _checked_request(
