@@ -83,7 +83,7 @@ class Shapes:
                 strokes.append(
                     QLineF(box.right() - reach, box.bottom(), box.right(), box.bottom() - reach)
                 )
-        self._stroke(strokes, self._pen(colour, 0.02))
+        self._stroke(strokes, self._pen(colour, 0.03))
 
     def crosses(self, cells: Iterable[Cell], colour: str) -> None:
         boxes = [

@@ -3,11 +3,11 @@
 import re
 import string
 from collections import Counter
-from itertools import combinations, groupby
+from itertools import combinations, groupby, product
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QImage, QPainter
+from PySide6.QtGui import QColor, QImage, QPainter, qGray
 from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel, QMenu, QToolBar, QWidget
 
 from build_scripts import translate
@@ -79,12 +79,12 @@ def test_the_kinds_of_square_differ_in_greyscale(qapp, palette):
         Scene(blank, overlays=(Overlay(Marks(cell)),)),
         Scene(blank, Marks(cell), overlays=(Overlay(faults=cell),)),
     ]
-    greys = [
-        painted(scene, 40, palette).convertToFormat(QImage.Format.Format_Grayscale8)
-        for scene in scenes
-    ]
-    for first, second in combinations([bytes(grey.constBits()) for grey in greys], 2):
-        assert sum(abs(a - b) > 40 for a, b in zip(first, second, strict=True)) > 80
+    grey = QImage.Format.Format_Grayscale8
+    images = [painted(scene, 40, palette).convertToFormat(grey) for scene in scenes]
+    places = list(product(range(images[0].width()), range(images[0].height())))
+    greys = [[qGray(image.pixel(x, y)) for x, y in places] for image in images]
+    for first, second in combinations(greys, 2):
+        assert sum(abs(a - b) > 40 for a, b in zip(first, second, strict=True)) > 150
 
 
 @pytest.mark.parametrize("cell", [25, 37, 47, 94])
