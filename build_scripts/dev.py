@@ -64,9 +64,7 @@ def main(arguments: list[str]) -> int:
 
 
 def install(extras: str) -> None:
-    """Make the virtual environment, unless it is there and nothing that it depends on has
-    changed.
-    """
+    """Make the virtual environment, unless it is there and up to date."""
     inputs = (ROOT / "pyproject.toml").read_bytes() + CONSTRAINTS.read_bytes() + bytes(ROOT)
     digest, stamp = hashlib.sha256(inputs).hexdigest(), ENVIRONMENT / "installed.txt"
     if (

@@ -22,8 +22,7 @@ from evolomino_gui.state.store import Store
 from evolomino_gui.translation import install_language
 from evolomino_gui.window import MainWindow
 
-# Building a model is Python work. With the usual 5 ms, each call into Qt could wait that long for
-# it.
+# Building a model is Python work. With the usual 5 ms, each call into Qt could wait that long.
 _THREAD_SWITCH_SECONDS = 0.0002
 
 
@@ -67,9 +66,7 @@ def prepare_application() -> QApplication:
 
 
 def settle_memory() -> None:
-    """What exists by now lasts, and the collector's pauses are shorter if it need not look
-    at it.
-    """
+    """What exists by now lasts, and the collector pauses less if it skips that."""
     gc.freeze()
     gc.set_threshold(10_000)
 

@@ -1,6 +1,4 @@
-"""Everything that the user can ask for. Each command has a menu entry, and knows when it
-applies.
-"""
+"""What the user can ask for. Each command has a menu entry, and knows when it applies."""
 
 import html
 import re
@@ -118,9 +116,7 @@ class Commands:
         enabled: Callable[[], object] = lambda: True,
         checked: Callable[[], bool] | None = None,
     ) -> None:
-        """`toolbar` is the button's rank, with a line at each ten. `labelled` ones show
-        their text.
-        """
+        """`toolbar` ranks the button, with a line at each ten. `labelled` shows its text."""
         action = QAction(text, self._window)
         action.setObjectName(name)
         action.setCheckable(checked is not None)

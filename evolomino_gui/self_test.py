@@ -1,6 +1,4 @@
-"""`evolomino-gui --self-test FILE`: shows that a build can open, solve and export on this
-machine.
-"""
+"""`evolomino-gui --self-test FILE` shows that a build can open, solve and export."""
 
 from pathlib import Path
 

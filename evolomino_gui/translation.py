@@ -1,10 +1,8 @@
 """Chooses the language, for our own text and for Qt's."""
 
-import gettext
-
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
-from evolomino.language import use_catalogue
+from evolomino.language import Language, use_language
 from evolomino_gui.settings import LANGUAGE
 from evolomino_resources import TRANSLATIONS
 
@@ -13,7 +11,7 @@ def install_language(application: QCoreApplication, choice: str) -> None:
     if choice == "system":
         spoken = (tag.partition("-")[0] for tag in QLocale.system().uiLanguages())
         choice = next((code for code in spoken if code in (LANGUAGE.allowed or ())), "en")
-    use_catalogue(gettext.translation("evolomino", TRANSLATIONS, [choice], fallback=True))
+    use_language(Language(choice, TRANSLATIONS))
     QLocale.setDefault(QLocale(choice))
     translator = application.findChild(QTranslator) or QTranslator(application)
     folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)

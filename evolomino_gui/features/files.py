@@ -57,9 +57,7 @@ class Files:
         return True
 
     def load(self, entry: Entry, mode: Mode, origin: Origin | None, *, fresh: bool = False) -> None:
-        """Unless `fresh`, stored progress comes back. If the file has other marks, undo has
-        them.
-        """
+        """Unless `fresh`, stored progress comes back. Undo has the file's marks, if they differ."""
         shell = self._shell
         shell.leaving_puzzle.emit()
         shell.progress.refresh()

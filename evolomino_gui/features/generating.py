@@ -3,12 +3,13 @@
 from collections.abc import Callable
 from functools import partial
 
+from evolomino.entry import Entry
 from evolomino.generate import Generated, generate_puzzle
-from evolomino.generate.batch import Order
+from evolomino.generate.batch import Order, generate_all
 from evolomino.language import _
 from evolomino_gui.commands import Menu, Section
-from evolomino_gui.dialogs.boards import ask_random
-from evolomino_gui.dialogs.prompts import Progress, with_progress
+from evolomino_gui.dialogs.boards import RandomRequest, ask_random
+from evolomino_gui.dialogs.prompts import Progress, Value, with_progress
 from evolomino_gui.features.files import Files
 from evolomino_gui.jobs import Job
 from evolomino_gui.shell import Shell
@@ -29,35 +30,46 @@ class Generating:
             toolbar=1,
         )
 
-    def ask(self, each: Callable[[Generated, Mode], None], *, for_pack: bool) -> None:
-        """`each` gets the puzzles as they are made, so that Cancel keeps the finished ones."""
-        shell = self._shell
-        if (request := ask_random(shell.window, self._last, for_pack=for_pack)) is None:
+    def ask_for_batch(self, add: Callable[[Entry], None]) -> None:
+        """`add` gets the puzzles as they are made, so that Cancel keeps the finished ones."""
+        if (request := self._ask(for_pack=True)) is None:
             return
-        self._last, count = request.orders[0], len(request.orders)
 
-        def work(job: Job, report: Progress) -> Generated:
-            for done, order in enumerate(request.orders):
-                share = partial(lambda done, share: report((done + share) / count), done)
-                made = generate_puzzle(**order._asdict(), cancel=job.cancel, progress=share)
-                if done < count - 1:
-                    job.post(partial(each, made, request.mode))
-            return made
+        def work(job: Job, report: Progress) -> list[str]:
+            troubles = []
+            for outcome in generate_all(request.orders, report, job.cancel):
+                if isinstance(outcome.result, Generated):
+                    job.post(partial(add, outcome.result.entry))
+                else:
+                    troubles.append(outcome.trouble)
+            return troubles
 
-        text = _("Planting blocks and carving clues. If the grade is missed, the bar starts again.")
-        with_progress(
-            shell.window,
-            self._lane,
-            text,
-            work,
-            lambda made: each(made, request.mode),
-            shell.notices.error,
-        )
+        self._run(work, self._warn)
 
     def _new(self) -> None:
-        self.ask(self._open, for_pack=False)
+        if (request := self._ask(for_pack=False)) is None:
+            return
 
-    def _open(self, made: Generated, mode: Mode) -> None:
+        def work(job: Job, report: Progress) -> Generated:
+            order = request.orders[0]
+            return generate_puzzle(**order._asdict(), cancel=job.cancel, progress=report)
+
+        self._run(work, partial(self._open, request.mode))
+
+    def _ask(self, *, for_pack: bool) -> RandomRequest | None:
+        if request := ask_random(self._shell.window, self._last, for_pack=for_pack):
+            self._last = request.orders[0]
+        return request
+
+    def _run(self, work: Callable[[Job, Progress], Value], done: Callable[[Value], None]) -> None:
+        text = _("Planting blocks and carving clues. If the grade is missed, the bar starts again.")
+        with_progress(self._shell.window, self._lane, text, work, done, self._shell.notices.error)
+
+    def _warn(self, troubles: list[str]) -> None:
+        if troubles:
+            self._shell.notices.warning(*troubles)
+
+    def _open(self, mode: Mode, made: Generated) -> None:
         if self._files.open_entry(made.entry, mode):
             facts = (
                 _("Every clue is needed.")

@@ -13,11 +13,7 @@ from evolomino_gui.board.scene import Scene
 from evolomino_gui.commands import Menu, Place, Section
 from evolomino_gui.dialogs.boards import ask_links
 from evolomino_gui.dialogs.form import Form
-from evolomino_gui.dialogs.prompts import (
-    Reply,
-    ask,
-    choose_files,
-)
+from evolomino_gui.dialogs.prompts import Reply, ask, choose_files
 from evolomino_gui.export.images import one_line
 from evolomino_gui.features.files import Files
 from evolomino_gui.features.generating import Generating
@@ -171,7 +167,7 @@ class PackEditor:
 
     def _add_random(self) -> None:
         self._show()
-        self._generating.ask(lambda made, _mode: self._add([made.entry]), for_pack=True)
+        self._generating.ask_for_batch(lambda entry: self._add([entry]))
 
     def _add(self, entries: Sequence[Entry]) -> None:
         combined = (*self.pack.entries, *entries)

@@ -1,6 +1,4 @@
-"""Advice for the setter: why there is no solution, which clues to add or drop, and the
-solving path.
-"""
+"""Advice for the setter: conflicts, clues to add or drop, and the solving path."""
 
 from dataclasses import replace
 from functools import partial

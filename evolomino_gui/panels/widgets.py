@@ -80,9 +80,7 @@ class ElidedLabel(QLabel):
 
 
 class Buttons(QWidget):
-    """Buttons in two columns. They are reused, so that one keeps the focus as the choices
-    change.
-    """
+    """Buttons in two columns. They are reused, so that the focus stays as the choices change."""
 
     def __init__(self) -> None:
         super().__init__()

@@ -24,9 +24,7 @@ class History(Generic[Value]):
         return self._index < len(self._values) - 1
 
     def record(self, value: Value, topic: object = None) -> None:
-        """Add a step, unless it changes nothing. A run of steps on one topic, like typing,
-        is one.
-        """
+        """Add a step, unless it changes nothing. Steps on one topic, like typing, merge."""
         if value == self.current:
             return
         if topic is not None and topic == self._topic:

@@ -59,9 +59,7 @@ class Pointer:
         self._begin(cell, self._gesture_at(cell, secondary))
 
     def grab(self) -> None:
-        """Start a drag from the cursor, for the keyboard: draw an arrow, select, or spread
-        a mark.
-        """
+        """Start a keyboard drag at the cursor: draw an arrow, select, or spread a mark."""
         cell, marks = self.cursor, self._document.marks
         if self._document.mode == Mode.PLAY:
             marking: Marking = Marks.with_dots if cell in marks.dots else Marks.with_squares

@@ -29,9 +29,7 @@ class Store:
         self._failing = False
 
     def read(self, path: Path, parse: Callable[[Record], Value]) -> Value | None:
-        """None if there is no such file. A damaged one is set aside, so that nothing
-        replaces it.
-        """
+        """None if there is no such file. A damaged one is set aside, out of harm's way."""
         try:
             content = parse_leading(path.read_text(encoding="utf-8"))[0]
             check_version(field(content, "version", int), VERSION)
@@ -47,9 +45,7 @@ class Store:
             return None
 
     def write(self, path: Path, content: Callable[[], Record]) -> None:
-        """`content` runs later, on another thread. A newer write to the path replaces a
-        waiting one.
-        """
+        """`content` runs later, on another thread, unless a newer write overtakes it."""
         self._waiting[path] = content
         self._writer.submit(self._write_now, path)
 

@@ -1,13 +1,29 @@
-"""Translation of everything that people read. Text stays English until a catalogue is set."""
+"""Translation of everything that people read. Text stays English until a language is set."""
 
-from gettext import NullTranslations
+from gettext import NullTranslations, translation
+from pathlib import Path
+from typing import NamedTuple
 
+
+class Language(NamedTuple):
+    code: str
+    folder: Path
+    """Where the compiled catalogues are."""
+
+
+_language: Language | None = None
 _catalogue = NullTranslations()
 
 
-def use_catalogue(catalogue: NullTranslations) -> None:
-    global _catalogue
-    _catalogue = catalogue
+def use_language(language: Language | None) -> None:
+    global _language, _catalogue
+    _language, _catalogue = language, NullTranslations()
+    if language:
+        _catalogue = translation("evolomino", language.folder, [language.code], fallback=True)
+
+
+def language_in_use() -> Language | None:
+    return _language
 
 
 def _(message: str) -> str:

@@ -1,3 +1,4 @@
+import multiprocessing
 import threading
 from dataclasses import replace
 
@@ -18,8 +19,9 @@ from evolomino import (
 )
 from evolomino.generate.batch import Order, generate_all
 from evolomino.generate.carving import pinnable
+from evolomino.language import Language, use_language
 from evolomino.search import Budget
-from evolomino_resources import PACKS
+from evolomino_resources import PACKS, TRANSLATIONS
 from tests.boards import arrow, board, cells
 
 
@@ -45,6 +47,28 @@ def test_a_seed_gives_the_same_puzzle_alone_and_in_a_batch():
     batch = [outcome.result for outcome in generate_all([Order(6, 6, seed) for seed in range(3)])]
     assert batch == [generate_puzzle(6, 6, seed=seed) for seed in range(3)]
     assert len({made.puzzle for made in batch}) == 3
+
+
+def test_a_batch_can_be_cancelled_and_leaves_no_worker():
+    cancel = threading.Event()
+    batch = generate_all([Order(5, 5, 1), Order(60, 60, 1)], cancel=cancel)
+    assert next(batch).result.unique
+    workers = multiprocessing.active_children()
+    cancel.set()
+    with pytest.raises(StoppedError):
+        next(batch)
+    assert workers
+    assert not any(worker.is_alive() for worker in workers)
+
+
+def test_a_batch_refuses_in_the_users_language():
+    use_language(Language("ja", TRANSLATIONS))
+    try:
+        troubles = [each.trouble for each in generate_all([Order(2, 2, 1), Order(2, 2, 2)])]
+    finally:
+        use_language(None)
+    assert troubles[1].startswith("シード 2: ")
+    assert "small" not in troubles[1]
 
 
 def test_quick_carving_is_solvable_and_makes_no_claim():

@@ -2,7 +2,6 @@
 
 import secrets
 from argparse import Namespace
-from collections.abc import Iterator
 from dataclasses import replace
 
 from evolomino.cli.output import Status, complain, drawn, progress_bar, say, say_json, warn
@@ -10,7 +9,7 @@ from evolomino.entry import Pack
 from evolomino.errors import EvolominoError
 from evolomino.formats import Format, write, write_atomically, write_link
 from evolomino.generate import PAPER_SETTINGS, Generated, GeneratorSettings
-from evolomino.generate.batch import Order, Outcome, fulfil, generate_all
+from evolomino.generate.batch import Order, Outcome, generate_all
 
 
 def run_generate(options: Namespace) -> int:
@@ -30,35 +29,24 @@ def run_generate(options: Namespace) -> int:
         for seed in range(first, first + options.count)
     ]
     made, status = [], Status.YES
-    for outcome in _outcomes(orders):
-        status = max(status, _report(outcome, options.json))
-        if isinstance(outcome.result, Generated):
-            made.append(outcome.result.entry)
+    with progress_bar() as show:
+        for outcome in generate_all(orders, show):
+            status = max(status, _report(outcome, options.json))
+            if isinstance(outcome.result, Generated):
+                made.append(outcome.result.entry)
     if options.output and made:
         write_atomically(options.output, write(Pack(tuple(made)), kind).encode())
     return status
-
-
-def _outcomes(orders: list[Order]) -> Iterator[Outcome]:
-    with progress_bar() as show:
-        if len(orders) == 1:
-            yield fulfil(orders[0], show)
-            return
-        for done, outcome in enumerate(generate_all(orders), 1):
-            show(done / len(orders))
-            yield outcome
 
 
 def _report(outcome: Outcome, as_json: bool) -> Status:
     order, result = outcome.order, outcome.result
     request = {"input": f"{order.columns}x{order.rows}", "seed": order.seed}
     if not isinstance(result, Generated):
-        refused = isinstance(result, EvolominoError)
-        message = str(result) if isinstance(result, EvolominoError) else result.sentence
-        complain(f"seed {order.seed}: {message}")
+        complain(outcome.trouble)
         if as_json:
-            say_json(request | {"error": message})
-        return Status.BAD_INPUT if refused else Status.UNDECIDED
+            say_json(request | {"error": outcome.trouble})
+        return Status.BAD_INPUT if isinstance(result, EvolominoError) else Status.UNDECIDED
     link = write_link(result.puzzle)
     if as_json:
         keys = {
