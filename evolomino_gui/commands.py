@@ -156,6 +156,10 @@ class Commands:
         if wanted != [holder.isVisible() for holder, _buttons in self._toolbar_items]:
             for (holder, _buttons), visible in zip(self._toolbar_items, wanted, strict=True):
                 holder.setVisible(visible)
+            # Showing a holder enables its button, whatever the button's own action says.
+            for button in self._toolbar.findChildren(QToolButton):
+                if action := button.defaultAction():
+                    button.setEnabled(action.isEnabled())
             self.fit_toolbar()
 
     def fit_toolbar(self) -> None:

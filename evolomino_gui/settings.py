@@ -39,6 +39,8 @@ SOLUTION_LIMIT = Setting("solution_limit", 100, range(2, 1001))
 AUTHOR = Setting("author", "")
 FOLDER = Setting("folder", "")
 RECENT_FILES = Setting("recent_files", "")
+LIBRARY_FILES = Setting("library_files", "")
+DRAFT_FILES = Setting("draft_files", "")
 GEOMETRY = Setting("geometry", "")
 SPLITTER = Setting("splitter", "")
 
@@ -87,6 +89,29 @@ class Settings(QObject):
 
     def sync(self) -> None:
         self._file.sync()
+
+
+class PathList:
+    """A setting that holds paths, the newest first."""
+
+    def __init__(self, settings: Settings, setting: Setting[str], most: int) -> None:
+        self._settings, self._setting, self._most = settings, setting, most
+
+    @property
+    def paths(self) -> list[Path]:
+        return [Path(name) for name in self._settings.get(self._setting).split("\0") if name]
+
+    def add(self, path: Path) -> None:
+        self._store(list(dict.fromkeys([path.absolute(), *self.paths])))
+
+    def remove(self, path: Path) -> None:
+        self._store([each for each in self.paths if each != path])
+
+    def clear(self) -> None:
+        self._store([])
+
+    def _store(self, paths: list[Path]) -> None:
+        self._settings.set(self._setting, "\0".join(map(str, paths[: self._most])))
 
 
 class _Watcher(QObject):

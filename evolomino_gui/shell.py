@@ -27,6 +27,8 @@ class Shell(QObject):
     place_changed = Signal()
     leaving_puzzle = Signal()
     """Another puzzle is about to be loaded, or the window to close."""
+    solution_shown = Signal()
+    """The solver has put a whole solution on the board."""
     work_changed = Signal()
     """Something outside the document has changed that a recovery file should hold."""
 

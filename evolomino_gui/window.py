@@ -54,7 +54,7 @@ class MainWindow(QMainWindow):
         self.live = LiveAnalysis(shell)
         Exporting(shell, library, self.pack_editor)
         PackExport(shell, self.pack_editor, recent)
-        self.recovery = Recovery(shell, files, opening, self.pack_editor, slot)
+        self.recovery = Recovery(shell, files, self.pack_editor, slot)
         appearance = Appearance(shell)
         shell.commands.add(Section(Menu.FILE, 9), "quit", _("&Quit"), self.close, "Ctrl+Q")
         shell.commands.build()

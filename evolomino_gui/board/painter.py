@@ -26,7 +26,10 @@ def paint_board(
     painter.fillRect(whole, QColor(palette.paper))
     for overlay in scene.overlays:
         _paint_washes(shapes, overlay, palette)
-    shapes.fill(puzzle.shaded, palette.shaded)
+    # Shading draws back from the edge of a highlighted cell, to let the highlight show.
+    lit = frozenset().union(*(overlay.focus | overlay.faults for overlay in scene.overlays))
+    shapes.fill(puzzle.shaded - lit, palette.shaded)
+    shapes.fill(puzzle.shaded & lit, palette.shaded, grid.part(0.13))
     shapes.lines(palette.grid)
     shapes.frame(whole, grid.frame, palette.success if scene.solved else palette.ink)
     _paint_squares(shapes, scene, grid, palette)

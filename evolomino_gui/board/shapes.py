@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Set
 from itertools import pairwise
 
 from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen
+from PySide6.QtGui import QColor, QPaintEngine, QPainter, QPen
 
 from evolomino.puzzle import Arrow, Cell, neighbours
 
@@ -45,6 +45,8 @@ class Shapes:
     def __init__(self, painter: QPainter, grid: Grid, area: QRect | None = None) -> None:
         """Cells outside `area` are skipped, which keeps large boards quick."""
         self._painter, self._grid = painter, grid
+        # A page is scaled later, as in a print preview, where thin lines would vanish unsmoothed.
+        self._on_pixels = painter.paintEngine().type() == QPaintEngine.Type.Raster
         area = area or QRect(0, 0, grid.width, grid.height)
         self._top, self._left = grid.cell_at(QPointF(area.topLeft()))
         self._bottom, self._right = grid.cell_at(QPointF(area.bottomRight()))
@@ -196,7 +198,7 @@ class Shapes:
         return pen
 
     def _solid(self, boxes: list[QRect], colour: str) -> None:
-        self._painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        self._painter.setRenderHint(QPainter.RenderHint.Antialiasing, not self._on_pixels)
         self._painter.setPen(Qt.PenStyle.NoPen)
         self._painter.setBrush(QColor(colour))
         if boxes and boxes[0].isValid():

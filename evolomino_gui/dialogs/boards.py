@@ -27,12 +27,18 @@ def ask_size(parent: QWidget, like: Puzzle) -> Puzzle | None:
     return Puzzle(height.value(), width.value()) if form.confirmed() else None
 
 
-def ask_edges(parent: QWidget) -> dict[str, int] | None:
+def ask_edges(parent: QWidget, puzzle: Puzzle) -> dict[str, int] | None:
     form = Form(parent, _("Resize Board"))
     form.remark(_("Rows or columns to add on each side. A negative number removes them."))
-    sides = {"top": _("Top"), "bottom": _("Bottom"), "left": _("Left"), "right": _("Right")}
+    sides = {
+        "top": (_("Top"), puzzle.rows),
+        "bottom": (_("Bottom"), puzzle.rows),
+        "left": (_("Left"), puzzle.columns),
+        "right": (_("Right"), puzzle.columns),
+    }
     fields = {
-        side: form.number(text, 0, 1 - MAX_SIDE, MAX_SIDE - 1) for side, text in sides.items()
+        side: form.number(text, 0, 1 - length, MAX_SIDE - 1)
+        for side, (text, length) in sides.items()
     }
     return {side: field.value() for side, field in fields.items()} if form.confirmed() else None
 

@@ -138,7 +138,7 @@ class Editing:
         self._shell.pointer.one_button = self._shell.settings.get(ONE_BUTTON)
 
     def _resize(self) -> None:
-        if edges := ask_edges(self._shell.window):
+        if edges := ask_edges(self._shell.window, self._document.puzzle):
             self._reshape(lambda puzzle: edits.resize(puzzle, **edges))
 
     def _reshape(self, reshape: Callable[[Puzzle], edits.Reshape]) -> None:

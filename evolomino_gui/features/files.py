@@ -1,6 +1,5 @@
 """The open puzzle's file: new, save, and what happens to unsaved work."""
 
-import math
 from pathlib import Path
 
 from PySide6.QtGui import QKeySequence
@@ -14,13 +13,15 @@ from evolomino_gui.dialogs.boards import ask_size
 from evolomino_gui.dialogs.prompts import Reply, ask, choose_target
 from evolomino_gui.features.recent import RecentFiles
 from evolomino_gui.panels.header import title_of
-from evolomino_gui.settings import AUTHOR
+from evolomino_gui.settings import AUTHOR, DRAFT_FILES, PathList
 from evolomino_gui.shell import Shell
 from evolomino_gui.state.attempt import Attempt
 from evolomino_gui.state.document import Change, Mode, design_of
 from evolomino_gui.state.origin import Origin
 
 Keys = QKeySequence.StandardKey
+
+_MOST_DRAFTS = 200
 
 
 class Files:
@@ -29,6 +30,7 @@ class Files:
         self.saved: Entry | None = shell.document.now.design
         """The design as it was opened or last saved. None if it has never been safe anywhere."""
         self._shell, self._recent = shell, recent
+        self._drafts = PathList(shell.settings, DRAFT_FILES, _MOST_DRAFTS)
         add, saving = shell.commands.add, Section(Menu.FILE, 3, Place.BOARD)
         add(
             Section(Menu.FILE, 0),
@@ -47,33 +49,67 @@ class Files:
     def unsaved(self) -> bool:
         return self._shell.document.now.design != self.saved
 
+    def is_draft(self, origin: Origin | None) -> bool:
+        """Whether the user saved this file from the editor, and so will want to go on editing."""
+        return origin is not None and origin.path in self._drafts.paths
+
     def open_entry(
-        self, entry: Entry, mode: Mode, origin: Origin | None = None, *, fresh: bool = False
+        self,
+        entry: Entry,
+        mode: Mode,
+        origin: Origin | None = None,
+        *,
+        marked_at: float = 0.0,
+        fresh: bool = False,
     ) -> bool:
         """Put a puzzle on the board, once the user has said what to do with unsaved work."""
         if not self.may_discard():
             return False
-        self.load(entry, mode, origin, fresh=fresh)
+        self.load(entry, mode, origin, marked_at=marked_at, fresh=fresh)
         return True
 
-    def load(self, entry: Entry, mode: Mode, origin: Origin | None, *, fresh: bool = False) -> None:
-        """Unless `fresh`, stored progress comes back. Undo has the file's marks, if they differ."""
+    def load(
+        self,
+        entry: Entry,
+        mode: Mode,
+        origin: Origin | None,
+        *,
+        marked_at: float = 0.0,
+        fresh: bool = False,
+    ) -> None:
+        """Unless `fresh`, stored progress comes back.
+
+        If the entry has other marks, made at `marked_at`, the newer are shown. Undo has the rest.
+        """
         shell = self._shell
         shell.leaving_puzzle.emit()
         shell.progress.refresh()
         stored = shell.progress.of(entry.puzzle)
         runs = [(Attempt(entry.marks), entry.seconds)] if entry.marks else []
-        if stored.saved_at and not fresh:
-            in_file_is_newer = (
-                stored.attempt.marks != entry.marks and _written_at(origin) > stored.saved_at
-            )
-            runs.insert(0 if in_file_is_newer else len(runs), (stored.attempt, stored.seconds))
+        has_progress = stored.saved_at and not fresh
+        overtaken = (
+            has_progress
+            and runs
+            and marked_at > stored.saved_at
+            and stored.attempt.marks != entry.marks
+        )
+        if has_progress:
+            runs.insert(0 if overtaken else len(runs), (stored.attempt, stored.seconds))
         self.origin, self.saved = origin, design_of(entry)
         shell.notices.dismiss()
         shell.document.load(
             entry, mode, [attempt for attempt, _seconds in runs], runs[-1][1] if runs else 0
         )
         shell.show_board()
+        if overtaken and stored.attempt.marks:
+            shell.notices.warning(_("These marks came with the puzzle. Undo brings back your own."))
+
+    def mark_kept(self) -> None:
+        """A puzzle with no file is now in the pack, which has its own guard against loss."""
+        if self.origin is None:
+            self.saved = self._shell.document.now.design
+            self._follow(Change.DETAILS)
+            self._shell.work_changed.emit()
 
     def mark_unsaved(self) -> None:
         self.saved = None
@@ -127,6 +163,10 @@ class Files:
             return False
         self.origin, self.saved = Origin.of(path, content), shell.document.now.design
         self._recent.add(path)
+        if shell.document.mode == Mode.EDIT:
+            self._drafts.add(path)
+        else:
+            self._drafts.remove(path.absolute())
         self._follow(Change.DETAILS)
         shell.notices.done(_("Saved"), path.name)
         shell.work_changed.emit()
@@ -151,11 +191,3 @@ class Files:
 
 def file_name_for(title: str) -> str:
     return safe_file_name(title, "evolomino")
-
-
-def _written_at(origin: Origin | None) -> float:
-    """When the marks in a file were written. Pasted ones count as brand new."""
-    try:
-        return origin.path.stat().st_mtime if origin else math.inf
-    except OSError:
-        return 0.0

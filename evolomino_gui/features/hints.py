@@ -64,7 +64,7 @@ class Hints:
             text = _("No solution agrees with all your marks.")
             self._stage(Answer(_("Something is wrong"), text, choices=[show], tone=Tone.BAD))
         elif found.standing == Standing.UNDECIDED:
-            present(undecided(None, partial(self._ask, title, question, None)))
+            present(undecided(found.reason, partial(self._ask, title, question, None)))
         elif found.standing == Standing.UNSOLVABLE:
             present(no_solution())
         elif found.standing == Standing.SOLVED:

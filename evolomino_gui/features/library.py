@@ -1,15 +1,16 @@
 """The library: bundled and opened packs as thumbnails, with the player's progress on each."""
 
-from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
 
+from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QListWidget
 
-from evolomino.deduce import Grade
 from evolomino.entry import Entry, Pack
-from evolomino.formats import read, read_bytes
+from evolomino.errors import EvolominoError
+from evolomino.formats import read_bytes, scan
 from evolomino.language import _, ngettext
-from evolomino.puzzle import Puzzle
 from evolomino_gui.board.scene import Scene
 from evolomino_gui.commands import Menu, Place, Section
 from evolomino_gui.export.images import one_line
@@ -17,50 +18,60 @@ from evolomino_gui.features.files import Files
 from evolomino_gui.features.playing import Playing
 from evolomino_gui.panels.shelf import Shelf
 from evolomino_gui.panels.widgets import Card, Choice, Paragraph
+from evolomino_gui.settings import LIBRARY_FILES, PathList
 from evolomino_gui.shell import Shell
 from evolomino_gui.state.document import Mode
-from evolomino_gui.state.origin import Origin
+from evolomino_gui.state.origin import Origin, written_at
 from evolomino_gui.state.stopwatch import clock_text
-from evolomino_resources import PACKS
+from evolomino_gui.state.volumes import Volume, bundled_volumes, following
 
-
-@dataclass(frozen=True)
-class Volume:
-    name: str
-    pack: Pack
-    origin: Origin | None = None
-
-    @cached_property
-    def places(self) -> dict[tuple[Puzzle, str], int]:
-        return {(entry.puzzle, entry.title): place for place, entry in enumerate(self.pack.entries)}
-
-
-def bundled_volumes() -> list[Volume]:
-    """Their titles are made here, so that they are in the user's language."""
-    volumes = []
-    for grade in Grade:
-        pack = read(read_bytes(PACKS / f"{grade}.evopack"))
-        entries = (
-            replace(each, title=f"{grade.label} {n}") for n, each in enumerate(pack.entries, 1)
-        )
-        volumes.append(Volume(grade.label, Pack(tuple(entries), grade.label)))
-    return volumes
+_MOST_FILES = 30
+_MOST_RECENT = 60
 
 
 class Library:
     def __init__(self, shell: Shell, files: Files, playing: Playing) -> None:
-        self._shell, self._files = shell, files
-        self._volumes = bundled_volumes()
+        self._shell, self._files, self._lane = shell, files, shell.jobs.lane()
+        self._bundled, self._opened = bundled_volumes(), list[Volume]()
+        self._recent = Volume(_("Recently played"), Pack())
+        self._remembered = PathList(shell.settings, LIBRARY_FILES, _MOST_FILES)
         self.shelf = Shelf(_("Library"), self._status, lambda: shell.board.colours)
         self.shelf.chosen.connect(lambda _row: self._play_selected())
         shell.pages.addWidget(self.shelf)
         self._packs, self._about = QListWidget(), Paragraph(muted=True)
         self._packs.setAccessibleName(_("Packs"))
         self._packs.setFixedHeight(self._packs.fontMetrics().height() * 9)
-        self._packs.addItems([volume.name for volume in self._volumes])
+        self._list(self._bundled[0])
         self._packs.currentRowChanged.connect(lambda _row: self._stock())
-        self._packs.setCurrentRow(0)
-        add = shell.commands.add
+        self._add_commands()
+        self.card = Card(_("Packs"), self._packs, self._about)
+        shell.side.add(self.card, Place.LIBRARY, rank=0)
+        playing.offers.append(
+            lambda: Choice(_("Next Puzzle"), self._play_next) if self._following() else None
+        )
+
+    @property
+    def volume(self) -> Volume:
+        return self._volumes[self._packs.currentRow()]
+
+    @property
+    def first_puzzle(self) -> Entry:
+        return self._bundled[0].pack.entries[0]
+
+    @property
+    def _volumes(self) -> list[Volume]:
+        return [*self._bundled, self._recent, *self._opened]
+
+    def show_pack(self, pack: Pack, origin: Origin | None) -> None:
+        volume = _volume_of(pack, origin)
+        self._opened = [each for each in self._opened if not each.is_edition_of(volume)] + [volume]
+        self._list(volume)
+        if origin:
+            self._remembered.add(origin.path)
+        self._show()
+
+    def _add_commands(self) -> None:
+        add = self._shell.commands.add
         add(
             Section(Menu.VIEW, 0),
             "library",
@@ -70,7 +81,7 @@ class Library:
             icon="library",
             toolbar=23,
             labelled=True,
-            checked=partial(shell.is_at, Place.LIBRARY),
+            checked=partial(self._shell.is_at, Place.LIBRARY),
         )
         add(
             Section(Menu.PLAY, 8, Place.LIBRARY),
@@ -87,34 +98,45 @@ class Library:
             "Ctrl+PgDown",
             enabled=self._following,
         )
-        self.card = Card(_("Packs"), self._packs, self._about)
-        shell.side.add(self.card, Place.LIBRARY, rank=0)
-        playing.offers.append(
-            lambda: Choice(_("Next Puzzle"), self._play_next) if self._following() else None
+        add(
+            Section(Menu.PACK, 4, Place.LIBRARY),
+            "forget_pack",
+            _("Remove from Library"),
+            self._forget,
+            enabled=lambda: any(each is self.volume for each in self._opened),
         )
 
-    @property
-    def volume(self) -> Volume:
-        return self._volumes[self._packs.currentRow()]
-
-    @property
-    def first_puzzle(self) -> Entry:
-        return self._volumes[0].pack.entries[0]
-
-    def show_pack(self, pack: Pack, origin: Origin | None) -> None:
-        name = one_line(pack.title) or (origin.path.name if origin else _("Untitled"))
-        volume = Volume(name, pack, origin)
-        if volume not in self._volumes:
-            self._volumes.append(volume)
-            self._packs.addItem(name)
-        self._packs.setCurrentRow(self._volumes.index(volume))
-        self._show()
-
     def _show(self) -> None:
-        self._shell.leaving_puzzle.emit()
-        self._shell.progress.refresh()
-        self._shell.show_page(Place.LIBRARY, self.shelf)
+        shell = self._shell
+        shell.leaving_puzzle.emit()
+        shell.progress.refresh()
+        self._recent = Volume(self._recent.name, Pack(shell.progress.recent(_MOST_RECENT)))
+        shell.show_page(Place.LIBRARY, self.shelf)
         self._stock()
+        listed = {each.origin.path for each in self._opened if each.origin}
+        if unread := [path for path in reversed(self._remembered.paths) if path not in listed]:
+            self._lane.start(lambda _job: _read_volumes(unread), self._take_back)
+
+    def _take_back(self, volumes: list[Volume]) -> None:
+        selected = self.volume
+        self._opened[:0] = [
+            each for each in volumes if not any(map(each.is_edition_of, self._opened))
+        ]
+        self._list(selected)
+
+    def _forget(self) -> None:
+        volume = self.volume
+        self._opened = [each for each in self._opened if each is not volume]
+        self._list(self._bundled[0])
+        if volume.origin:
+            self._remembered.remove(volume.origin.path)
+        self._stock()
+
+    def _list(self, selected: Volume) -> None:
+        with QSignalBlocker(self._packs):
+            self._packs.clear()
+            self._packs.addItems([volume.name for volume in self._volumes])
+            self._packs.setCurrentRow([each is selected for each in self._volumes].index(True))
 
     def _stock(self) -> None:
         pack = self.volume.pack
@@ -123,7 +145,8 @@ class Library:
         )
         byline = pack.author and _("by {author}").format(author=one_line(pack.author))
         self._about.say("\n".join(filter(None, [count, byline, pack.description])))
-        self.shelf.stock(pack.entries, self._place_in(self.volume) or 0)
+        self.shelf.stock(pack.entries, self.volume.place_of(self._shell.document.now.design) or 0)
+        self._shell.refresh()
 
     def _status(self, entry: Entry) -> tuple[Scene, str]:
         progress = self._shell.progress.of(entry.puzzle)
@@ -143,24 +166,30 @@ class Library:
 
     def _play_selected(self) -> None:
         if self.shelf.row is not None:
-            self._files.open_entry(self.volume.pack.entries[self.shelf.row], Mode.PLAY)
+            self._play(self.volume, self.volume.pack.entries[self.shelf.row])
 
-    def _place_in(self, volume: Volume) -> int | None:
+    def _following(self) -> tuple[Volume, Entry] | None:
         design = self._shell.document.now.design
-        return volume.places.get((design.puzzle, design.title))
-
-    def _following(self) -> Entry | None:
-        """The puzzle after the open one, going on into the next pack."""
-        for volume in (self.volume, *self._volumes):
-            if (place := self._place_in(volume)) is not None:
-                onward = self._volumes[self._volumes.index(volume) + 1 :]
-                candidates = [
-                    volume.pack.entries[place + 1 : place + 2],
-                    *(each.pack.entries[:1] for each in onward),
-                ]
-                return next((found[0] for found in candidates if found), None)
-        return None
+        return following(design, self._bundled + self._opened, self.volume)
 
     def _play_next(self) -> None:
-        if entry := self._following():
-            self._files.open_entry(entry, Mode.PLAY)
+        if found := self._following():
+            self._play(*found)
+
+    def _play(self, volume: Volume, entry: Entry) -> None:
+        self._files.open_entry(entry, Mode.PLAY, marked_at=volume.marked_at)
+
+
+def _volume_of(pack: Pack, origin: Origin | None) -> Volume:
+    name = one_line(pack.title) or (origin.path.name if origin else _("Untitled"))
+    return Volume(name, pack, origin, written_at(origin))
+
+
+def _read_volumes(paths: list[Path]) -> list[Volume]:
+    """A file that cannot be read now, as on a drive that is not plugged in, is left out."""
+    volumes = []
+    for path in paths:
+        with suppress(EvolominoError):
+            content = read_bytes(path)
+            volumes.append(_volume_of(scan(content).pack, Origin.of(path, content)))
+    return volumes

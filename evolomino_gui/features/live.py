@@ -46,6 +46,8 @@ class LiveAnalysis(QObject):
         self._shell, self._lane = shell, shell.jobs.lane()
         self._forced: Overlay | None = None
         self._conflict: Overlay | None = None
+        self._is_secret = False
+        """A player who strays into the editor must not be shown the answer."""
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
         self._pause.timeout.connect(lambda: self._start(_SECONDS_A_STAGE))
         self.badge, self.text, self._buttons = QLabel(), Paragraph(), Buttons()
@@ -61,6 +63,8 @@ class LiveAnalysis(QObject):
         shell.watch(self._restart, LIVE_ANALYSIS, SHOW_FORCED)
 
     def _follow(self, change: Change) -> None:
+        if Change.PUZZLE in change:
+            self._is_secret = Change.LOADED in change and self._shell.document.mode == Mode.PLAY
         if change & (Change.PUZZLE | Change.MODE):
             self._restart()
 
@@ -96,20 +100,20 @@ class LiveAnalysis(QObject):
         """Runs in the background, and posts each stage as it is done."""
         result = verify(puzzle, time_limit=limit, cancel=job.cancel)
         job.post(partial(self._show_verdict, result))
-        if result.verdict == Verdict.NONE:
-            if conflict := find_conflict(puzzle, time_limit=limit, cancel=job.cancel):
-                job.post(partial(self._show_conflict, conflict))
-        elif result.verdict == Verdict.UNIQUE:
-            job.post(partial(self._show_forced, Forced(result.solutions[0], frozenset()), None))
-            with suppress(StoppedError):
-                grade = grade_of(
-                    puzzle, result.solutions[0], Budget(limit and 6 * limit, job.cancel)
-                )
+        # The verdict stands, even if a later stage stops with nothing to add.
+        with suppress(StoppedError):
+            if result.verdict == Verdict.NONE:
+                if conflict := find_conflict(puzzle, time_limit=limit, cancel=job.cancel):
+                    job.post(partial(self._show_conflict, conflict))
+            elif result.verdict == Verdict.UNIQUE:
+                (solution,) = result.solutions
+                job.post(partial(self._show_forced, Forced(solution, frozenset()), None))
+                grade = grade_of(puzzle, solution, Budget(limit and 6 * limit, job.cancel))
                 job.post(partial(self._show_grade, grade))
-        elif result.verdict == Verdict.MULTIPLE and with_forced:
-            forced = forced_cells(puzzle, time_limit=limit, cancel=job.cancel)
-            if forced:
-                job.post(partial(self._show_open_area, forced))
+            elif result.verdict == Verdict.MULTIPLE:
+                forced = with_forced and forced_cells(puzzle, time_limit=limit, cancel=job.cancel)
+                if forced:
+                    job.post(partial(self._show_open_area, forced))
 
     def _show_verdict(self, result: Result) -> None:
         self.verdict = result.verdict
@@ -118,13 +122,8 @@ class LiveAnalysis(QObject):
                 _("No arrows yet"), Tone.PLAIN, _("Drag across the board to draw the first arrow.")
             )
         elif result.verdict == Verdict.UNIQUE:
-            self._say(
-                _("Unique"),
-                Tone.GOOD,
-                _("There is exactly one solution."),
-                self._command("spare"),
-                self._command("path"),
-            )
+            self._say(_("Unique"), Tone.GOOD, _("There is exactly one solution."))
+            self._offer_for_unique()
         elif result.verdict == Verdict.MULTIPLE:
             self._say_multiple(_("There is more than one solution."))
         elif result.verdict == Verdict.NONE:
@@ -136,6 +135,17 @@ class LiveAnalysis(QObject):
             self._say(_("Undecided"), Tone.PLAIN, (result.reason or Reason.TIME).sentence, *choices)
         self.decided.emit()
 
+    def _offer_for_unique(self) -> None:
+        show = [Choice(_("Show Solution"), self._disclose)] if self._is_secret else []
+        self._buttons.offer([self._command("spare"), self._command("path"), *show])
+
+    def _disclose(self) -> None:
+        self._is_secret = False
+        self._shell.solution_shown.emit()
+        self._shell.settings.set(SHOW_FORCED, True)
+        self._offer_for_unique()
+        self._paint()
+
     def _show_conflict(self, conflict: Conflict) -> None:
         self._conflict = conflict_overlay(conflict)
         self.text.say(conflict.message)
@@ -146,8 +156,8 @@ class LiveAnalysis(QObject):
         open_cells = frozenset(self._shell.document.puzzle.cells()) - forced.squares - forced.dots
         if forced.complete:
             text = ngettext(
-                "The solutions differ in {count} tinted cell. The rest is forced.",
-                "The solutions differ in {count} tinted cells. The rest is forced.",
+                "The solutions differ in {count} tinted cell, and agree on any other.",
+                "The solutions differ in {count} tinted cells, and agree on any other.",
                 len(open_cells),
             )
             self._say_multiple(text.format(count=len(open_cells)))
@@ -198,7 +208,8 @@ class LiveAnalysis(QObject):
         return Choice(_("Keep Trying"), partial(self._start, None))
 
     def _paint(self) -> None:
-        forced = self._forced if self._shell.settings.get(SHOW_FORCED) else None
+        spoils = self._is_secret and self.verdict == Verdict.UNIQUE
+        forced = self._forced if self._shell.settings.get(SHOW_FORCED) and not spoils else None
         self._shell.board.set_overlay(
             self, None if self._shell.inspector.active else forced or self._conflict
         )

@@ -17,7 +17,7 @@ from evolomino_gui.features.library import Library
 from evolomino_gui.features.recent import RecentFiles
 from evolomino_gui.shell import Shell
 from evolomino_gui.state.document import Mode
-from evolomino_gui.state.origin import Origin
+from evolomino_gui.state.origin import Origin, written_at
 
 Source = Path | str | bytes
 
@@ -64,7 +64,8 @@ class Opening(QObject):
         self.add_to_pack: Callable[[Reading], None] = lambda reading: None
         """Takes what arrives while the pack editor is in view."""
         self._shell, self._files, self._library, self._recent = shell, files, library, recent
-        self._lane = shell.jobs.lane()
+        self._lane, self._adding_lane = shell.jobs.lane(), shell.jobs.lane()
+        self._to_add: list[Source] = []
         recent.on_chosen = lambda path: self.open([path])
         shell.commands.add(
             Section(Menu.FILE, 1),
@@ -84,7 +85,9 @@ class Opening(QObject):
     def bring(self, sources: Sequence[Source]) -> None:
         """Open them, or add them to the pack if that is what is being edited."""
         if self._shell.place == Place.PACK:
-            self._lane.start(lambda _job: read_sources(sources)[0], self._add)
+            # A new job drops the one before, so it takes over that one's sources.
+            self._to_add = waiting = [*self._to_add, *sources]
+            self._adding_lane.start(lambda _job: read_sources(waiting)[0], self._add)
         else:
             self.open(sources)
 
@@ -106,6 +109,7 @@ class Opening(QObject):
             self.open(paths)
 
     def _add(self, reading: Reading) -> None:
+        self._to_add = []
         self.add_to_pack(reading)
         self._report(reading)
 
@@ -116,9 +120,9 @@ class Opening(QObject):
         elif entries:
             # Save writes only our own format, so it must not aim at a file of another.
             own = origin if reading.format == Format.EVOLOMINO else None
-            if not self._files.open_entry(
-                entries[0], Mode.PLAY if entries[0].puzzle.arrows else Mode.EDIT, own
-            ):
+            playable = entries[0].puzzle.arrows and not self._files.is_draft(own)
+            mode = Mode.PLAY if playable else Mode.EDIT
+            if not self._files.open_entry(entries[0], mode, own, marked_at=written_at(origin)):
                 return
         if origin and entries:
             self._recent.add(origin.path)

@@ -20,6 +20,7 @@ from evolomino_gui.features.generating import Generating
 from evolomino_gui.features.library import Library
 from evolomino_gui.features.opening import Opening
 from evolomino_gui.panels.fields import TextFields
+from evolomino_gui.panels.header import title_of
 from evolomino_gui.panels.shelf import Shelf
 from evolomino_gui.panels.widgets import Card, Paragraph, command_buttons
 from evolomino_gui.shell import Shell
@@ -56,7 +57,9 @@ class PackEditor:
         return self.pack != self._exported and self.pack != Pack()
 
     def restore(self, pack: Pack) -> None:
-        self._record(pack)
+        """Undo must not lead from a recovered pack to an empty one that needs no saving."""
+        self.history = History(pack)
+        self._changed()
         self._show()
 
     def mark_exported(self, pack: Pack) -> None:
@@ -149,7 +152,8 @@ class PackEditor:
     def _start_from(self, pack: Pack) -> None:
         if pack == self.pack or self.may_discard():
             self._exported = pack
-            self.restore(pack)
+            self._record(pack)
+            self._show()
 
     def _add_open(self) -> None:
         self._add([self._shell.document.now.design])
@@ -197,8 +201,13 @@ class PackEditor:
 
     def _replace(self) -> None:
         row, entries = self.shelf.row or 0, list(self.pack.entries)
+        message = _('Puzzle {number}, "{title}", is replaced. Undo brings it back.')
+        self._shell.notices.done(
+            _("Replaced"), message.format(number=row + 1, title=title_of(entries[row]))
+        )
         entries[row] = self._shell.document.now.design
         self._set_entries(entries, row)
+        self._files.mark_kept()
 
     def _remove(self) -> None:
         row = self.shelf.row or 0

@@ -1,6 +1,7 @@
 """A game in progress: the timer, trials, restarting, finishing, and keeping it all."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, QTimer
@@ -36,7 +37,7 @@ class Playing(QObject):
         self.offers: list[Callable[[], Choice | None]] = []
         """What other features propose after a finish."""
         self._shell, self._document = shell, shell.document
-        self._paused = self._touched = False
+        self._paused = self._touched = self._peeked = False
         self._ticks = 0
         self._lane = shell.jobs.lane()
         self._add_commands()
@@ -48,6 +49,8 @@ class Playing(QObject):
         shell.place_changed.connect(self._resume)
         shell.board.cover_clicked.connect(self._resume)
         shell.leaving_puzzle.connect(self._keep)
+        shell.solution_shown.connect(self._peek)
+        shell.inspector.changed.connect(self._resume_for_answer)
         shell.watch(self._update_clock, SHOW_TIMER)
         shell.window.installEventFilter(self)
 
@@ -110,6 +113,10 @@ class Playing(QObject):
         )
         shell.side.add(self._trial_card, Place.PLAY, rank=25, when=self._in_trial)
 
+    @property
+    def _revealed(self) -> bool:
+        return self._peeked or self._document.now.attempt.revealed
+
     def _in_trial(self) -> bool:
         return bool(self._document.now.attempt.trials)
 
@@ -117,11 +124,16 @@ class Playing(QObject):
         now = self._document.now
         self._document.apply(now.with_attempt(change(now.attempt)))
 
+    def _peek(self) -> None:
+        self._peeked = True
+
     def _restart(self) -> None:
+        self._peeked = False
         self._change(lambda _attempt: Attempt(began=self._document.clock.seconds))
 
     def _toggle_pause(self) -> None:
         self._shell.pointer.interrupt()
+        self._shell.inspector.clear()
         self._paused = not self._paused
         self._update_clock()
 
@@ -129,6 +141,10 @@ class Playing(QObject):
         self._paused = False
         self._update_clock()
         self._shell.refresh()
+
+    def _resume_for_answer(self) -> None:
+        if self._shell.inspector.active:
+            self._resume()
 
     def _update_clock(self) -> None:
         shell = self._shell
@@ -150,14 +166,18 @@ class Playing(QObject):
     def _keep(self, *, finished: bool = False) -> None:
         document = self._document
         if self._touched and document.mode == Mode.PLAY:
+            attempt = replace(document.now.attempt, revealed=self._revealed)
             self._shell.progress.record(
-                document.puzzle, document.now.attempt, document.seconds, finished=finished
+                document.now.design, attempt, document.seconds, finished=finished
             )
 
     def _follow(self, change: Change) -> None:
         if Change.LOADED in change:
-            self._paused = self._touched = False
+            self._touched = False
+        if Change.PUZZLE in change:
+            self._peeked = False
         if change & (Change.PUZZLE | Change.ATTEMPT):
+            self._paused = False
             self._lane.cancel()
             self._set_solved(False)
         if Change.SETTLED not in change:
@@ -175,14 +195,15 @@ class Playing(QObject):
 
     def _judged(self, by_a_move: bool, solved: bool) -> None:
         if solved:
-            revealed, seconds = self._document.now.attempt.revealed, self._document.seconds
+            revealed, seconds = self._revealed, self._document.seconds
             self._keep(finished=by_a_move and not revealed)
             best = self._shell.progress.of(self._document.puzzle).best
             text = _("The solution was revealed.") if revealed else _("Every rule is met.")
             if not revealed and best is not None and self._shell.settings.get(SHOW_TIMER):
-                text = _("Your time is {time}, and your best is {best}.").format(
-                    time=clock_text(seconds), best=clock_text(best)
-                )
+                text = _("Your time is {time}.")
+                if clock_text(best) != clock_text(seconds):
+                    text = _("Your time is {time}, and your best is {best}.")
+                text = text.format(time=clock_text(seconds), best=clock_text(best))
             self._verdict.say(text)
             self._onward.offer([choice for offer in self.offers if (choice := offer())][:1])
             announce(self._finish_card, f"{_('Solved!')} {text}")

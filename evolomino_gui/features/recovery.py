@@ -7,12 +7,14 @@ from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QTimer
 
+from evolomino.formats import Format
 from evolomino.language import _
 from evolomino_gui.features.files import Files
-from evolomino_gui.features.opening import Opening
+from evolomino_gui.features.opening import read_sources
 from evolomino_gui.features.pack_editor import PackEditor
 from evolomino_gui.shell import Shell
 from evolomino_gui.state.document import Change, design_of
+from evolomino_gui.state.origin import written_at
 from evolomino_gui.state.session import Session
 
 _DELAY_MILLISECONDS = 150
@@ -55,26 +57,22 @@ class Slot:
 
 
 class Recovery(QObject):
-    def __init__(
-        self, shell: Shell, files: Files, opening: Opening, pack_editor: PackEditor, slot: Slot
-    ) -> None:
+    def __init__(self, shell: Shell, files: Files, pack_editor: PackEditor, slot: Slot) -> None:
         super().__init__(shell)
         self._shell, self._files, self._pack_editor, self.slot = shell, files, pack_editor, slot
-        self._opening = opening
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MILLISECONDS)
         self._timer.timeout.connect(self.save)
         shell.document.subscribe(self._follow)
         shell.work_changed.connect(self._schedule)
 
     def restore(self, session: Session) -> None:
-        # The progress book has newer marks than this file, and their trial levels.
-        has_progress = self._shell.progress.of(session.entry.puzzle).saved_at
-        entry = design_of(session.entry) if has_progress else session.entry
-        origin = session.origin
-        outdated = origin and not session.unsaved and not origin.is_intact()
-        self._files.load(entry, session.mode, None if outdated else origin)
-        if origin and outdated:
-            self._opening.open([origin.path])
+        if session.origin and not session.unsaved:
+            self._reopen(session, session.origin.path)
+        else:
+            # The progress book has newer marks than this file, and their trial levels.
+            has_progress = self._shell.progress.of(session.entry.puzzle).saved_at
+            entry = design_of(session.entry) if has_progress else session.entry
+            self._files.load(entry, session.mode, session.origin)
         if session.unsaved:
             self._files.mark_unsaved()
         if session.pack:
@@ -93,12 +91,27 @@ class Recovery(QObject):
         """The user has saved or given up their changes, so keep only what to show next time."""
         self._timer.stop()
         session = self._session()
-        kept = self._files.saved or design_of(session.entry)
+        if session.unsaved:
+            session = replace(session, entry=self._files.saved or design_of(session.entry))
+        if session.origin and not session.origin.exists():
+            session = replace(session, origin=None)
         self._shell.store.write(
-            self.slot.path, replace(session, entry=kept, unsaved=False, pack=None).to_record
+            self.slot.path, replace(session, unsaved=False, pack=None).to_record
         )
         self._shell.store.flush()
         self.slot.release()
+
+    def _reopen(self, session: Session, path: Path) -> None:
+        """The file has the last word. If it is gone, the copy in `session` is all that is left."""
+        reading, origin = read_sources([path])
+        if reading.format == Format.EVOLOMINO:
+            entry = reading.pack.entries[0]
+            self._files.load(entry, session.mode, origin, marked_at=written_at(origin))
+        else:
+            self._files.load(session.entry, session.mode, session.origin)
+            self._files.mark_unsaved()
+            message = _("{path} no longer holds this puzzle. Save it to keep it.")
+            self._shell.notices.warning(message.format(path=path))
 
     def _session(self) -> Session:
         document, files, editor = self._shell.document, self._files, self._pack_editor

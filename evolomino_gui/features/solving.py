@@ -1,13 +1,26 @@
 """Solve, Verify and Browse: solutions as an overlay that leaves the player's marks alone."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 
 from evolomino.language import _
 from evolomino.puzzle import Cells, Marks
-from evolomino.search import Backend, Count, Model, Reason, Result, Verdict, count, solve, verify
+from evolomino.search import (
+    Backend,
+    Count,
+    Model,
+    Reason,
+    Result,
+    StoppedError,
+    Verdict,
+    count,
+    solve,
+    verify,
+)
 from evolomino_gui.board.scene import Overlay
 from evolomino_gui.commands import Menu, Place, Section
+from evolomino_gui.jobs import Job, Value
 from evolomino_gui.panels.inspector import Answer
 from evolomino_gui.panels.widgets import Choice, Tone
 from evolomino_gui.settings import BACKEND, MODEL, SOLUTION_LIMIT
@@ -20,6 +33,18 @@ def undecided(reason: Reason | None, keep_trying: Callable[[], object]) -> Answe
         reason=(reason or Reason.TIME).sentence
     )
     return Answer(_("Undecided"), text, choices=choices, tone=Tone.PLAIN)
+
+
+def or_reason(work: Callable[[Job], Value]) -> Callable[[Job], Value | Reason]:
+    """The same work, giving the reason instead if it stops with no answer."""
+
+    def guarded(job: Job) -> Value | Reason:
+        try:
+            return work(job)
+        except StoppedError as stop:
+            return stop.reason
+
+    return guarded
 
 
 def no_solution(*choices: Choice) -> Answer:
@@ -47,13 +72,13 @@ class Solving:
             shell.commands.add_button(name, rank, Place.EDIT, labelled=True)
         shell.commands.add(section, "browse", _("&Browse Solutions"), self.browse, "F7")
 
-    def browse(self, *, limited: bool = True) -> None:
+    def browse(self, advice: str = "", *, limited: bool = True) -> None:
         shell, puzzle = self._shell, self._shell.document.puzzle
         most, limit = shell.settings.get(SOLUTION_LIMIT), shell.time_limit(limited)
         shell.inspector.ask(
             _("Listing solutions"),
             lambda job: count(puzzle, most, time_limit=limit, cancel=job.cancel),
-            self._listed,
+            partial(self._listed, advice),
         )
 
     def _ask(self, question: Callable[..., Result], *, limited: bool = True) -> None:
@@ -76,41 +101,44 @@ class Solving:
         elif result.verdict == Verdict.NONE:
             inspector.present(self._no_solution())
         elif result.verdict == Verdict.MULTIPLE:
-            self._show(result.solutions, _("Multiple solutions: showing {number} of the first two"))
+            self._show(result.solutions, _("Multiple solutions: example {number} of 2"))
         elif result.verdict == Verdict.SOLVED:
-            inspector.present(Answer(_("A solution"), took, Overlay(Marks(result.solutions[0]))))
+            self._reveal(Answer(_("A solution"), took, Overlay(Marks(result.solutions[0]))))
         else:
             text = _("It is proved that there is exactly one solution. {took}").format(took=took)
             shown = Answer(_("Unique"), text, Overlay(Marks(result.solutions[0])), tone=Tone.GOOD)
-            # A player who only asks whether the puzzle is sound has not asked for its answer.
-            hidden = Answer(
-                shown.title,
-                text,
-                None,
-                [Choice(_("Show Solution"), partial(inspector.present, shown))],
-                Tone.GOOD,
-            )
-            inspector.present(hidden if self._shell.place == Place.PLAY else shown)
+            if self._shell.place == Place.PLAY:
+                # A player who only asks whether the puzzle is sound has not asked for its answer.
+                show = Choice(_("Show Solution"), partial(self._reveal, shown))
+                inspector.present(replace(shown, overlay=None, choices=[show]))
+            else:
+                self._reveal(shown)
 
-    def _listed(self, found: Count) -> None:
+    def _reveal(self, answer: Answer) -> None:
+        self._shell.solution_shown.emit()
+        self._shell.inspector.present(answer)
+
+    def _listed(self, advice: str, found: Count) -> None:
         if found.solutions:
             title = (
                 _("Solution {number} of {count}")
                 if found.exact
                 else _("Solution {number} of at least {count}")
             )
-            self._show(found.solutions, title)
+            self._show(found.solutions, title, advice)
         elif found.exact:
             self._shell.inspector.present(self._no_solution())
         else:
             self._shell.inspector.present(
-                undecided(found.reason, partial(self.browse, limited=False))
+                undecided(found.reason, partial(self.browse, advice, limited=False))
             )
 
     def _no_solution(self) -> Answer:
         return no_solution(Choice(_("Why?"), self._shell.commands["conflict"].trigger))
 
-    def _show(self, solutions: Sequence[Cells], title: str) -> None:
+    def _show(self, solutions: Sequence[Cells], title: str, advice: str = "") -> None:
+        self._shell.solution_shown.emit()
+
         def page(number: int) -> Answer:
             solution, heading = (
                 solutions[number],
@@ -124,7 +152,7 @@ class Solving:
             overlay = Overlay(Marks(solution), open_cells=differences, ringed=differences)
             return Answer(
                 heading,
-                text,
+                f"{advice} {text}".strip(),
                 overlay,
                 [Choice(_("Make This the Only One"), partial(self.pin, solution))],
             )

@@ -29,6 +29,7 @@ class Tutorial:
             _("Click for a square. Right-click for a dot, your note that a cell is empty."),
             muted=True,
         )
+        shell.place_changed.connect(lambda: controls.setVisible(shell.is_at(Place.PLAY)))
         card = Card(
             _("Rules"),
             *sheet,

@@ -10,18 +10,17 @@ from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle
 from evolomino.rules import is_solved
 from evolomino.search import (
     Conflict,
+    Reason,
     SpareClues,
     Verdict,
     find_conflict,
     make_unique,
     spare_clues,
-    verify,
 )
 from evolomino_gui.board.scene import Overlay
 from evolomino_gui.commands import Menu, Place, Section
-from evolomino_gui.features.solving import Solving, no_solution, undecided
+from evolomino_gui.features.solving import Solving, no_solution, or_reason, undecided
 from evolomino_gui.features.steps import step_pages
-from evolomino_gui.jobs import Job
 from evolomino_gui.panels.inspector import Answer
 from evolomino_gui.panels.widgets import Choice, Tone
 from evolomino_gui.shell import Shell
@@ -45,21 +44,17 @@ class Workbench:
 
     def _ask_conflict(self, *, limited: bool = True) -> None:
         puzzle, limit = self._begin(limited)
+        self._inspector.ask(
+            _("Looking for the cause"),
+            or_reason(lambda job: find_conflict(puzzle, time_limit=limit, cancel=job.cancel)),
+            self._show_conflict,
+        )
 
-        def work(job: Job) -> Conflict | Verdict:
-            result = verify(puzzle, time_limit=limit, cancel=job.cancel)
-            if result.solutions:
-                return Verdict.SOLVED
-            found = not result.reason and find_conflict(puzzle, time_limit=limit, cancel=job.cancel)
-            return found or Verdict.UNDECIDED
-
-        self._inspector.ask(_("Looking for the cause"), work, self._show_conflict)
-
-    def _show_conflict(self, found: Conflict | Verdict) -> None:
+    def _show_conflict(self, found: Conflict | Reason | None) -> None:
         if isinstance(found, Conflict):
             answer = Answer(_("No solution"), found.message, conflict_overlay(found), tone=Tone.BAD)
-        elif found == Verdict.UNDECIDED:
-            answer = undecided(None, partial(self._ask_conflict, limited=False))
+        elif found:
+            answer = undecided(found, partial(self._ask_conflict, limited=False))
         else:
             answer = Answer(_("No conflict"), _("This puzzle can be solved."), tone=Tone.GOOD)
         self._inspector.present(answer)
@@ -71,20 +66,22 @@ class Workbench:
             self._pin(puzzle.givens | squares)
         else:
             self._begin(limited=True)
-            self._solving.browse()
+            self._solving.browse(_("Pick the solution that you want to keep."))
 
     def _pin(self, solution: Cells, *, limited: bool = True) -> None:
         puzzle, limit = self._begin(limited)
         self._inspector.ask(
             _("Choosing clues"),
-            lambda job: make_unique(puzzle, solution, time_limit=limit, cancel=job.cancel),
+            or_reason(
+                lambda job: make_unique(puzzle, solution, time_limit=limit, cancel=job.cancel)
+            ),
             partial(self._preview, solution),
         )
 
-    def _preview(self, solution: Cells, pinned: Puzzle | None) -> None:
+    def _preview(self, solution: Cells, pinned: Puzzle | Reason) -> None:
         puzzle = self._document.puzzle
-        if pinned is None:
-            self._inspector.present(undecided(None, partial(self._pin, solution, limited=False)))
+        if isinstance(pinned, Reason):
+            self._inspector.present(undecided(pinned, partial(self._pin, solution, limited=False)))
         elif added := pinned.clues - puzzle.clues:
             text = ngettext(
                 "This {count} ringed clue leaves only the solution shown.",
@@ -105,25 +102,18 @@ class Workbench:
 
     def _ask_spare(self, *, limited: bool = True) -> None:
         puzzle, limit = self._begin(limited)
+        self._inspector.ask(
+            _("Spare clues"),
+            or_reason(lambda job: spare_clues(puzzle, time_limit=limit, cancel=job.cancel)),
+            self._show_spare,
+        )
 
-        def work(job: Job) -> SpareClues | Verdict:
-            verdict = verify(puzzle, time_limit=limit, cancel=job.cancel).verdict
-            return (
-                spare_clues(puzzle, time_limit=limit, cancel=job.cancel)
-                if verdict == Verdict.UNIQUE
-                else verdict
-            )
-
-        self._inspector.ask(_("Trying each clue"), work, self._show_spare)
-
-    def _show_spare(self, spare: SpareClues | Verdict) -> None:
+    def _show_spare(self, spare: SpareClues | Reason) -> None:
         title, keep_trying = _("Spare clues"), partial(self._ask_spare, limited=False)
-        if spare == Verdict.UNDECIDED or (
-            isinstance(spare, SpareClues) and not (spare.complete or spare.each)
-        ):
+        if isinstance(spare, Reason):
+            answer = undecided(spare, keep_trying)
+        elif not (spare.complete or spare.each):
             answer = undecided(None, keep_trying)
-        elif isinstance(spare, Verdict):
-            answer = Answer(title, _("Only a unique puzzle can have spare clues."))
         elif not spare.each:
             answer = Answer(title, _("There are none: every clue is needed."), tone=Tone.GOOD)
         else:

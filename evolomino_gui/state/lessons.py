@@ -15,7 +15,7 @@ class Lesson(NamedTuple):
 
 def rules() -> list[str]:
     return [
-        _("Draw squares in some of the white cells. Squares that share a side form a block."),
+        _("Draw squares in some of the unshaded cells. Squares that share a side form a block."),
         _("Each block has exactly one square on an arrow."),
         _("Each arrow passes through at least two blocks."),
         _("Along an arrow, each block is the one before plus one square, not turned or flipped."),

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import time
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -22,10 +23,21 @@ class Origin:
 
     def is_at_risk(self) -> bool:
         """Whether writing here would overwrite what another program has put there."""
-        return os.path.exists(self.path) and not self.is_intact()  # noqa: PTH110 (it never raises)
+        return self.exists() and not self.is_intact()
+
+    def exists(self) -> bool:
+        return os.path.exists(self.path)  # noqa: PTH110 (it never raises)
 
     def is_intact(self) -> bool:
         try:
             return Origin.of(self.path, read_bytes(self.path)) == self
         except StorageError:
             return False
+
+
+def written_at(origin: Origin | None) -> float:
+    """When a file's content was written. What is pasted counts as brand new."""
+    try:
+        return origin.path.stat().st_mtime if origin else time.time()
+    except OSError:
+        return 0.0

@@ -2,16 +2,21 @@
 
 import hashlib
 import time
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
+from heapq import nlargest
 from pathlib import Path
 
-from evolomino.formats import json_text, write_link
+from evolomino.entry import Entry
+from evolomino.formats import json_text, only_entry, scan, write_link
 from evolomino.formats.json_text import Record
 from evolomino.formats.native import marks_from, marks_picture, seconds_from
 from evolomino.puzzle import Puzzle
 from evolomino_gui.state.attempt import Attempt
 from evolomino_gui.state.store import Store
+
+_DETAILS = ("title", "author", "grade")
 
 
 @dataclass(frozen=True)
@@ -38,16 +43,27 @@ class ProgressBook:
         self._store.flush()
         self._known.clear()
 
-    def record(self, puzzle: Puzzle, attempt: Attempt, seconds: float, *, finished: bool) -> None:
+    def recent(self, count: int) -> tuple[Entry, ...]:
+        """The puzzles played last, the newest first. No other copy of them may be left."""
+        dated = []
+        for path in (self._store.folder / "progress").glob("*.json"):
+            with suppress(OSError):
+                dated.append((path.stat().st_mtime, path))
+        entries = (self._store.read(path, _entry_from) for _time, path in nlargest(count, dated))
+        return tuple(filter(None, entries))
+
+    def record(self, design: Entry, attempt: Attempt, seconds: float, *, finished: bool) -> None:
+        puzzle = design.puzzle
         best = _least(self.of(puzzle).best, seconds if finished else None)
         progress = Progress(replace(attempt, began=0.0), seconds, best, time.time())
         self._known[puzzle] = progress
-        self._store.write(self._path(puzzle), partial(self._content, puzzle, progress))
+        self._store.write(self._path(puzzle), partial(self._content, design, progress))
 
-    def _content(self, puzzle: Puzzle, progress: Progress) -> Record:
-        attempt = progress.attempt
+    def _content(self, design: Entry, progress: Progress) -> Record:
+        puzzle, attempt = design.puzzle, progress.attempt
         return {
             "link": write_link(puzzle),
+            **{key: getattr(design, key) for key in _DETAILS},
             "marks": marks_picture(puzzle, attempt.marks),
             "trials": [marks_picture(puzzle, marks) for marks in attempt.trials],
             "revealed": attempt.revealed,
@@ -72,6 +88,12 @@ class ProgressBook:
     def _path(self, puzzle: Puzzle) -> Path:
         name = hashlib.sha256(write_link(puzzle).encode()).hexdigest()[:32]
         return self._store.folder / "progress" / f"{name}.json"
+
+
+def _entry_from(content: Record) -> Entry:
+    entry = only_entry(scan(json_text.text_field(content, "link")).pack, "progress")
+    title, author, grade = (json_text.text_field(content, key) for key in _DETAILS)
+    return Entry(entry.puzzle, title, author, grade=grade)
 
 
 def _least(*times: float | None) -> float | None:

@@ -15,13 +15,20 @@ class Selection:
     patch: Puzzle
     beneath: Puzzle
     """The board without the patch, so that moving it across other things does not harm them."""
+    home: tuple[Cell, Puzzle] | None = None
+    """Where it was lifted from, and the board then. Back there, no arrow is cut."""
 
     @classmethod
     def between(cls, puzzle: Puzzle, first: Cell, second: Cell) -> "Selection":
         (top, bottom), (left, right) = (sorted(pair) for pair in zip(first, second, strict=True))
         rows, columns = bottom - top + 1, right - left + 1
         beneath = edits.paste(puzzle, Puzzle(rows, columns), (top, left))
-        return cls((top, left), edits.crop(puzzle, (top, left), rows, columns), beneath)
+        return cls(
+            (top, left),
+            edits.crop(puzzle, (top, left), rows, columns),
+            beneath,
+            ((top, left), puzzle),
+        )
 
     @property
     def far_corner(self) -> Cell:
@@ -37,6 +44,8 @@ class Selection:
         return replace(self, corner=(row, column))
 
     def placed(self) -> Puzzle:
+        if self.home and self.home[0] == self.corner:
+            return self.home[1]
         return edits.paste(self.beneath, self.patch, self.corner)
 
 
@@ -67,7 +76,6 @@ class Moving(Gesture):
         moved = self._selection.moved_to(
             (row + cell[0] - self._grip[0], column + cell[1] - self._grip[1])
         )
-        # Back where it began, the arrows that cross its edge are whole again.
-        puzzle = self._origin.puzzle if moved == self._selection else moved.placed()
+        puzzle = moved.placed()
         self._select(moved, puzzle)
         return self._origin.with_puzzle(puzzle)

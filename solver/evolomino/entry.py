@@ -2,7 +2,11 @@
 
 from dataclasses import dataclass
 
-from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle
+from evolomino.errors import EvolominoError
+from evolomino.language import _
+from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle, as_cells
+
+LONGEST_PLAY = 1e9
 
 
 @dataclass(frozen=True)
@@ -20,6 +24,18 @@ class Entry:
     seconds: float = 0.0
     """The time played so far."""
 
+    def __post_init__(self) -> None:
+        if self.solution is not None:
+            object.__setattr__(self, "solution", as_cells(self.solution))
+            self.puzzle.check_holds(self.solution)
+        if self.marks:
+            self.puzzle.check_holds(self.marks.squares, self.marks.dots)
+            object.__setattr__(self, "marks", self.marks.without(self.puzzle.clues))
+        if not 0 <= self.seconds < LONGEST_PLAY:
+            raise EvolominoError(
+                _('The key "{key}" must be a number of seconds.').format(key="seconds")
+            )
+
 
 @dataclass(frozen=True)
 class Pack:
@@ -27,3 +43,6 @@ class Pack:
     title: str = ""
     author: str = ""
     description: str = ""
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "entries", tuple(self.entries))

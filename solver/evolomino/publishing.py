@@ -63,6 +63,7 @@ def publish(
         grade = entry.grade
         if result.verdict != Verdict.UNIQUE:
             warnings.append(_warning(number, entry, result.verdict))
+            grade = grade if result.reason else ""
         elif not grade:
             with suppress(StoppedError):
                 grade = grade_of(entry.puzzle, result.solutions[0], budget)

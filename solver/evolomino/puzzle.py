@@ -1,7 +1,7 @@
 """The board as a frozen value, and the words for its parts."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, pairwise, product
@@ -27,6 +27,19 @@ def neighbours(cell: Cell) -> tuple[Cell, Cell, Cell, Cell]:
 
 def adjacent(first: Cell, second: Cell) -> bool:
     return abs(first[0] - second[0]) + abs(first[1] - second[1]) == 1
+
+
+def as_cells(cells: Iterable[Sequence[int]]) -> Cells:
+    """Cells in any form, such as the lists that JSON gives."""
+    if isinstance(cells, frozenset):
+        return cells
+    return frozenset((row, column) for row, column in cells)
+
+
+def _as_arrow(cells: Iterable[Sequence[int]]) -> Arrow:
+    if isinstance(cells, tuple) and cells and isinstance(cells[0], tuple):
+        return cells
+    return tuple((row, column) for row, column in cells)
 
 
 def cell_name(cell: Cell) -> str:
@@ -63,9 +76,9 @@ class Puzzle:
     def __post_init__(self) -> None:
         check_size(self.rows, self.columns)
         # One spelling for each board, so that equal boards compare and hash equal.
-        object.__setattr__(self, "arrows", tuple(sorted(map(tuple, self.arrows))))
-        object.__setattr__(self, "shaded", frozenset(self.shaded))
-        object.__setattr__(self, "givens", frozenset(self.givens))
+        object.__setattr__(self, "arrows", tuple(sorted(map(_as_arrow, self.arrows))))
+        object.__setattr__(self, "shaded", as_cells(self.shaded))
+        object.__setattr__(self, "givens", as_cells(self.givens))
         self._check_cells()
         self._check_arrows()
 
@@ -91,6 +104,13 @@ class Puzzle:
             "".join(symbols.get((row, column), ".") for column in range(self.columns))
             for row in range(self.rows)
         )
+
+    def check_holds(self, squares: Cells, dots: Cells = frozenset()) -> None:
+        """Refuse marks or a solution that cannot be drawn on this board."""
+        if outside := [cell for cell in squares | dots if cell not in self]:
+            raise _invalid(_("A square or a dot lies outside the board at {cells}."), outside)
+        if both := squares & dots:
+            raise _invalid(_("A cell has both a square and a dot at {cells}."), both)
 
     def _check_cells(self) -> None:
         rows, columns = self.rows, self.columns
@@ -130,6 +150,10 @@ class Marks:
 
     squares: Cells = frozenset()
     dots: Cells = frozenset()
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "squares", as_cells(self.squares))
+        object.__setattr__(self, "dots", as_cells(self.dots))
 
     def __bool__(self) -> bool:
         return bool(self.squares or self.dots)

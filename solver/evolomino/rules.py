@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import combinations, pairwise
 
 from evolomino.language import _, ngettext
-from evolomino.puzzle import Arrow, Cell, Cells, Puzzle, adjacent, neighbours
+from evolomino.puzzle import Arrow, Cell, Cells, Puzzle, adjacent, as_cells, neighbours
 
 Block = Cells
 
@@ -51,8 +51,8 @@ class Position:
 
     def __init__(self, puzzle: Puzzle, squares: Iterable[Cell], dots: Iterable[Cell] = ()) -> None:
         self.puzzle = puzzle
-        self.squares = puzzle.givens.union(squares)
-        self.empty = puzzle.shaded.union(dots) - self.squares
+        self.squares = puzzle.givens | as_cells(squares)
+        self.empty = (puzzle.shaded | as_cells(dots)) - self.squares
         self.blocks: list[Block] = []
         self.block_at: dict[Cell, Block] = {}
         for cell in sorted(self.squares):
@@ -116,7 +116,7 @@ def _squares_are_in_white_cells(position: Position) -> Iterator[Violation]:
     puzzle = position.puzzle
     stray = {cell for cell in position.squares if cell not in puzzle or cell in puzzle.shaded}
     if stray:
-        message = _("Squares belong in the white cells of the board.")
+        message = _("Squares belong in the unshaded cells of the board.")
         yield Violation(Rule.WHITE_CELLS, message, frozenset(stray), broken=True)
 
 

@@ -68,7 +68,7 @@ def test_the_badge_follows_each_edit_and_never_shows_a_stale_result(user):
     user.sees("Its grade is")
     user.click((1, 4))
     assert (user.window.live.badge.text(), user.board.scene.overlays) == ("Checking…", ())
-    user.sees("The rest is forced")
+    user.sees("and agree on any other")
     assert user.overlay.ghosts.squares == forced_cells(LOOSE).squares
     user.click((1, 0))
     user.sees("These givens join two arrow cells")

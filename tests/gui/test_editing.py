@@ -94,7 +94,7 @@ def test_a_turn_keeps_the_arrows_direction_through_undo_and_redo(user):
     with user.answering({"Top": -1, "Left": 1}):
         user.keys("Ctrl+R")
     assert user.puzzle == board(".../...", arrow(0, 1, "D"))
-    with user.answering({"Top": -5}):
+    with user.answering({"Top": -1, "Bottom": -1}):
         user.keys("Ctrl+R")
     user.sees("at least one row")
 
@@ -133,3 +133,13 @@ def test_clicks_land_on_their_cells_when_zoomed_and_scrolled(user):
     user.keys("Ctrl+0")
     user.click((0, 0))
     assert user.puzzle.givens == {(0, 0), (29, 39)}
+
+
+def test_a_selection_moved_away_and_back_cuts_no_arrow(user):
+    puzzle = board(BLANK, arrow(1, 0, "RRRR"))
+    user.open(puzzle, "Shift+F2", "6")
+    user.drag((1, 1), (1, 3))
+    user.keys("Ctrl+Up")
+    assert user.puzzle.arrows == (arrow(0, 1, "RR"),)
+    user.keys("Ctrl+Down")
+    assert user.puzzle == puzzle

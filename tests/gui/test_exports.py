@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 import pytest
 from PySide6.QtGui import QImage
 from PySide6.QtPrintSupport import QPrintPreviewWidget
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QListWidget
 
 from evolomino import Entry, Marks, Pack, read, write
 from evolomino.formats import write_link
@@ -46,6 +46,32 @@ def test_a_packs_puzzle_can_be_edited_and_put_back(user):
     user.keys("Shift+F3")
     user.press("Replace with Open Puzzle")
     assert user.window.pack_editor.pack.entries == (Entry(LOOSE),)
+    user.sees("Puzzle 1")
+    assert not user.window.files.unsaved
+
+
+def test_two_quick_pastes_both_reach_the_pack(user):
+    user.keys("Shift+F3")
+    for text in (f"{write_link(EXAMPLE)}\n" * 500, write_link(LOOSE)):
+        QApplication.clipboard().setText(text)
+        user.keys("Ctrl+V")
+    user.settle()
+    assert len(user.window.pack_editor.pack.entries) == 501
+
+
+def test_an_opened_pack_stays_in_the_library_until_it_is_removed(start, tmp_path):
+    path = tmp_path / "set.evopack"
+    path.write_text(write(Pack((Entry(EXAMPLE),), "Gift"), "evopack"))
+    start(path)[0].window.close()
+    (user,) = start()
+    user.keys("F3")
+    user.choose_pack("Gift")
+    assert user.window.library.volume.pack.entries == (Entry(EXAMPLE),)
+    user.menu("forget_pack")
+    user.keys("F2", "F3")
+    user.settle()
+    assert user.window.findChild(QListWidget).count() == 5
+    assert path.exists()
 
 
 def test_an_opened_pack_shows_in_the_library_and_playing_leaves_its_file_alone(start, tmp_path):

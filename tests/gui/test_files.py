@@ -4,7 +4,7 @@ import os
 import pytest
 from PySide6.QtCore import QUrl
 
-from evolomino import Entry, read, write
+from evolomino import Entry, Marks, read, write
 from evolomino.formats import write_link
 from tests.boards import EXAMPLE, LOOSE
 from tests.shared_data import needs_shared_data, rows
@@ -125,3 +125,46 @@ def test_every_spelling_by_paste_and_by_drop(user):
             bring(row["text"])
             assert write_link(user.puzzle) == row.get("link", write_link(EXAMPLE))
             assert ("That did not work" in user.text()) == ("link" not in row)
+
+
+@pytest.mark.parametrize("kind", ["pzprv3", "evolomino", "evopack"])
+def test_progress_newer_than_a_files_marks_comes_back(start, tmp_path, kind):
+    path = tmp_path / "begun.txt"
+    path.write_text(write(Entry(EXAMPLE, marks=Marks({(4, 0)})), kind))
+    os.utime(path, (0, 0))
+    for cell in ((0, 1), (1, 1)):
+        (user,) = start(path)
+        if kind == "evopack":
+            user.press("Play Selected")
+        user.click(cell)
+        user.window.close()
+    assert user.marks.squares == {(4, 0), (0, 1), (1, 1)}
+
+
+def test_a_files_marks_are_still_there_after_a_restart(start, path):
+    path.write_text(write(Entry(EXAMPLE, marks=Marks({(4, 0)})), "evolomino"))
+    start(path)[0].window.close()
+    assert start()[0].marks.squares == {(4, 0)}
+
+
+def test_recovered_edits_that_are_discarded_stay_discarded(edited, start):
+    edited.kill()
+    (user,) = start()
+    with user.answering("Discard"):
+        user.window.close()
+    assert start()[0].puzzle == EXAMPLE
+
+
+def test_the_last_copy_of_a_removed_file_counts_as_unsaved(start, path):
+    start(path)[0].window.close()
+    path.unlink()
+    (user,) = start()
+    user.sees("no longer holds this puzzle")
+    user.keys("Ctrl+S")
+    assert read(path.read_bytes()).entries[0].puzzle == EXAMPLE
+
+
+def test_a_draft_saved_from_the_editor_opens_in_the_editor(edited, start, path):
+    edited.keys("Ctrl+S")
+    edited.window.close()
+    assert start(path)[0].document.mode == "edit"

@@ -8,7 +8,15 @@ from itertools import combinations, groupby, product
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QImage, QPainter, qGray
-from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel, QMenu, QToolBar, QWidget
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QApplication,
+    QLabel,
+    QMenu,
+    QToolBar,
+    QToolButton,
+    QWidget,
+)
 
 from build_scripts import translate
 from evolomino import Marks, Puzzle, check
@@ -124,6 +132,12 @@ def test_the_toolbar_shows_all_of_a_modes_buttons_and_no_others(user, width):
         shown = {button.accessibleName() for button in buttons if button.isVisible()}
         assert {wanted, "Rules"} <= shown
         assert unwanted not in shown
+
+
+def test_toolbar_buttons_are_as_enabled_as_their_commands(user):
+    user.keys("F3", "F2")
+    buttons = [each for each in user.window.findChildren(QToolButton) if each.defaultAction()]
+    assert all(each.isEnabled() == each.defaultAction().isEnabled() for each in buttons)
 
 
 def test_widgets_have_names_and_labels_hold_plain_text(user):

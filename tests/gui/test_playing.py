@@ -1,3 +1,4 @@
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
@@ -154,3 +155,36 @@ def test_a_finish_leads_to_the_next_puzzle_and_shows_in_the_library(user):
     user.keys("F3")
     model = user.window.library.shelf.model()
     assert "Solved in 0:" in model.index(1).data(Qt.ItemDataRole.AccessibleTextRole)
+
+
+def test_a_game_is_not_lost_to_a_stray_new(user):
+    user.open(EXAMPLE, title="From a friend")
+    user.click((4, 0))
+    with user.answering({}):
+        user.keys("Ctrl+N")
+    user.keys("F3")
+    user.choose_pack("Recently played")
+    user.press("Play Selected")
+    assert (user.document.entry.title, user.marks.squares) == ("From a friend", {(4, 0)})
+
+
+def test_a_player_who_strays_into_the_editor_is_not_shown_the_answer(user):
+    user.open(EXAMPLE, "Shift+F2")
+    user.sees("Its grade is")
+    assert not user.board.scene.overlays
+    user.press("Show Solution")
+    assert user.overlay.ghosts.squares == EXAMPLE_SOLUTION
+
+
+def test_tracing_the_solvers_answer_sets_no_best_time(user):
+    user.open(EXAMPLE, "F5")
+    user.sees("A solution")
+    user.click(*ANSWER)
+    user.sees("The solution was revealed")
+    assert user.shell.progress.of(EXAMPLE).best is None
+
+
+@pytest.mark.parametrize("key", ["H", "T", "F5"])
+def test_a_command_about_the_board_ends_a_pause(user, key):
+    user.open(EXAMPLE, "F4", key)
+    assert (user.board.covered, user.document.clock.running) == (False, True)

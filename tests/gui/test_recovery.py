@@ -53,6 +53,14 @@ def test_two_windows_keep_their_own_unsaved_puzzles_and_packs(user, start):
     assert LOOSE in [each.shell.document.puzzle for each in windows]
 
 
+def test_undo_cannot_empty_a_recovered_pack(user, start):
+    user.keys("Ctrl+Shift+P")
+    user.kill()
+    (again,) = start()
+    again.keys("Ctrl+Z")
+    assert again.window.pack_editor.unsaved
+
+
 @pytest.mark.parametrize(
     "junk", [b"", b"\xff\x00[[=", b'{"version": 1, "puzzle": 3}', b'{"version": 99}']
 )

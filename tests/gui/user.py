@@ -12,6 +12,7 @@ from PySide6.QtWidgets import (
     QFileDialog,
     QLabel,
     QLineEdit,
+    QListWidget,
     QMenu,
     QWidget,
 )
@@ -96,6 +97,12 @@ class User:
         (menu,) = (each for each in action.associatedObjects() if isinstance(each, QMenu))
         menu.popup(self.window.pos())
         QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center())
+
+    def choose_pack(self, name):
+        packs = self.window.findChild(QListWidget)
+        self.wait(lambda: packs.findItems(name, Qt.MatchFlag.MatchExactly))
+        (item,) = packs.findItems(name, Qt.MatchFlag.MatchExactly)
+        QTest.mouseClick(packs.viewport(), LEFT, pos=packs.visualItemRect(item).center())
 
     def paste(self, text):
         QApplication.clipboard().setText(text)

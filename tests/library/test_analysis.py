@@ -1,8 +1,11 @@
+from functools import partial
+
 import pytest
 from hypothesis import assume, given, settings
 
 from evolomino import (
     EvolominoError,
+    StoppedError,
     check,
     count,
     edits,
@@ -16,6 +19,7 @@ from evolomino import (
 from evolomino.puzzle import Puzzle
 from tests.boards import (
     EXAMPLE,
+    EXAMPLE_SOLUTION,
     LOOSE,
     arrow,
     board,
@@ -115,5 +119,16 @@ def test_spare_clues_are_exactly_those_that_can_go(case):
     assert not spare_clues(carved).each
 
 
-def test_a_puzzle_that_is_not_unique_has_no_spare_clue():
-    assert not spare_clues(LOOSE).each
+def test_only_a_unique_puzzle_can_be_asked_for_spare_clues():
+    with pytest.raises(EvolominoError, match="Only a unique"):
+        spare_clues(LOOSE)
+
+
+@pytest.mark.parametrize(
+    "ask",
+    [forced_cells, find_conflict, spare_clues, partial(make_unique, solution=EXAMPLE_SOLUTION)],
+)
+def test_running_out_of_time_never_looks_like_an_answer(ask):
+    with pytest.raises(StoppedError) as stop:
+        ask(EXAMPLE, time_limit=0)
+    assert stop.value.reason == "time"

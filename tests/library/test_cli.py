@@ -170,3 +170,36 @@ def test_ctrl_c_stops_with_status_130_and_no_traceback():
         process.stdout.readline()
         process.send_signal(signal.SIGINT)
         assert (process.wait(60), process.stderr.read()) == (130, b"")
+
+
+def test_a_flag_may_stand_between_inputs(run):
+    _status, records = run("verify", UNIQUE, "--json", MULTIPLE, "--time-limit", "60", NONE)
+    assert [record["verdict"] for record in records] == ["unique", "multiple", "none"]
+    with pytest.raises(SystemExit, match="2"):
+        run("verify", UNIQUE, "--jsno")
+
+
+@pytest.mark.parametrize("command", [["verify"], ["convert", "--to=link"], ["pack", "-o", "-"]])
+def test_an_empty_pack_is_bad_input(run, command):
+    assert run(*command, write(Pack(), "evopack"))[0] == 2
+    assert "no puzzle" in run.errors
+
+
+@pytest.mark.parametrize(
+    ("argument", "cause"), [("", "is empty"), ("puzzles/10/10/a.txt", "no such file")]
+)
+def test_an_argument_that_names_nothing_gets_the_right_cause(run, argument, cause):
+    assert run("verify", argument)[0] == 2
+    assert cause in run.errors
+
+
+def test_json_carries_the_readers_warnings(run):
+    _status, (record,) = run("verify", "https://puzz.link/p?evolmino/10/1", "--json")
+    assert record["warnings"] == ["The link holds only an empty board."]
+
+
+def test_a_dash_is_standard_output_and_a_misleading_name_gets_a_warning(run, tmp_path):
+    entry = write(Entry(LOOSE, grade="hard"), "evolomino")
+    assert read(run("pack", entry, "-o", "-")[1]) == Pack((Entry(LOOSE),))
+    run("generate", "--size=5x5", "--seed=1", "-o", tmp_path / "a.pdf")
+    assert "in the format link" in run.errors

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from evolomino import Entry, EvolominoError, Marks, Pack, Puzzle, read, write
 from evolomino.formats import loss_warning, scan, write_link
-from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, arrow, board, cells, puzzles
+from tests.boards import EXAMPLE, arrow, board, cells, puzzles
 
 SCHEMA = json.loads((Path(__file__).parents[2] / "docs/schemas/evolomino.schema.json").read_bytes())
 WIDE = board("o..#.../.....o./#......", arrow(0, 0, "RRD"), arrow(2, 6, "LLUU"))
@@ -24,7 +24,7 @@ any_board = puzzles(max_cells=80, max_side=40)
 
 
 def only(source):
-    (entry,) = read(source).entries
+    (entry,) = read(source, warn=print).entries
     return entry
 
 
@@ -237,7 +237,7 @@ def test_arrows_end_to_end_cannot_be_written_as_codes():
 
 
 def test_an_export_says_what_it_drops():
-    pack = Pack((replace(ENTRY, solution=EXAMPLE_SOLUTION),))
+    pack = Pack((replace(ENTRY, solution=WIDE.givens),))
     assert "the title" in loss_warning(pack, "link")
     assert loss_warning(pack, "pzprv3").endswith(": the solution.")
     assert loss_warning(pack, "evolomino") == loss_warning(Pack((Entry(WIDE),)), "codes") == ""
@@ -245,7 +245,7 @@ def test_an_export_says_what_it_drops():
 
 def reads_or_refuses(data):
     try:
-        pack = read(data)
+        pack = read(data, warn=print)
     except EvolominoError as error:
         assert str(error).encode()
     else:

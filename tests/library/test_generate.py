@@ -61,6 +61,13 @@ def test_a_batch_can_be_cancelled_and_leaves_no_worker():
     assert not any(worker.is_alive() for worker in workers)
 
 
+def test_a_batch_ends_when_a_worker_is_killed():
+    batch = generate_all([Order(5, 5, 1), Order(60, 60, 1), Order(60, 60, 2)])
+    next(batch)
+    multiprocessing.active_children()[0].kill()
+    assert [outcome.result for outcome in batch] == ["failed", "failed"]
+
+
 def test_a_batch_refuses_in_the_users_language():
     use_language(Language("ja", TRANSLATIONS))
     try:

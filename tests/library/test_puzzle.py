@@ -1,7 +1,19 @@
+import json
+
 import pytest
 from hypothesis import given
 
-from evolomino import EvolominoError, Puzzle, edits, is_solved
+from evolomino import (
+    Entry,
+    EvolominoError,
+    Marks,
+    Pack,
+    Puzzle,
+    edits,
+    forced_cells,
+    hint,
+    is_solved,
+)
 from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, arrow, board, puzzles
 
 
@@ -62,3 +74,25 @@ def test_reshapes_undo_each_other(puzzle):
 def test_pasting_replaces_a_rectangle_and_cuts_the_arrows_across_its_edge():
     pasted = edits.paste(board("...../#####", arrow(0, 0, "RRRR")), board("o/."), (0, 2))
     assert pasted == board("..o../##.##", arrow(0, 0, "R"), arrow(0, 3, "R"))
+
+
+def test_cells_may_come_as_the_lists_that_json_gives():
+    def listed(value):
+        return json.loads(json.dumps(sorted(value)))
+
+    puzzle = Puzzle(5, 5, *map(listed, (EXAMPLE.arrows, EXAMPLE.shaded, EXAMPLE.givens)))
+    assert puzzle == EXAMPLE
+    assert is_solved(puzzle, listed(EXAMPLE_SOLUTION))
+    assert {Marks([[0, 1]])} == {Marks(frozenset({(0, 1)}))}
+    assert Pack([Entry(puzzle)]) == Pack((Entry(EXAMPLE),))
+
+
+@pytest.mark.parametrize(
+    "marks", [Marks({(-1, -1)}), Marks(dots={(0, 10)}), Marks({(0, 0)}, {(0, 0)})]
+)
+@pytest.mark.parametrize(
+    "use", [forced_cells, hint, lambda puzzle, marks: Entry(puzzle, marks=marks)]
+)
+def test_marks_that_cannot_be_drawn_are_refused(use, marks):
+    with pytest.raises(EvolominoError, match="row"):
+        use(EXAMPLE, marks)

@@ -5,17 +5,20 @@ import os
 import sys
 from collections.abc import Sequence
 
-from evolomino.cli.arguments import build_parser
+from evolomino.cli.arguments import parse_arguments
 from evolomino.cli.output import Status, complain
 from evolomino.errors import EvolominoError
 from evolomino.formats.files import cause_of
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    if sys.stdout is None:
+        complain("Cannot write the output: standard output is closed.")
+        return Status.BAD_INPUT
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
     try:
-        options = build_parser().parse_args(arguments)
+        options = parse_arguments(arguments)
         return int(options.run(options))
     except EvolominoError as error:
         complain(str(error))

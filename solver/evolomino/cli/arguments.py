@@ -2,12 +2,13 @@
 
 import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from importlib.metadata import version
 from pathlib import Path
 
 from evolomino import publishing
 from evolomino.cli import exports, generation, questions
+from evolomino.cli.output import PICTURES
 from evolomino.deduce import Grade
 from evolomino.formats import Format
 from evolomino.formats.limits import MAX_PUZZLES
@@ -19,7 +20,18 @@ _INPUT_HELP = "a link, a file in any format that is read, or - for standard inpu
 _EPILOG = "Exit status: 0 yes, 1 a definite no, 2 bad input or usage, 3 undecided."
 
 
-def build_parser() -> ArgumentParser:
+def parse_arguments(arguments: Sequence[str] | None) -> Namespace:
+    parser = _build_parser()
+    # argparse stops taking inputs at the first flag after one.
+    options, rest = parser.parse_known_args(arguments)
+    if rest and ("inputs" not in options or any(re.match("-.", word) for word in rest)):
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    if rest:
+        options.inputs += rest
+    return options
+
+
+def _build_parser() -> ArgumentParser:
     parser = ArgumentParser(
         prog="evolomino", description="Solve, check and make Evolomino puzzles.", epilog=_EPILOG
     )
@@ -78,7 +90,7 @@ def _generate_flags(parser: ArgumentParser) -> None:
 def _convert_flags(parser: ArgumentParser) -> None:
     add, default = parser.add_argument, Layout()
     pixels = _number(publishing.SMALLEST_PICTURE, publishing.LARGEST_PICTURE)
-    add("--to", required=True, choices=[*map(str, Format), *exports.PICTURES])
+    add("--to", required=True, choices=[*map(str, Format), *PICTURES])
     add("-o", "--output", type=Path, metavar="FILE", help="default: standard output")
     add("--show", choices=[*map(str, Showing)], default=default.showing, help="for svg and png")
     add("--pixels", type=pixels, default=default.pixels, metavar="N", help="an image's longer side")

@@ -1,19 +1,26 @@
 """The commands that write files: `convert` and `pack`."""
 
-import sys
 from argparse import Namespace
 from importlib.metadata import entry_points
 from pathlib import Path
 
 from evolomino.cli.inputs import gathered
-from evolomino.cli.output import Status, complain, progress_bar, say, warn
+from evolomino.cli.output import (
+    PICTURES,
+    Status,
+    complain,
+    deliver,
+    is_file,
+    progress_bar,
+    say,
+    warn,
+)
 from evolomino.entry import Pack
 from evolomino.errors import EvolominoError
-from evolomino.formats import Format, loss_warning, write, write_atomically
+from evolomino.formats import Format, loss_warning, write
 from evolomino.formats.decoding import well_formed
 from evolomino.publishing import DEFAULT_TIME_LIMIT, Layout, Paper, Showing, publish
 
-PICTURES = ("svg", "png", "pdf")
 _HOLD_SEVERAL = (Format.LINK, Format.EVOPACK, "pdf")
 
 
@@ -28,8 +35,9 @@ def run_pack(options: Namespace) -> int:
         well_formed(options.description or pack.description),
     )
     pack = _published(pack, options, with_solutions=options.solutions)
-    write_atomically(options.output, write(pack, Format.EVOPACK).encode())
-    say(f"Wrote {len(pack.entries)} puzzle{'s' * (len(pack.entries) > 1)} to {options.output}")
+    deliver(write(pack, Format.EVOPACK).encode(), options.output, Format.EVOPACK)
+    if is_file(options.output):
+        say(f"Wrote {len(pack.entries)} puzzle{'s' * (len(pack.entries) > 1)} to {options.output}")
     return status
 
 
@@ -40,24 +48,26 @@ def run_convert(options: Namespace) -> int:
     if options.to not in PICTURES and (loss := loss_warning(pack, options.to)):
         warn(loss)
     if options.to in _HOLD_SEVERAL or len(pack.entries) == 1:
-        _deliver(_converted(pack, options), options.output, options.to)
+        deliver(_converted(pack, options), options.output, options.to)
         return status
-    if options.output is None and options.to != Format.PZPRV3:
+    if not is_file(options.output) and options.to != Format.PZPRV3:
         raise EvolominoError(
             f"There are {len(pack.entries)} puzzles, and a {options.to} file holds one. "
             "Give -o FILE to write numbered files."
         )
     for number, entry in enumerate(pack.entries, 1):
-        path = options.output and _numbered(options.output, number, len(pack.entries))
+        path = _numbered(options.output, number, len(pack.entries))
         try:
-            _deliver(_converted(Pack((entry,)), options), path, options.to)
+            deliver(_converted(Pack((entry,)), options), path, options.to)
         except EvolominoError as error:
             complain(f"puzzle {number}: {error}")
             status = Status.BAD_INPUT
     return status
 
 
-def _numbered(path: Path, number: int, count: int) -> Path:
+def _numbered(path: Path | None, number: int, count: int) -> Path | None:
+    if not is_file(path):
+        return None
     return path.parent / f"{path.stem}-{number:0{len(str(count))}}{path.suffix}"
 
 
@@ -88,13 +98,3 @@ def _published(pack: Pack, options: Namespace, *, with_solutions: bool) -> Pack:
     for warning in publication.warnings:
         warn(warning)
     return publication.pack
-
-
-def _deliver(data: bytes, path: Path | None, kind: str) -> None:
-    if path is not None and str(path) != "-":
-        write_atomically(path, data)
-    elif kind in ("png", "pdf") and sys.stdout.isatty():
-        raise EvolominoError(f"A {kind} is not for a terminal. Give -o FILE.")
-    else:
-        sys.stdout.buffer.write(data)
-        sys.stdout.buffer.flush()

@@ -4,12 +4,13 @@ import secrets
 from argparse import Namespace
 from dataclasses import replace
 
-from evolomino.cli.output import Status, complain, drawn, progress_bar, say, say_json, warn
+from evolomino.cli.output import Status, complain, deliver, drawn, progress_bar, say, say_json, warn
 from evolomino.entry import Pack
 from evolomino.errors import EvolominoError
-from evolomino.formats import Format, write, write_atomically, write_link
+from evolomino.formats import Format, write, write_link
 from evolomino.generate import PAPER_SETTINGS, Generated, GeneratorSettings
 from evolomino.generate.batch import Order, Outcome, generate_all
+from evolomino.search import Reason
 
 
 def run_generate(options: Namespace) -> int:
@@ -30,23 +31,24 @@ def run_generate(options: Namespace) -> int:
     ]
     made, status = [], Status.YES
     with progress_bar() as show:
-        for outcome in generate_all(orders, show):
-            status = max(status, _report(outcome, options.json))
+        for index, outcome in enumerate(generate_all(orders, show)):
+            status = max(status, _report(outcome, index, options.json))
             if isinstance(outcome.result, Generated):
                 made.append(outcome.result.entry)
     if options.output and made:
-        write_atomically(options.output, write(Pack(tuple(made)), kind).encode())
+        deliver(write(Pack(tuple(made)), kind).encode(), options.output, kind)
     return status
 
 
-def _report(outcome: Outcome, as_json: bool) -> Status:
+def _report(outcome: Outcome, index: int, as_json: bool) -> Status:
     order, result = outcome.order, outcome.result
-    request = {"input": f"{order.columns}x{order.rows}", "seed": order.seed}
+    request = {"input": f"{order.columns}x{order.rows}", "index": index, "seed": order.seed}
     if not isinstance(result, Generated):
         complain(outcome.trouble)
+        reason = result if isinstance(result, Reason) else None
         if as_json:
-            say_json(request | {"error": outcome.trouble})
-        return Status.BAD_INPUT if isinstance(result, EvolominoError) else Status.UNDECIDED
+            say_json(request | {"error": outcome.trouble, "reason": reason})
+        return Status.UNDECIDED if reason else Status.BAD_INPUT
     link = write_link(result.puzzle)
     if as_json:
         keys = {

@@ -12,6 +12,7 @@ from evolomino.formats import Format, Reading, scan, scan_argument
 from evolomino.formats.limits import MAX_BYTES
 
 _LONGEST_LABEL = 70
+_MOST_WARNINGS = 10
 
 
 class Item(NamedTuple):
@@ -20,17 +21,21 @@ class Item(NamedTuple):
     """The place among its argument's puzzles, from 0."""
     label: str
     content: Entry | EvolominoError
+    warnings: list[str]
+    """About its whole argument."""
 
 
 def readings(arguments: Sequence[str]) -> Iterator[tuple[str, Reading]]:
     for argument in arguments:
         try:
             if argument == "-":
-                reading = scan(sys.stdin.buffer.read(MAX_BYTES + 1))
+                reading = scan(sys.stdin.buffer.read(MAX_BYTES + 1) if sys.stdin else b"")
             else:
                 reading = scan_argument(argument)
         except EvolominoError as error:
             reading = Reading(Format.LINK, [error])
+        if not reading.items:
+            reading.add(EvolominoError("The pack holds no puzzle."))
         for warning in reading.warnings:
             warn(f"{_short(argument)}: {warning}")
         for refusal in reading.errors:
@@ -45,7 +50,7 @@ def items(arguments: Sequence[str]) -> list[Item]:
             label = _short(argument) + (f" #{index + 1}" if len(reading.items) > 1 else "")
             if isinstance(content, Entry) and content.title:
                 label += f" ({content.title})"
-            found.append(Item(argument, index, label, content))
+            found.append(Item(argument, index, label, content, reading.warnings[:_MOST_WARNINGS]))
     return found
 
 

@@ -1,16 +1,21 @@
-"""What the commands print, and the status that they end with."""
+"""What the commands print and write, and the status that they end with."""
 
 import json
 import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from contextlib import contextmanager
 from enum import IntEnum
+from pathlib import Path
+from typing import TypeGuard
 
 from tqdm import tqdm
 
+from evolomino.errors import EvolominoError
+from evolomino.formats import Format, write_atomically
 from evolomino.formats.steps import directions_of
 from evolomino.puzzle import Cell, Puzzle
 
+PICTURES = ("svg", "png", "pdf")
 _STEP_SYMBOLS = {"U": "^", "D": "v", "L": "<", "R": ">"}
 
 
@@ -30,6 +35,24 @@ def say(text: str) -> None:
 
 def say_json(record: Mapping[str, object]) -> None:
     say(json.dumps(record))
+
+
+def is_file(path: Path | None) -> TypeGuard[Path]:
+    """Whether `-o` names a file, and not standard output."""
+    return path is not None and str(path) != "-"
+
+
+def deliver(data: bytes, path: Path | None, kind: str) -> None:
+    if is_file(path):
+        write_atomically(path, data)
+        suffix = path.suffix.lower().lstrip(".")
+        if suffix != kind and suffix in (*Format, *PICTURES):
+            warn(f"{path} is in the format {kind}, despite its name.")
+    elif kind in ("png", "pdf") and sys.stdout.isatty():
+        raise EvolominoError(f"A {kind} is not for a terminal. Give -o FILE.")
+    else:
+        sys.stdout.buffer.write(data)
+        sys.stdout.buffer.flush()
 
 
 def complain(message: str) -> None:

@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from typing import NamedTuple
 
 from evolomino import search
@@ -12,7 +13,7 @@ from evolomino.entry import Entry
 from evolomino.formats import write_link
 from evolomino.puzzle import Puzzle
 from evolomino.rules import check
-from evolomino.search import Budget, Reason, Result, Verdict
+from evolomino.search import Budget, Reason, Result, StoppedError, Verdict
 
 
 class Answer(NamedTuple):
@@ -28,9 +29,9 @@ def _for_each_puzzle(ask: Callable[[Entry, Namespace], Answer]) -> Callable[[Nam
         if "time_limit" in options:
             search.warm_up()
         with progress_bar() as show:
-            for done, (argument, index, label, content) in enumerate(found):
+            for done, (argument, index, label, content, warnings) in enumerate(found):
                 show(done / len(found))
-                place = {"input": argument, "index": index}
+                place = {"input": argument, "index": index, "warnings": warnings}
                 if not isinstance(content, Entry):
                     status = max(status, Status.BAD_INPUT)
                     if options.json:
@@ -102,26 +103,28 @@ def run_analyze(entry: Entry, options: Namespace) -> Answer:
     puzzle, budget = entry.puzzle, Budget(options.time_limit)
     result = search.verify(puzzle, time_limit=budget.remaining)
     keys: dict[str, object] = {"verdict": result.verdict, "reason": result.reason}
-    keys |= {"forced": None, "conflict": None, "redundant": [], "complete": not result.reason}
+    keys |= {"forced": None, "conflict": None, "redundant": [], "complete": False}
     lines = [_headline(result.verdict, result.reason)]
-    if result.verdict == Verdict.UNIQUE:
-        spare = search.spare_clues(puzzle, time_limit=budget.remaining)
-        keys["forced"] = puzzle.picture(result.solutions[0])
-        keys |= {"redundant": sorted(spare.each), "complete": spare.complete}
-        lines.append(f"\n{drawn(puzzle, result.solutions[0])}\n")
-        lines.append(f"Spare clues: {short_names(spare.each) or 'none found'}")
-    elif result.solutions:
-        forced = search.forced_cells(puzzle, time_limit=budget.remaining)
-        forced = forced or search.Forced(puzzle.givens, puzzle.shaded, Reason.TIME)
-        keys |= {"forced": forced.picture(puzzle), "complete": forced.complete}
-        open_cells = set(puzzle.cells()) - forced.squares - forced.dots
-        lines.append(f"\n{drawn(puzzle, forced.squares, open_cells)}\n")
-    elif result.verdict == Verdict.NONE:
-        conflict = search.find_conflict(puzzle, time_limit=budget.remaining)
-        keys["complete"] = conflict is not None
-        if conflict:
+    # The verdict stands, whatever time is left for the rest.
+    with suppress(StoppedError):
+        if result.verdict == Verdict.UNIQUE:
+            keys["forced"] = puzzle.picture(result.solutions[0])
+            lines.append(f"\n{drawn(puzzle, result.solutions[0])}\n")
+            spare = search.spare_clues(puzzle, time_limit=budget.remaining)
+            keys |= {"redundant": sorted(spare.each), "complete": spare.complete}
+            lines.append(f"Spare clues: {short_names(spare.each) or 'none found'}")
+        elif result.solutions:
+            keys["forced"] = search.Forced(puzzle.givens, puzzle.shaded).picture(puzzle)
+            if forced := search.forced_cells(puzzle, time_limit=budget.remaining):
+                keys |= {"forced": forced.picture(puzzle), "complete": forced.complete}
+                open_cells = set(puzzle.cells()) - forced.squares - forced.dots
+                lines.append(f"\n{drawn(puzzle, forced.squares, open_cells)}\n")
+        elif not result.reason and (
+            conflict := search.find_conflict(puzzle, time_limit=budget.remaining)
+        ):
             clues, arrows = sorted(conflict.clues), conflict.arrows
             keys["conflict"] = {"message": conflict.message, "clues": clues, "arrows": arrows}
+            keys["complete"] = True
             lines += [conflict.message, f"  Clues: {short_names(clues) or 'none'}"]
             lines += [f"  Arrow from {short_names(arrow[:1])}" for arrow in arrows]
     if not keys["complete"]:

@@ -9,7 +9,7 @@ from evolomino.deduce.steps import Step
 from evolomino.deduce.view import View
 from evolomino.puzzle import Cell, Cells, Marks, Puzzle
 from evolomino.rules import is_solved
-from evolomino.search.budget import Budget, StoppedError
+from evolomino.search.budget import Budget, Reason, StoppedError
 from evolomino.search.conflict import shrink
 from evolomino.search.finder import Finder
 
@@ -30,19 +30,22 @@ class Hint:
     """When the marks are right, the simplest step, unless nothing more is forced."""
     mistakes: Cells = frozenset()
     """When they are wrong, marks without which the rest are right."""
+    reason: Reason | None = None
+    """Why the standing is undecided."""
 
 
 def hint(
     puzzle: Puzzle, marks: Marks, *, time_limit: float | None = None, cancel: Event | None = None
 ) -> Hint:
+    puzzle.check_holds(marks.squares, marks.dots)
     budget, marks = Budget(time_limit, cancel), marks.fitted_to(puzzle)
     try:
         verdict = _review(puzzle, marks, budget)
         if verdict.standing != Standing.RIGHT:
             return verdict
         return Hint(Standing.RIGHT, next_step(puzzle, View.of(puzzle, marks, budget)))
-    except StoppedError:
-        return Hint(Standing.UNDECIDED)
+    except StoppedError as stop:
+        return Hint(Standing.UNDECIDED, reason=stop.reason)
 
 
 def review(
@@ -51,8 +54,8 @@ def review(
     """Whether the marks are right so far, with no step."""
     try:
         return _review(puzzle, marks.fitted_to(puzzle), Budget(time_limit, cancel))
-    except StoppedError:
-        return Hint(Standing.UNDECIDED)
+    except StoppedError as stop:
+        return Hint(Standing.UNDECIDED, reason=stop.reason)
 
 
 def _review(puzzle: Puzzle, marks: Marks, budget: Budget) -> Hint:

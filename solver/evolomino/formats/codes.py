@@ -89,6 +89,11 @@ def _check_layout(board: Puzzle, body: str, count: int) -> None:
     transposed = widths[-board.columns :] == [board.rows] * board.columns
     if transposed and board.rows != board.columns and min(board.rows, board.columns) > 1:
         raise FormatError(_("The size must give the rows first, then the columns."))
+    lines = widths[-board.rows :]
+    if sum(lines) == wanted and len(lines) == board.rows and len(set(lines)) > 1:
+        row = next(row for row, width in enumerate(lines) if width != board.columns)
+        message = _("Row {number} of the cell codes has {found} codes, not {wanted}.")
+        raise FormatError(message.format(number=row + 1, found=lines[row], wanted=board.columns))
 
 
 def _next_cell(pieces: dict[Cell, str], cell: Cell) -> Cell | None:

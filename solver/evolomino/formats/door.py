@@ -1,22 +1,28 @@
 """The one way in and out: input is told apart by its content, never by its name."""
 
 import re
+import warnings
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
 from evolomino.entry import Entry, Pack
-from evolomino.errors import FormatError
+from evolomino.errors import EvolominoError, FormatError
 from evolomino.formats import codes, link, link_list, native, pzprv3
 from evolomino.formats.decoding import decode, normalise
 from evolomino.formats.files import read_bytes
 from evolomino.formats.limits import check_bytes
 from evolomino.formats.reading import Format, Reading
 from evolomino.language import _
+from evolomino.puzzle import Puzzle
 
 _JSON = re.compile(r'^[^\S\n]*\{\s*(?:"|\Z)', re.MULTILINE)
 _HEADER_ROOM = 100_000
+_MAY_HOLD_LINK = re.compile("/|%2")
+_ONLY_NUMBERS = re.compile(r"^[\d\s,;]+$")
 _ADDRESS = re.compile(
-    r"://|\?|evolo?mino\w*(/|%2f)\d|^pzprv3[\s/%]|\n|^\w+/\d+/\d+/", re.IGNORECASE
+    r"://|\?|evolo?mino\w*(/|%2f)\d|^pzprv3[\s/%]|\n|^\w+/\d+/\d+/\w*$|^\s*$", re.IGNORECASE
 )
 
 
@@ -39,7 +45,7 @@ def scan_argument(argument: str) -> Reading:
 
 def is_text_argument(argument: str) -> bool:
     try:
-        is_file = Path(argument).exists()
+        is_file = bool(argument) and Path(argument).exists()
     except OSError:
         is_file = False
     return not is_file and _ADDRESS.search(argument) is not None
@@ -54,13 +60,15 @@ def _detect_and_read(text: str) -> Reading:
     if json_start and '"format"' in lowered:
         # Blank lines stand in for a title above, so that messages count lines rightly.
         above = "\n" * text.count("\n", 0, json_start.start())
-        return native.read_native(above + text[json_start.start() :])
+        reading = native.read_native(above + text[json_start.start() :])
+        return _with_strays(reading, text[: json_start.start()])
     # In its one-line form, pzprv3 can stand in a list of links like any other.
-    found = pzprv3.HEADER.search(text) if "pzprv3" in lowered else None
-    if found and not text.startswith(("/", "%"), found.end()):
-        return pzprv3.read_pzprv3(text)
+    if "pzprv3" in lowered and pzprv3.has_many_lines(text):
+        above = pzprv3.HEADER.split(text, 1)[0]
+        below = _lines_like(_MAY_HOLD_LINK, pzprv3.other_text(text[len(above) :]))
+        return _with_strays(pzprv3.read_pzprv3(text), above, below)
     if ("/" in text or "%2" in text) and (links := link_list.read_links(text)).items:
-        return links
+        return _with_strays(links, _lines_like(_ONLY_NUMBERS, text))
     if header := codes.HEADER.search(text, 0, _HEADER_ROOM):
         return codes.read_codes(text[: header.start()], text[header.start() :])
     if json_start:
@@ -73,18 +81,40 @@ def _detect_and_read(text: str) -> Reading:
     )
 
 
-def read(source: str | bytes) -> Pack:
+def _lines_like(pattern: re.Pattern[str], text: str) -> str:
+    return "\n".join(filter(pattern.search, text.split("\n")))
+
+
+def _with_strays(reading: Reading, *leftovers: str) -> Reading:
+    """Add the puzzles of other formats that stand in the text which the reader passed over."""
+    known = {entry.puzzle for entry in reading.pack.entries} if any(leftovers) else set()
+    for leftover in filter(str.strip, leftovers):
+        with suppress(EvolominoError):
+            strays = _detect_and_read(leftover)
+            for error in strays.errors:
+                reading.warn(str(error))
+            for entry in strays.pack.entries:
+                if entry.puzzle not in known:
+                    reading.warn(_("The text mixes formats, so its puzzles may be out of order."))
+                    reading.add(entry)
+    return reading
+
+
+def read(source: str | bytes, *, warn: Callable[[str], object] = warnings.warn) -> Pack:
     """The puzzles in a link, a text or a file's bytes. Raises if any of them is refused."""
     reading = scan(source)
     if reading.errors:
         raise reading.errors[0]
+    for warning in reading.warnings:
+        warn(warning)
     return reading.pack
 
 
-def write(content: Entry | Pack, format: str) -> str:
+def write(content: Puzzle | Entry | Pack, format: str) -> str:
     """The text of a file in `format`. Only `link` and `evopack` hold more than one puzzle."""
     if format not in [*Format]:
         raise FormatError(_("There is no format called {name}.").format(name=format))
+    content = Entry(content) if isinstance(content, Puzzle) else content
     pack = content if isinstance(content, Pack) else Pack((content,))
     if format == Format.EVOPACK:
         return native.write_pack(pack)

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from urllib.parse import unquote
 
 from evolomino.entry import Entry
-from evolomino.errors import EvolominoError
+from evolomino.errors import EvolominoError, FormatError
 from evolomino.formats import pzprv3
-from evolomino.formats.limits import check_puzzle_count
+from evolomino.formats.limits import MAX_PUZZLES, check_puzzle_count
 from evolomino.formats.link import read_link
 from evolomino.formats.reading import Format, Reading, located
 from evolomino.language import _
@@ -21,6 +21,8 @@ _START = re.compile(
     re.IGNORECASE | re.ASCII,
 )
 _PATH = re.compile(r"[^\s]{0,50000}")
+_NO_BODY = re.compile(r"(?:v:[^/]*/)?(?:[a-z]+/)?[0-9]{1,3}/[0-9]{1,3}/?")
+_BODY = re.compile(r"(?=.*[0-9])[0-9a-z/]{6,}\W*")
 _ENCODED = re.compile("%(?:25)?2f", re.IGNORECASE)
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]|<wbr ?/?>")
 _COMMENT = re.compile(r"(?:#+|//|;)(?:\s|http)")
@@ -37,6 +39,8 @@ class _Found:
     line: int
     title: str
     commented: bool
+    surroundings: tuple[str, ...] = ()
+    """Its line and the next."""
 
 
 def read_links(text: str) -> Reading:
@@ -64,7 +68,17 @@ def read_links(text: str) -> Reading:
 def _read(link: _Found, warn: Callable[[str], None]) -> Entry:
     if link.genre == Format.PZPRV3:
         return pzprv3.read_after_header(link.path, 1, warn)
+    if _is_wrapped_before_its_body(link):
+        raise FormatError(_("The link is broken by a space or a line break. Join its parts."))
     return Entry(read_link(link.genre, link.path, warn), title=link.title)
+
+
+def _is_wrapped_before_its_body(link: _Found) -> bool:
+    """Broken anywhere else it is seen to be cut off, but here it would read as an empty board."""
+    if not _NO_BODY.fullmatch(link.path):
+        return False
+    after = " ".join(link.surroundings).partition(f"/{link.path} ")[2].split(maxsplit=1)[:1]
+    return any(_BODY.fullmatch(word) and not _START.match(word) for word in after)
 
 
 def _find(text: str) -> Iterator[_Found]:
@@ -76,20 +90,26 @@ def _find(text: str) -> Iterator[_Found]:
         if not line:
             continue
         commented = _COMMENT.match(line) is not None
-        if "pzprv3" in line.lower() and (header := pzprv3.HEADER.search(line)):
-            yield _Found(Format.PZPRV3, line[header.end() :], number, "", commented)
-            continue
+        line, one_liners = _without_pzprv3(line)
+        for body in one_liners:
+            yield _Found(Format.PZPRV3, body, number, "", commented)
         if _ENCODED.search(line):
             line = unquote(unquote(line))
         line = _INVISIBLE.sub("", line)
         links = _links_in(line) if "/" in line else []
         if not links:
-            heading = "" if commented else line
+            heading = "" if commented or one_liners else line
             continue
         title = _title(line, heading, is_list) if len(links) == 1 else ""
         heading = ""
         for genre, path in links:
-            yield _Found(genre, path, number, title, commented)
+            yield _Found(genre, path, number, title, commented, (line, *lines[number : number + 1]))
+
+
+def _without_pzprv3(line: str) -> tuple[str, list[str]]:
+    """The rest of the line, and what follows each header of the one-line form."""
+    bodies = pzprv3.HEADER.split(line, MAX_PUZZLES + 1)[1:] if "pzprv3" in line.lower() else []
+    return pzprv3.other_text(line) if bodies else line, bodies
 
 
 def _links_in(line: str) -> list[tuple[str, str]]:

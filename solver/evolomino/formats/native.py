@@ -6,21 +6,20 @@ from collections.abc import Mapping
 from functools import lru_cache
 from itertools import accumulate
 
-from evolomino.entry import Entry, Pack
+from evolomino.entry import LONGEST_PLAY, Entry, Pack
 from evolomino.errors import EvolominoError, FormatError
 from evolomino.formats.json_text import Record, field, parse_leading, record, text_field
 from evolomino.formats.limits import check_bytes, check_puzzle_count
 from evolomino.formats.reading import Format, Reading, located, quoted
 from evolomino.formats.steps import beside, directions_of
 from evolomino.language import _
-from evolomino.puzzle import MAX_SIDE, Arrow, Cells, Marks, Puzzle, check_size
+from evolomino.puzzle import MAX_SIDE, NO_MARKS, Arrow, Cells, Marks, Puzzle, check_size
 
 VERSION = 1
 
 _TEXTS = ("title", "author", "notes", "source", "grade")
 _COVER = ("title", "author", "description")
 _ARROW = re.compile(rf"([0-9]{{1,3}}),([0-9]{{1,3}})\s+([UDLR]{{1,{MAX_SIDE**2}}})")
-_LONGEST_PLAY = 1e9
 # Shared, so that a large pack holds each cell once.
 _CELLS = [[(row, column) for column in range(MAX_SIDE)] for row in range(MAX_SIDE)]
 
@@ -122,7 +121,7 @@ def entry_from(content: Record) -> Entry:
         raise FormatError(_("The arrows have more cells than the board."))
     arrows = tuple(map(_arrow_from, texts))
     puzzle = Puzzle(*size, arrows, shaded, givens)
-    solution, marks, seconds = None, Marks(), 0.0
+    solution, marks, seconds = None, NO_MARKS, 0.0
     if content.get("solution") is not None:
         (solution,) = _cells_from(field(content, "solution", list), size, "solution", "o")
     if content.get("progress") is not None:
@@ -140,7 +139,7 @@ def marks_from(puzzle: Puzzle, picture: list[object]) -> Marks:
 
 def seconds_from(content: Record, key: str) -> float:
     seconds = content.get(key, 0)
-    if not isinstance(seconds, int | float) or not 0 <= seconds < _LONGEST_PLAY:
+    if not isinstance(seconds, int | float) or not 0 <= seconds < LONGEST_PLAY:
         raise FormatError(_('The key "{key}" must be a number of seconds.').format(key=key))
     return float(seconds)
 

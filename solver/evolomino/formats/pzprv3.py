@@ -93,6 +93,18 @@ def read_pzprv3(text: str) -> Reading:
     return reading
 
 
+def has_many_lines(text: str) -> bool:
+    """Whether a puzzle stands in the text as a file holds it, not in the one-line form."""
+    return any(not text.startswith(("/", "%"), found.end()) for found in HEADER.finditer(text))
+
+
+def other_text(text: str) -> str:
+    """The text without the headers and metadata, so that a link left in it is another puzzle."""
+    if section := _SECTION.search(text):
+        text = text[: section.start()] + JSON_STRING.sub("", text[section.start() :])
+    return HEADER.sub("", text)
+
+
 def read_after_header(text: str, first_line: int, warn: Callable[[str], None]) -> Entry:
     if text.startswith(("/", "%")) and "%" in (address := text.split(maxsplit=1)[0]):
         text = unquote(address)
@@ -109,7 +121,7 @@ def read_after_header(text: str, first_line: int, warn: Callable[[str], None]) -
         for cell, token in grid.items()
     )
     puzzle = Puzzle(rows, columns, arrows, _cells(clues, "#"), _cells(clues, "0"))
-    marks = lines.grid(rows, columns, ".0+") if lines.at_grid() else {}
+    marks = lines.grid(rows, columns, ".0+") if lines.at_marks(rows, columns) else {}
     if lines.at_grid():
         raise lines.error(_("There are more rows than the board's size allows."))
     return Entry(
@@ -159,8 +171,19 @@ class _Lines:
 
     def at_grid(self) -> bool:
         return self._next is not None and bool(
-            re.match(r"\s*[.0+#12](\s+\S(\s|$)|\s*$)", self._next[0])
+            re.match(r"\s*(?:[.0+#12](\s+\S(\s|$)|\s*$)|\d+\s+\d+\s*$)", self._next[0])
         )
+
+    def at_marks(self, height: int, width: int) -> bool:
+        """Whether the grid of marks comes next, even if its first row is damaged."""
+        if self._next is None or self._next[0].strip().lower().startswith("trialdata"):
+            return False
+        ahead = (line[0].split() for line in _LINE.finditer(self._text, self._next.start()))
+        for tokens in islice(filter(None, ahead), height):
+            row = "".join(tokens)
+            if len(row) == width and 2 * sum(map(row.count, ".0+")) > width:
+                return True
+        return self.at_grid()
 
     def number(self) -> str:
         text = " ".join(self.take())

@@ -49,8 +49,9 @@ def located(error: EvolominoError, place: str) -> EvolominoError:
 
 
 def title_in(text: str) -> str:
-    """The first line of what stands above a file's header."""
-    return text.strip().partition("\n")[0].strip("#`,; \t")[:200]
+    """The first line of what stands above a file's header, unless it is an address."""
+    line = text.strip().partition("\n")[0]
+    return "" if "://" in line else line.strip("#`,; \t")[:200]
 
 
 def quoted(text: str) -> str:

@@ -3,7 +3,11 @@
 import multiprocessing
 import os
 import signal
+import sys
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, wait
+from contextlib import contextmanager, suppress
+from multiprocessing.connection import Connection
 from threading import Event, Thread
 from typing import NamedTuple
 
@@ -14,6 +18,8 @@ from evolomino.language import Language, _, language_in_use, use_language
 from evolomino.search import Budget, Reason, StoppedError
 
 _POLL_SECONDS = 0.05
+# Windows cannot wait for more processes at once.
+_MOST_WORKERS = 60
 
 
 class Order(NamedTuple):
@@ -48,28 +54,49 @@ def generate_all(
     if len(orders) == 1:
         yield fulfil(orders[0], progress, cancel)
         return
-    budget, workers = Budget(cancel=cancel), min(len(orders), os.cpu_count() or 1)
+    budget, count = Budget(cancel=cancel), min(len(orders), _cores(), _MOST_WORKERS)
     context = multiprocessing.get_context("spawn")
-    with context.Pool(workers, _prepare_worker, [language_in_use()]) as pool:
-        for done, job in enumerate([pool.apply_async(fulfil, [order]) for order in orders], 1):
-            while not job.ready():
+    lifeline, our_end = context.Pipe(duplex=False)
+    setup = language_in_use(), lifeline
+    with lifeline, ProcessPoolExecutor(count, context, _prepare_worker, setup) as pool, our_end:
+        with _interrupts_held():
+            jobs = [pool.submit(fulfil, order) for order in orders]
+        for done, (order, job) in enumerate(zip(orders, jobs, strict=True), 1):
+            while not wait([job], _POLL_SECONDS).done:
                 budget.check()
-                job.wait(_POLL_SECONDS)
             progress(done / len(orders))
-            yield job.get()
+            was_killed = isinstance(job.exception(), BrokenExecutor)
+            yield Outcome(order, Reason.FAILED, 0.0) if was_killed else job.result()
 
 
-def _prepare_worker(language: Language | None) -> None:
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """Workers inherit this, and so print no traceback for a Ctrl+C while they start."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _prepare_worker(language: Language | None, lifeline: Connection) -> None:
     use_language(language)
-    # Ctrl+C is for the parent, which ends the workers as it leaves the pool.
+    # Ctrl+C is for the parent. However that stops, the lifeline closes and the worker ends.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    Thread(target=_end_with_parent, daemon=True).start()
 
+    def hold_on() -> None:
+        with suppress(EOFError, OSError):
+            lifeline.recv_bytes()
+        os._exit(0)
 
-def _end_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
+    Thread(target=hold_on, daemon=True).start()
 
 
 def fulfil(

@@ -12,7 +12,7 @@ from threading import Event
 from evolomino import edits
 from evolomino.errors import EvolominoError
 from evolomino.language import _
-from evolomino.puzzle import Cell, Cells, Marks, Puzzle, cell_names
+from evolomino.puzzle import Cell, Cells, Marks, Puzzle, as_cells, cell_names
 from evolomino.rules import is_solved
 from evolomino.search.budget import Budget, StoppedError
 from evolomino.search.cpsat import OutOfEffortError
@@ -54,13 +54,18 @@ def is_spare(
 def spare_clues(
     puzzle: Puzzle, *, time_limit: float | None = None, cancel: Event | None = None
 ) -> SpareClues:
-    """The clues that a unique puzzle does not need. A puzzle that is not unique has none."""
+    """The clues that a unique puzzle does not need.
+
+    Raises StoppedError if the search stops before the puzzle is proved unique.
+    """
     budget = Budget(time_limit, cancel)
+    solutions = list(islice(Finder(puzzle, budget).solutions(), 2))
+    if len(solutions) != 1:
+        raise EvolominoError(_("Only a unique puzzle can have spare clues."))
     each: list[Cell] = []
     together: Cells = frozenset()
     try:
-        solutions = list(islice(Finder(puzzle, budget).solutions(), 2))
-        for clue in sorted(puzzle.clues) if len(solutions) == 1 else ():
+        for clue in sorted(puzzle.clues):
             if is_spare(puzzle, solutions[0], clue, budget):
                 each.append(clue)
                 together = together or frozenset([clue])
@@ -76,21 +81,21 @@ def spare_clues(
 
 def make_unique(
     puzzle: Puzzle,
-    solution: Set[Cell],
+    solution: Iterable[Cell],
     *,
     time_limit: float | None = None,
     cancel: Event | None = None,
-) -> Puzzle | None:
-    """The puzzle with a few more clues that leave only `solution`. None if time ran out."""
-    target = puzzle.givens | solution
+) -> Puzzle:
+    """The puzzle with a few more clues that leave only `solution`.
+
+    Raises StoppedError if the search stops before it has enough.
+    """
+    target = puzzle.givens | as_cells(solution)
     if not is_solved(puzzle, target):
         raise EvolominoError(_("These squares are not a solution of the puzzle."))
     budget = Budget(time_limit, cancel)
-    try:
-        _check_it_can_be_pinned(puzzle, target, budget)
-        added = _enough_clues(puzzle, target, budget)
-    except StoppedError:
-        return None
+    _check_it_can_be_pinned(puzzle, target, budget)
+    added = _enough_clues(puzzle, target, budget)
     pinned = with_clues(puzzle, target, added)
     with suppress(StoppedError):
         return edits.remove_clues(pinned, _removable(pinned, target, added, budget))

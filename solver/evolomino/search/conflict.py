@@ -35,14 +35,14 @@ class Conflict:
 def find_conflict(
     puzzle: Puzzle, *, time_limit: float | None = None, cancel: Event | None = None
 ) -> Conflict | None:
-    """A proved conflict, as small as the time allows. None unless there is proved to be one."""
+    """A proved conflict, as small as the time allows. None if the puzzle has a solution.
+
+    Raises StoppedError if the search stops before it knows which.
+    """
     if plain := plain_conflict(puzzle):
         return plain
     budget = Budget(time_limit, cancel)
-    try:
-        if Finder(puzzle, budget).exists():
-            return None
-    except StoppedError:
+    if Finder(puzzle, budget).exists():
         return None
     arrows, clues = list(puzzle.arrows), sorted(puzzle.clues)
     with suppress(StoppedError):

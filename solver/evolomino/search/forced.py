@@ -33,15 +33,15 @@ def forced_cells(
     time_limit: float | None = None,
     cancel: Event | None = None,
 ) -> Forced | None:
-    """What the solutions that agree with `marks` share. None if no solution is found."""
-    try:
-        return forced_within(puzzle, marks, Budget(time_limit, cancel))
-    except StoppedError:
-        return None
+    """What the solutions that agree with `marks` share. None if it is proved that none does.
+
+    Raises StoppedError if the search stops before the first solution.
+    """
+    puzzle.check_holds(marks.squares, marks.dots)
+    return forced_within(puzzle, marks, Budget(time_limit, cancel))
 
 
 def forced_within(puzzle: Puzzle, marks: Marks, budget: Budget) -> Forced | None:
-    """None if there is no solution. Raises if the budget ends before the first is found."""
     finder = Finder(puzzle, budget, marks)
     domain, board = finder.domain, finder.domain.board
     first, agreed, reason = None, board.all, None

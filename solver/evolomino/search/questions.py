@@ -49,6 +49,8 @@ def count(
     cancel: Event | None = None,
 ) -> Count:
     """List the solutions, up to `limit` of them."""
+    if not isinstance(limit, int) or limit < 1:
+        raise EvolominoError(_("The limit must be a whole number, 1 or more."))
     found, reason = _collect(Finder(puzzle, Budget(time_limit, cancel)).solutions(), limit + 1)
     exact = reason is None and len(found) <= limit
     return Count(len(found[:limit]), exact, found[:limit], reason)
