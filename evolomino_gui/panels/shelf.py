@@ -81,7 +81,7 @@ class _Tile(QStyledItemDelegate):
             painter.setFont(font)
             painter.setPen(QColor(colour))
             shown = painter.fontMetrics().elidedText(
-                text, Qt.TextElideMode.ElideRight, line.width()
+                text, Qt.TextElideMode.ElideMiddle, line.width()
             )
             painter.drawText(line, Qt.AlignmentFlag.AlignCenter, shown)
             line.translate(0, line.height() + 1)
