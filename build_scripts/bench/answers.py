@@ -10,7 +10,7 @@ from tqdm import tqdm
 from build_scripts.bench.corpus import Case, by_size
 from build_scripts.bench.runs import WrongAnswerError, run_compact
 from build_scripts.bench.tables import median, percentile, table
-from evolomino import Grade, Puzzle, explain, forced_cells, hint, verify
+from evolomino import Grade, Puzzle, Verdict, explain, forced_cells, hint, verify
 from evolomino.deduce import SEARCH, Step
 from evolomino.puzzle import NO_MARKS
 
@@ -60,7 +60,8 @@ def _cancel_delay(after: float) -> float:
 def measure_hints(cases: Sequence[Case]) -> str:
     rows, times, used, puzzles_using = [], [], Counter[str](), Counter[str]()
     for size, group in tqdm(by_size(cases).items(), "solving paths"):
-        paths = {case: path.steps for case in group if (path := explain(case.puzzle)).grade}
+        unique = [case for case in group if verify(case.puzzle).verdict == Verdict.UNIQUE]
+        paths = {case: explain(case.puzzle).steps for case in unique}
         for case, steps in paths.items():
             _check_steps(case, steps)
             used.update(step.technique for step in steps)
