@@ -3,13 +3,15 @@
 import subprocess
 import sys
 from pathlib import Path
+from threading import Event
 
 import pytest
 
 from build_scripts.bench import corpus
 from build_scripts.bench.runs import WrongAnswerError, run_compact, run_paper
 from evolomino import Entry, write
-from evolomino.search import Backend
+from evolomino.search import Backend, Budget, StoppedError
+from evolomino.search.paper.process import PaperProcess
 from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, LOOSE
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -46,3 +48,19 @@ def test_a_wrong_answer_stops_the_benchmark(case):
         run_compact(case, 60)
     with pytest.raises(WrongAnswerError):
         run_paper(case, Backend.CP_SAT, 2, 60)
+
+
+def test_the_models_size_is_known_before_any_answer():
+    cancel = Event()
+    with PaperProcess(EXAMPLE, Backend.CP_SAT, 1, Budget(cancel=cancel)) as process:
+        read_line = process._next_line
+
+        def read_one_line_only():
+            line = read_line()
+            cancel.set()
+            return line
+
+        process._next_line = read_one_line_only
+        with pytest.raises(StoppedError):
+            next(process.solutions())
+    assert min(process.size) > 0

@@ -61,9 +61,10 @@ class PaperProcess:
         self._child.kill()
 
     def solutions(self) -> Iterator[Cells]:
+        self.size = tuple(json.loads(self._next_line()))
         while True:
             answer = json.loads(self._next_line())
-            self.seconds, self.size = answer["seconds"], tuple(answer["size"])
+            self.seconds = answer["seconds"]
             if answer["squares"] is None:
                 return
             squares = frozenset(map(tuple, answer["squares"]))

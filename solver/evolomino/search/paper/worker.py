@@ -1,4 +1,4 @@
-"""The child process that runs the paper's model: one request in, one line out for each answer."""
+"""The child process that runs the paper's model: a request in; its size and each answer out."""
 
 import json
 import os
@@ -34,9 +34,9 @@ def main() -> None:
 
     def answer(squares: object) -> None:
         seconds = time.perf_counter() - started
-        print(json.dumps({"squares": squares, "seconds": seconds, "size": size}), file=answers)
+        print(json.dumps({"squares": squares, "seconds": seconds}), file=answers)
 
-    size = model.program.size
+    print(json.dumps(model.program.size), file=answers)
     for solution in islice(model.solutions(), request["wanted"]):
         answer(sorted(solution))
     answer(None)
