@@ -87,12 +87,8 @@ class Files:
         stored = shell.progress.of(entry.puzzle)
         runs = [(Attempt(entry.marks), entry.seconds)] if entry.marks else []
         has_progress = stored.saved_at and not fresh
-        overtaken = (
-            has_progress
-            and runs
-            and marked_at > stored.saved_at
-            and stored.attempt.marks != entry.marks
-        )
+        differs = bool(entry.marks) and entry.marks != stored.attempt.marks
+        overtaken = has_progress and differs and marked_at > stored.saved_at
         if has_progress:
             runs.insert(0 if overtaken else len(runs), (stored.attempt, stored.seconds))
         self.origin, self.saved = origin, design_of(entry)

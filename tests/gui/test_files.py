@@ -168,3 +168,14 @@ def test_a_draft_saved_from_the_editor_opens_in_the_editor(edited, start, path):
     edited.keys("Ctrl+S")
     edited.window.close()
     assert start(path)[0].document.mode == "edit"
+
+
+def test_a_notice_says_when_pasted_marks_cover_ones_own_and_only_then(user):
+    user.open(EXAMPLE)
+    user.click((4, 0))
+    user.open(EXAMPLE)
+    assert "came with the puzzle" not in user.text()
+    user.open(EXAMPLE, marks=Marks({(0, 1)}))
+    user.sees("came with the puzzle")
+    user.keys("Ctrl+Z")
+    assert user.marks.squares == {(4, 0)}
