@@ -1,6 +1,5 @@
 """The library: bundled and opened packs as thumbnails, with the player's progress on each."""
 
-from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -8,8 +7,6 @@ from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QListWidget
 
 from evolomino.entry import Entry, Pack
-from evolomino.errors import EvolominoError
-from evolomino.formats import read_bytes, scan
 from evolomino.language import _, ngettext
 from evolomino_gui.board.scene import Scene
 from evolomino_gui.commands import Menu, Place, Section
@@ -22,6 +19,7 @@ from evolomino_gui.settings import LIBRARY_FILES, PathList
 from evolomino_gui.shell import Shell
 from evolomino_gui.state.document import Mode
 from evolomino_gui.state.origin import Origin, written_at
+from evolomino_gui.state.sources import read_source
 from evolomino_gui.state.stopwatch import clock_text
 from evolomino_gui.state.volumes import Volume, bundled_volumes, following
 
@@ -187,9 +185,5 @@ def _volume_of(pack: Pack, origin: Origin | None) -> Volume:
 
 def _read_volumes(paths: list[Path]) -> list[Volume]:
     """A file that cannot be read now, as on a drive that is not plugged in, is left out."""
-    volumes = []
-    for path in paths:
-        with suppress(EvolominoError):
-            content = read_bytes(path)
-            volumes.append(_volume_of(scan(content).pack, Origin.of(path, content)))
-    return volumes
+    found = map(read_source, paths)
+    return [_volume_of(reading.pack, origin) for reading, origin in found if origin]

@@ -6,9 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QEvent, QMimeData, QObject
 from PySide6.QtGui import QDropEvent, QGuiApplication, QKeySequence
 
-from evolomino.errors import EvolominoError
-from evolomino.formats import Format, Reading, is_text_argument, read_bytes, scan
-from evolomino.formats.reading import located
+from evolomino.formats import Format, Reading
 from evolomino.language import _
 from evolomino_gui.commands import Menu, Place, Section
 from evolomino_gui.dialogs.prompts import choose_files
@@ -18,12 +16,7 @@ from evolomino_gui.features.recent import RecentFiles
 from evolomino_gui.shell import Shell
 from evolomino_gui.state.document import Mode
 from evolomino_gui.state.origin import Origin, written_at
-
-Source = Path | str | bytes
-
-
-def source_of(argument: str) -> Source:
-    return argument if is_text_argument(argument) else Path(argument)
+from evolomino_gui.state.sources import Source, read_sources
 
 
 def sources_in(data: QMimeData) -> list[Source]:
@@ -32,30 +25,6 @@ def sources_in(data: QMimeData) -> list[Source]:
     # A dragged link's text is often only its caption, and its address may be re-encoded.
     texts = [text for text in (data.text(), addresses) if "/" in text] or [data.text()]
     return files or [texts[0]]
-
-
-def read_sources(sources: Sequence[Source]) -> tuple[Reading, Origin | None]:
-    """Everything in `sources` as one reading, and the file if there is just one."""
-    if len(sources) == 1:
-        return _read_source(sources[0])
-    whole = Reading(Format.LINK)
-    for reading, _origin in map(_read_source, sources):
-        whole.warnings += reading.warnings
-        for item in reading.items:
-            whole.add(item)
-    return whole, None
-
-
-def _read_source(source: Source) -> tuple[Reading, Origin | None]:
-    origin = None
-    try:
-        if not isinstance(source, Path):
-            return scan(source), None
-        content = read_bytes(source)
-        origin = Origin.of(source, content)
-        return scan(content), origin
-    except EvolominoError as error:
-        return Reading(Format.LINK, [located(error, origin.path.name) if origin else error]), None
 
 
 class Opening(QObject):

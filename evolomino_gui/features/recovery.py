@@ -10,12 +10,12 @@ from PySide6.QtCore import QLockFile, QObject, QTimer
 from evolomino.formats import Format
 from evolomino.language import _
 from evolomino_gui.features.files import Files
-from evolomino_gui.features.opening import read_sources
 from evolomino_gui.features.pack_editor import PackEditor
 from evolomino_gui.shell import Shell
 from evolomino_gui.state.document import Change, design_of
 from evolomino_gui.state.origin import written_at
 from evolomino_gui.state.session import Session
+from evolomino_gui.state.sources import read_source
 
 _DELAY_MILLISECONDS = 150
 
@@ -103,7 +103,7 @@ class Recovery(QObject):
 
     def _reopen(self, session: Session, path: Path) -> None:
         """The file has the last word. If it is gone, the copy in `session` is all that is left."""
-        reading, origin = read_sources([path])
+        reading, origin = read_source(path)
         if reading.format == Format.EVOLOMINO:
             entry = reading.pack.entries[0]
             self._files.load(entry, session.mode, origin, marked_at=written_at(origin))
