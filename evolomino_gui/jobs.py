@@ -8,8 +8,8 @@ from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
 
+from evolomino.budget import Reason, StoppedError
 from evolomino.errors import EvolominoError
-from evolomino.search import Reason, StoppedError
 
 Value = TypeVar("Value")
 

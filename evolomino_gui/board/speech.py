@@ -3,7 +3,7 @@
 from PySide6.QtGui import QAccessible, QAccessibleAnnouncementEvent
 from PySide6.QtWidgets import QWidget
 
-from evolomino.formats.steps import directions_of
+from evolomino.formats.directions import directions_of
 from evolomino.language import _
 from evolomino.puzzle import Cell, cell_name
 from evolomino_gui.board.scene import Scene

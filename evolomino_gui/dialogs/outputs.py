@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QWidget
 
 from evolomino.formats import Format
 from evolomino.language import _
-from evolomino.publishing import (
+from evolomino.publish.layout import (
     LARGEST_PICTURE,
     PUZZLES_A_PAGE,
     SMALLEST_PICTURE,

@@ -11,7 +11,7 @@ from evolomino.deduce import grade_label
 from evolomino.entry import Entry, Pack
 from evolomino.errors import StorageError
 from evolomino.language import _
-from evolomino.publishing import Layout, Paper, Showing
+from evolomino.publish.layout import Layout, Paper, Showing
 from evolomino.search import solve
 from evolomino_gui.board.palette import PRINT
 from evolomino_gui.export.images import one_line, open_buffer, paint_centred, scene_of

@@ -7,7 +7,7 @@ from PySide6.QtCore import QCoreApplication
 from PySide6.QtGui import QGuiApplication
 
 from evolomino.entry import Pack
-from evolomino.publishing import Layout
+from evolomino.publish.layout import Layout
 from evolomino_gui.export.booklet import pdf_of
 from evolomino_gui.export.images import png_of, svg_of
 

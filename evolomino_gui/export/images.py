@@ -7,7 +7,7 @@ from PySide6.QtSvg import QSvgGenerator
 from evolomino.entry import Entry
 from evolomino.errors import EvolominoError
 from evolomino.language import _
-from evolomino.publishing import Layout, Showing
+from evolomino.publish.layout import Layout, Showing
 from evolomino.puzzle import NO_MARKS, Marks
 from evolomino_gui.board.painter import paint_board
 from evolomino_gui.board.palette import LIGHT, Palette

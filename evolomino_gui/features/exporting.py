@@ -7,12 +7,13 @@ from pathlib import Path
 from PySide6.QtGui import QGuiApplication, QKeySequence
 from PySide6.QtPrintSupport import QPrinter, QPrintPreviewDialog
 
+from evolomino.budget import Budget
 from evolomino.entry import Pack
 from evolomino.errors import EvolominoError
 from evolomino.formats import loss_warning, write, write_atomically
 from evolomino.language import _
-from evolomino.publishing import Layout, Publication, Showing, publish
-from evolomino.search import Budget
+from evolomino.publish.layout import Layout, Showing
+from evolomino.publish.verifying import Publication, publish
 from evolomino_gui.commands import Menu, Place, Section
 from evolomino_gui.dialogs.outputs import ask_booklet, ask_image, ask_text_format
 from evolomino_gui.dialogs.prompts import Progress, choose_target, run, with_progress

@@ -6,21 +6,12 @@ from functools import partial
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QLabel
 
+from evolomino.advice import Conflict, Forced, find_conflict, forced_cells
+from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.deduce import Grade, grade_of
 from evolomino.language import _, ngettext
 from evolomino.puzzle import Cells, Marks, Puzzle
-from evolomino.search import (
-    Budget,
-    Conflict,
-    Forced,
-    Reason,
-    Result,
-    StoppedError,
-    Verdict,
-    find_conflict,
-    forced_cells,
-    verify,
-)
+from evolomino.search import Result, Verdict, verify
 from evolomino_gui.board.scene import Overlay
 from evolomino_gui.commands import Menu, Place, Section
 from evolomino_gui.features.workbench import conflict_overlay

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox
 from evolomino.entry import Pack
 from evolomino.formats import Format, write, write_atomically
 from evolomino.language import _
-from evolomino.publishing import Publication, publish
+from evolomino.publish.verifying import Publication, publish
 from evolomino_gui.commands import Menu, Place, Section
 from evolomino_gui.dialogs.prompts import Progress, choose_target, with_progress
 from evolomino_gui.features.files import file_name_for

@@ -4,20 +4,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
+from evolomino.budget import Reason, StoppedError
 from evolomino.language import _
 from evolomino.puzzle import Cells, Marks
-from evolomino.search import (
-    Backend,
-    Count,
-    Model,
-    Reason,
-    Result,
-    StoppedError,
-    Verdict,
-    count,
-    solve,
-    verify,
-)
+from evolomino.search import Backend, Count, Model, Result, Verdict, count, solve, verify
 from evolomino_gui.board.scene import Overlay
 from evolomino_gui.commands import Menu, Place, Section
 from evolomino_gui.jobs import Job, Value

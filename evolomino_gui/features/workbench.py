@@ -4,19 +4,13 @@ from dataclasses import replace
 from functools import partial
 
 from evolomino import edits
+from evolomino.advice import Conflict, SpareClues, find_conflict, make_unique, spare_clues
+from evolomino.budget import Reason
 from evolomino.deduce import Explanation, explain
 from evolomino.language import _, ngettext
 from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle
 from evolomino.rules import is_solved
-from evolomino.search import (
-    Conflict,
-    Reason,
-    SpareClues,
-    Verdict,
-    find_conflict,
-    make_unique,
-    spare_clues,
-)
+from evolomino.search import Verdict
 from evolomino_gui.board.scene import Overlay
 from evolomino_gui.commands import Menu, Place, Section
 from evolomino_gui.features.solving import Solving, no_solution, or_reason, undecided

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QListWidget
 
 from evolomino import Entry, Marks, Pack, read, write
 from evolomino.formats import write_link
-from evolomino.publishing import Layout, Paper
+from evolomino.publish.layout import Layout, Paper
 from evolomino_gui.export.booklet import pdf_of
 from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, LOOSE
 

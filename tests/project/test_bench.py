@@ -10,7 +10,8 @@ import pytest
 from build_scripts.bench import corpus
 from build_scripts.bench.runs import WrongAnswerError, run_compact, run_paper
 from evolomino import Entry, write
-from evolomino.search import Backend, Budget, StoppedError
+from evolomino.budget import Budget, StoppedError
+from evolomino.search import Backend
 from evolomino.search.paper.process import PaperProcess
 from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, LOOSE
 

@@ -10,6 +10,7 @@ import pytest
 
 import evolomino
 from evolomino.cli import main
+from evolomino.geometry import domain, fits
 
 ROOT = Path(__file__).resolve().parents[2]
 DOCS = ROOT / "docs"
@@ -28,6 +29,12 @@ def test_the_library_examples_run():
     result = doctest.testfile(str(DOCS / "library.md"), module_relative=False, encoding="utf-8")
     assert result.attempted > 10
     assert result.failed == 0
+
+
+@pytest.mark.parametrize("module", [domain, fits])
+def test_the_boards_drawn_in_docstrings_are_true(module):
+    result = doctest.testmod(module)
+    assert (result.attempted > 0, result.failed) == (True, 0)
 
 
 def test_the_command_line_examples_run(qapp, tmp_path, monkeypatch):

@@ -6,13 +6,19 @@ from collections.abc import Callable, Sequence
 from importlib.metadata import version
 from pathlib import Path
 
-from evolomino import publishing
 from evolomino.cli import exports, generation, questions
 from evolomino.cli.output import PICTURES
 from evolomino.deduce import Grade
 from evolomino.formats import Format
 from evolomino.formats.limits import MAX_PUZZLES
-from evolomino.publishing import Layout, Paper, Showing
+from evolomino.publish.layout import (
+    LARGEST_PICTURE,
+    PUZZLES_A_PAGE,
+    SMALLEST_PICTURE,
+    Layout,
+    Paper,
+    Showing,
+)
 from evolomino.search import Backend, Model
 from evolomino.search.questions import DEFAULT_COUNT_LIMIT
 
@@ -89,13 +95,13 @@ def _generate_flags(parser: ArgumentParser) -> None:
 
 def _convert_flags(parser: ArgumentParser) -> None:
     add, default = parser.add_argument, Layout()
-    pixels = _number(publishing.SMALLEST_PICTURE, publishing.LARGEST_PICTURE)
+    pixels = _number(SMALLEST_PICTURE, LARGEST_PICTURE)
     add("--to", required=True, choices=[*map(str, Format), *PICTURES])
     add("-o", "--output", type=Path, metavar="FILE", help="default: standard output")
     add("--show", choices=[*map(str, Showing)], default=default.showing, help="for svg and png")
     add("--pixels", type=pixels, default=default.pixels, metavar="N", help="an image's longer side")
     add("--paper", choices=[*map(str, Paper)], default=default.paper, help="for pdf")
-    add("--per-page", type=int, choices=publishing.PUZZLES_A_PAGE, help="for pdf")
+    add("--per-page", type=int, choices=PUZZLES_A_PAGE, help="for pdf")
     add("--no-solutions", action="store_true", help="leave the solutions out of a pdf")
 
 

@@ -19,7 +19,8 @@ from evolomino.entry import Pack
 from evolomino.errors import EvolominoError
 from evolomino.formats import Format, loss_warning, write
 from evolomino.formats.decoding import well_formed
-from evolomino.publishing import DEFAULT_TIME_LIMIT, Layout, Paper, Showing, publish
+from evolomino.publish.layout import Layout, Paper, Showing
+from evolomino.publish.verifying import DEFAULT_TIME_LIMIT, publish
 
 _HOLD_SEVERAL = (Format.LINK, Format.EVOPACK, "pdf")
 

@@ -4,13 +4,13 @@ import secrets
 from argparse import Namespace
 from dataclasses import replace
 
+from evolomino.budget import Reason
 from evolomino.cli.output import Status, complain, deliver, drawn, progress_bar, say, say_json, warn
 from evolomino.entry import Pack
 from evolomino.errors import EvolominoError
 from evolomino.formats import Format, write, write_link
 from evolomino.generate import PAPER_SETTINGS, Generated, GeneratorSettings
 from evolomino.generate.batch import Order, Outcome, generate_all
-from evolomino.search import Reason
 
 
 def run_generate(options: Namespace) -> int:

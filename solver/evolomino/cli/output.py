@@ -12,7 +12,7 @@ from tqdm import tqdm
 
 from evolomino.errors import EvolominoError
 from evolomino.formats import Format, write_atomically
-from evolomino.formats.steps import directions_of
+from evolomino.formats.directions import directions_of
 from evolomino.puzzle import Cell, Puzzle
 
 PICTURES = ("svg", "png", "pdf")

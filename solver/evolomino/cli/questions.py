@@ -5,7 +5,8 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
-from evolomino import search
+from evolomino import advice, search
+from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.cli.inputs import items
 from evolomino.cli.output import Status, drawn, progress_bar, say, say_json, short_names
 from evolomino.deduce import Step, explain
@@ -13,7 +14,7 @@ from evolomino.entry import Entry
 from evolomino.formats import write_link
 from evolomino.puzzle import Puzzle
 from evolomino.rules import check
-from evolomino.search import Budget, Reason, Result, StoppedError, Verdict
+from evolomino.search import Result, Verdict
 
 
 class Answer(NamedTuple):
@@ -110,17 +111,17 @@ def run_analyze(entry: Entry, options: Namespace) -> Answer:
         if result.verdict == Verdict.UNIQUE:
             keys["forced"] = puzzle.picture(result.solutions[0])
             lines.append(f"\n{drawn(puzzle, result.solutions[0])}\n")
-            spare = search.spare_clues(puzzle, time_limit=budget.remaining)
+            spare = advice.spare_clues(puzzle, time_limit=budget.remaining)
             keys |= {"redundant": sorted(spare.each), "complete": spare.complete}
             lines.append(f"Spare clues: {short_names(spare.each) or 'none found'}")
         elif result.solutions:
-            keys["forced"] = search.Forced(puzzle.givens, puzzle.shaded).picture(puzzle)
-            if forced := search.forced_cells(puzzle, time_limit=budget.remaining):
+            keys["forced"] = advice.Forced(puzzle.givens, puzzle.shaded).picture(puzzle)
+            if forced := advice.forced_cells(puzzle, time_limit=budget.remaining):
                 keys |= {"forced": forced.picture(puzzle), "complete": forced.complete}
                 open_cells = set(puzzle.cells()) - forced.squares - forced.dots
                 lines.append(f"\n{drawn(puzzle, forced.squares, open_cells)}\n")
         elif not result.reason and (
-            conflict := search.find_conflict(puzzle, time_limit=budget.remaining)
+            conflict := advice.find_conflict(puzzle, time_limit=budget.remaining)
         ):
             clues, arrows = sorted(conflict.clues), conflict.arrows
             keys["conflict"] = {"message": conflict.message, "clues": clues, "arrows": arrows}

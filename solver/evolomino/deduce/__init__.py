@@ -3,7 +3,7 @@
 from evolomino.deduce.grading import grade_of, yields_to
 from evolomino.deduce.hints import Hint, Standing, hint, review
 from evolomino.deduce.path import SEARCH, Explanation, explain
-from evolomino.deduce.steps import Grade, Step, grade_label
+from evolomino.deduce.step import Grade, Step, grade_label
 
 __all__ = [
     "SEARCH",

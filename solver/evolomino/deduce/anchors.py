@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from evolomino.bitboard import indices
 from evolomino.deduce.view import Finding, View
+from evolomino.geometry.bitboard import indices
 from evolomino.language import ngettext
 
 

@@ -1,12 +1,12 @@
 """How far each grade's techniques get, for the generator. It keeps no steps, and so is quick."""
 
-from evolomino.bitboard import indices
-from evolomino.deduce.steps import Grade
+from evolomino.budget import Budget
+from evolomino.deduce.step import Grade
 from evolomino.deduce.techniques import findings
 from evolomino.deduce.view import View
 from evolomino.deduce.what_if import ROUNDS, Trial, busy_cells
+from evolomino.geometry.bitboard import indices
 from evolomino.puzzle import NO_MARKS, Cell, Cells, Puzzle
-from evolomino.search import Budget
 
 
 def grade_of(puzzle: Puzzle, solution: Cells, budget: Budget) -> Grade:

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 from enum import StrEnum
 from threading import Event
 
+from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.deduce.path import next_step
-from evolomino.deduce.steps import Step
+from evolomino.deduce.step import Step
 from evolomino.deduce.view import View
 from evolomino.puzzle import Cell, Cells, Marks, Puzzle
 from evolomino.rules import is_solved
-from evolomino.search.budget import Budget, Reason, StoppedError
-from evolomino.search.conflict import shrink
 from evolomino.search.finder import Finder
+from evolomino.search.shrinking import shrink
 
 
 class Standing(StrEnum):

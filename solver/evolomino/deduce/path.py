@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 from threading import Event
 
-from evolomino.deduce.steps import Grade, Step
+from evolomino.budget import Budget, Reason, StoppedError
+from evolomino.deduce.step import Grade, Step
 from evolomino.deduce.techniques import findings
 from evolomino.deduce.view import View
 from evolomino.deduce.what_if import what_if_step
 from evolomino.language import _
 from evolomino.puzzle import NO_MARKS, Cell, Marks, Puzzle, neighbours
-from evolomino.search.budget import Budget, Reason, StoppedError
-from evolomino.search.forced import forced_within
+from evolomino.search.finder import Finder
 from evolomino.search.questions import verify
 from evolomino.search.results import Verdict
 
@@ -59,21 +59,30 @@ def next_step(puzzle: Puzzle, view: View) -> Step | None:
 def _search_step(puzzle: Puzzle, view: View) -> Step | None:
     board = view.board
     marks = Marks(board.cells(view.squares), board.cells(board.all & ~view.possible))
-    forced = forced_within(puzzle, marks, view.domain.budget)
-    assert forced is not None, "the position has a solution"
-    squares, dots = forced.squares - marks.squares, forced.dots - marks.dots
-    if not (squares or dots):
-        if forced.reason:
-            raise StoppedError(forced.reason)
+    if (forced := _forced_mark(puzzle, marks, view.domain.budget)) is None:
         return None
-    cell = frozenset([max(sorted(squares or dots), key=lambda cell: _touching(cell, marks))])
+    squares, dots, cell = forced.squares, forced.dots, forced.squares | forced.dots
     if squares:
         text = _("No technique applies here. A computer search shows a square in the ringed cell.")
     else:
         text = _(
             "No technique applies here. A computer search shows that the ringed cell is empty."
         )
-    return Step(SEARCH, _("Search"), Grade.EXPERT, text, cell & squares, cell & dots, cell)
+    return Step(SEARCH, _("Search"), Grade.EXPERT, text, squares, dots, cell)
+
+
+def _forced_mark(puzzle: Puzzle, marks: Marks, budget: Budget) -> Marks | None:
+    """One mark that every solution has: a square if possible, beside those that are drawn."""
+    solution = next(Finder(puzzle, budget, marks).solutions())
+    agreed = set(puzzle.cells()) - marks.squares - marks.dots
+    while agreed:
+        cell = max(sorted(agreed), key=lambda cell: (cell in solution, _touching(cell, marks)))
+        mark = frozenset([cell])
+        opposite = marks.with_dots(mark) if cell in solution else marks.with_squares(mark)
+        if (rival := next(Finder(puzzle, budget, opposite).solutions(), None)) is None:
+            return Marks(mark & solution, mark - solution)
+        agreed -= rival ^ solution
+    return None
 
 
 def _touching(cell: Cell, marks: Marks) -> int:

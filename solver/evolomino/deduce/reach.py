@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from evolomino.bitboard import union
 from evolomino.deduce.view import Finding, View
+from evolomino.geometry.bitboard import union
 from evolomino.language import _, ngettext
 
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from evolomino.bitboard import union
 from evolomino.deduce.view import Finding, Survey, View
+from evolomino.geometry.bitboard import union
+from evolomino.geometry.domain import Fit, Path
+from evolomino.geometry.fits import required_cells
 from evolomino.language import _, ngettext
-from evolomino.search.domain import Link, Path
-from evolomino.search.links import required_cells
 
 _FEW_WAYS = 5
 
@@ -24,14 +24,14 @@ def shape_fit(view: View) -> Iterator[Finding]:
             yield from _agreed_by(view, ways, lead.format(count=len(ways)))
 
 
-def _fits(view: View) -> Iterator[list[Link]]:
+def _fits(view: View) -> Iterator[list[Fit]]:
     for first, second, direct in view.successions:
         unfinished = (view.reach[first] | view.reach[second]) & view.open
         if direct and unfinished and (ways := view.ways(first, second)):
             yield ways
 
 
-def _agreed_by(view: View, ways: list[Link], lead: str) -> Iterator[Finding]:
+def _agreed_by(view: View, ways: list[Fit], lead: str) -> Iterator[Finding]:
     before, after = view.blocks[ways[0].source], view.blocks[ways[0].target]
     in_first = in_second = view.open
     outside_first, outside_second = view.exits(before), view.exits(after)

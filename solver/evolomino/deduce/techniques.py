@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from evolomino.deduce import anchors, reach, shapes, sizes
-from evolomino.deduce.steps import Grade
+from evolomino.deduce.step import Grade
 from evolomino.deduce.view import Finding, Technique, View
 from evolomino.language import _
 

@@ -9,13 +9,13 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from evolomino.bitboard import indices
-from evolomino.deduce.steps import Grade, Step
+from evolomino.budget import Budget
+from evolomino.deduce.step import Grade, Step
+from evolomino.geometry.bitboard import indices
+from evolomino.geometry.chains import Chains
+from evolomino.geometry.domain import Domain, Fit, ImpossibleError, Path
+from evolomino.geometry.fits import candidate_fits, tightened
 from evolomino.puzzle import Marks, Puzzle
-from evolomino.search.budget import Budget
-from evolomino.search.domain import Domain, ImpossibleError, Link, Path
-from evolomino.search.links import candidate_links, fitted
-from evolomino.search.pruning import Chains
 
 # Nobody lists the ways to place a shape in more room than this.
 _MOST_ROOM_SURVEYED = 120
@@ -59,7 +59,7 @@ class Survey(NamedTuple):
 class _Memory(NamedTuple):
     """A step changes few arrows, so the views of one puzzle share what they have worked out."""
 
-    ways: dict[object, list[Link]]
+    ways: dict[object, list[Fit]]
     surveys: dict[object, Survey | None]
 
 
@@ -136,7 +136,7 @@ class View:
     def exits(self, group: int) -> int:
         return self.board.border(group) & self.open
 
-    def ways(self, first: int, second: int) -> list[Link] | None:
+    def ways(self, first: int, second: int) -> list[Fit] | None:
         """Each way for one block to fit into the next. None if there is too much room to tell."""
         if max(self.reach[first].bit_count(), self.reach[second].bit_count()) > _MOST_ROOM_SURVEYED:
             return None
@@ -146,8 +146,8 @@ class View:
             if len(known) > _MOST_REMEMBERED:
                 known.clear()
                 self._memory.surveys.clear()
-            links = candidate_links(self.domain, [first, second], None)
-            known[key] = [way for link in links if (way := fitted(self.domain, link))]
+            fits = candidate_fits(self.domain, [first, second], None)
+            known[key] = [way for fit in fits if (way := tightened(self.domain, fit))]
         return known[key]
 
     @cached_property
@@ -164,23 +164,23 @@ class View:
         return self._memory.surveys[key]
 
     def _new_survey(self, anchors: list[int]) -> Survey | None:
-        links = []
+        fits = []
         for place, first in enumerate(anchors):
             self.domain.budget.check()
             for second in anchors[place + 1 :]:
                 if (ways := self.ways(first, second)) is None:
                     return None
-                links += ways
+                fits += ways
                 if second in self.blocks:
                     break
         scratch = self.domain.copy()
         try:
-            chains = Chains(scratch, anchors, links)
+            chains = Chains(scratch, anchors, fits)
         except ImpossibleError:
             return Survey(0, 0, dict.fromkeys(anchors, 0))
         chains.narrow(scratch)
         reach = {anchor: scratch.reach[anchor] for anchor in anchors}
-        return Survey(len(chains.links), scratch.squares & self.open, reach)
+        return Survey(len(chains.fits), scratch.squares & self.open, reach)
 
     def _state(self, anchor: int) -> tuple[int, int, int, int]:
         reach = self.reach[anchor]

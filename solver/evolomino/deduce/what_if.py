@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
-from evolomino.bitboard import indices
 from evolomino.deduce.breaches import breaches
-from evolomino.deduce.steps import Grade, Step
+from evolomino.deduce.step import Grade, Step
 from evolomino.deduce.techniques import findings
 from evolomino.deduce.view import Finding, Technique, View
+from evolomino.geometry.bitboard import indices
 from evolomino.language import _
 
 # A round is all that follows directly from the round before.

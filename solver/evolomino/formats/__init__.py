@@ -1,6 +1,6 @@
-"""Links and files. One module a format; `door` detects which is which."""
+"""Links and files. One module a format; `detect` tells which is which."""
 
-from evolomino.formats.door import (
+from evolomino.formats.detect import (
     is_text_argument,
     loss_warning,
     only_entry,

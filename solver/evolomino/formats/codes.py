@@ -4,9 +4,9 @@ import re
 
 from evolomino.entry import Entry
 from evolomino.errors import FormatError, InvalidPuzzleError
+from evolomino.formats.directions import arrows_from, beside, directions_of
 from evolomino.formats.link import empty_board
 from evolomino.formats.reading import Format, Reading, quoted, title_in
-from evolomino.formats.steps import arrows_from, beside, directions_of
 from evolomino.language import _
 from evolomino.puzzle import MAX_SIDE, Cell, Puzzle, cell_name, cell_names
 

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
 from evolomino.errors import FormatError, LimitError
+from evolomino.formats.directions import Move, arrows_from, steps_of
 from evolomino.formats.reading import quoted
-from evolomino.formats.steps import Step, arrows_from, steps_of
 from evolomino.language import _
 from evolomino.puzzle import MAX_SIDE, Cell, Puzzle, check_size
 
@@ -102,7 +102,7 @@ def _read_clues(board: Puzzle, digits: Iterator[int]) -> tuple[frozenset[Cell], 
     return frozenset(clues[_SHADED]), frozenset(clues[_GIVEN])
 
 
-def _read_marked(board: Puzzle, digits: Iterator[int]) -> Iterator[Step]:
+def _read_marked(board: Puzzle, digits: Iterator[int]) -> Iterator[Move]:
     number, count = 0, _border_count(board)
     while number < count:
         skip = next(digits)
@@ -112,7 +112,7 @@ def _read_marked(board: Puzzle, digits: Iterator[int]) -> Iterator[Step]:
             number += 1
 
 
-def _write_marked(board: Puzzle, borders: Iterable[Step]) -> str:
+def _write_marked(board: Puzzle, borders: Iterable[Move]) -> str:
     text, passed, count = [], 0, _border_count(board)
     for number in [*sorted(_border_number(board, border) for border in borders), count]:
         long_skips, skip = divmod(number - passed, _LONGEST_SKIP)
@@ -121,7 +121,7 @@ def _write_marked(board: Puzzle, borders: Iterable[Step]) -> str:
     return "".join(text)
 
 
-def _border_number(board: Puzzle, border: Step) -> int:
+def _border_number(board: Puzzle, border: Move) -> int:
     (row, column), (other_row, _column) = border
     if row == other_row:
         return row * (board.columns - 1) + column
@@ -132,7 +132,7 @@ def _border_count(board: Puzzle) -> int:
     return board.rows * (board.columns - 1) + (board.rows - 1) * board.columns
 
 
-def _border(board: Puzzle, number: int) -> Step:
+def _border(board: Puzzle, number: int) -> Move:
     """The cells on either side of an inner border, the upper or left one first."""
     side_by_side = board.rows * (board.columns - 1)
     if number < side_by_side:

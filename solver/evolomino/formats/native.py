@@ -8,10 +8,10 @@ from itertools import accumulate
 
 from evolomino.entry import LONGEST_PLAY, Entry, Pack
 from evolomino.errors import EvolominoError, FormatError
+from evolomino.formats.directions import beside, directions_of
 from evolomino.formats.json_text import Record, field, parse_leading, record, text_field
 from evolomino.formats.limits import check_bytes, check_puzzle_count
 from evolomino.formats.reading import Format, Reading, located, quoted
-from evolomino.formats.steps import beside, directions_of
 from evolomino.language import _
 from evolomino.puzzle import MAX_SIDE, NO_MARKS, Arrow, Cells, Marks, Puzzle, check_size
 

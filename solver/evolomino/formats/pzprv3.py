@@ -10,11 +10,11 @@ from urllib.parse import unquote
 
 from evolomino.entry import Entry
 from evolomino.errors import EvolominoError, FormatError
+from evolomino.formats.directions import arrows_from, beside, steps_of
 from evolomino.formats.json_text import parse_leading, record, text_field
 from evolomino.formats.limits import JSON_STRING, MAX_PUZZLES, check_puzzle_count
 from evolomino.formats.link import check_genre, empty_board
 from evolomino.formats.reading import Format, Reading, located, quoted, title_in
-from evolomino.formats.steps import arrows_from, beside, steps_of
 from evolomino.language import _
 from evolomino.puzzle import Cell, Cells, Marks, Puzzle
 

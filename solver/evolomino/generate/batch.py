@@ -11,11 +11,11 @@ from multiprocessing.connection import Connection
 from threading import Event, Thread
 from typing import NamedTuple
 
+from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.errors import EvolominoError
 from evolomino.generate.generator import Generated, generate_puzzle
 from evolomino.generate.settings import DEFAULT_SETTINGS, GeneratorSettings
 from evolomino.language import Language, _, language_in_use, use_language
-from evolomino.search import Budget, Reason, StoppedError
 
 _POLL_SECONDS = 0.05
 # Windows cannot wait for more processes at once.

@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from random import Random
 
+from evolomino.advice.clues import is_spare, unpinnable_cells, with_clues
+from evolomino.budget import Budget
 from evolomino.deduce import Grade, yields_to
 from evolomino.edits import remove_clues
 from evolomino.generate.settings import GeneratorSettings
 from evolomino.puzzle import Cells, Puzzle
-from evolomino.search import Budget
-from evolomino.search.clues import is_spare, unpinnable_cells, with_clues
 
 
 def pinnable(arrows: Puzzle, solution: Cells, budget: Budget) -> Cells:

@@ -3,8 +3,8 @@
 from itertools import accumulate
 from random import Random
 
-from evolomino.bitboard import indices, shape_of, shifted
 from evolomino.generate.planting import Chain, Planting
+from evolomino.geometry.bitboard import indices, shape_of, shifted
 
 
 def fatten_blocks(planting: Planting, random: Random) -> None:

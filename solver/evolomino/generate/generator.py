@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from random import Random
 from threading import Event
 
+from evolomino.budget import Budget
 from evolomino.deduce import Grade, grade_of
 from evolomino.entry import Entry
 from evolomino.errors import EvolominoError
@@ -15,7 +16,6 @@ from evolomino.generate.settings import DEFAULT_SETTINGS, GeneratorSettings
 from evolomino.language import _
 from evolomino.puzzle import Cells, Puzzle, check_size
 from evolomino.rules import is_solved
-from evolomino.search import Budget
 
 # Small boards are quick to try and seldom hard; large ones are the reverse.
 _CELLS_TRIED, _FEWEST_ATTEMPTS, _MOST_ATTEMPTS = 4000, 25, 150

@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from random import Random
 from typing import NamedTuple
 
-from evolomino.bitboard import Bitboard, indices, shifted
+from evolomino.budget import Budget
 from evolomino.generate.settings import GeneratorSettings
+from evolomino.geometry.bitboard import Bitboard, indices, shifted
 from evolomino.puzzle import Cells, Puzzle
-from evolomino.search import Budget
 
 # Backtracking is exponential, and a fresh arrow is cheaper than a stubborn one.
 _PLACEMENTS_AN_ARROW = 400

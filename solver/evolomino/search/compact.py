@@ -1,4 +1,4 @@
-"""The compact CP-SAT model. A block is named by its anchor, and one Boolean stands for each link.
+"""The compact CP-SAT model. A block is named by its anchor, and one Boolean stands for each fit.
 
 docs/solver.md explains it. The methods that add constraints are named after the rules.
 """
@@ -6,9 +6,9 @@ docs/solver.md explains it. The methods that add constraints are named after the
 from collections import defaultdict
 from itertools import pairwise
 
-from evolomino.bitboard import indices
+from evolomino.geometry.bitboard import indices
+from evolomino.geometry.domain import Domain, Fit, Path
 from evolomino.search.cpsat import FALSE, TRUE, Formula
-from evolomino.search.domain import Domain, Link, Path
 
 Literals = dict[int, int]
 """A literal for each of some cells."""
@@ -36,7 +36,7 @@ class CompactModel:
         if complete:
             self._each_block_is_connected()
         for arrow in arrows:
-            self._arrow_is_a_chain_of_links(arrow)
+            self._arrow_is_a_chain_of_fits(arrow)
 
     @property
     def size(self) -> tuple[int, int]:
@@ -134,16 +134,16 @@ class CompactModel:
                 formula.any_of(*[~parent.get(step, FALSE) for step in pairwise(cycle)])
             formula.flush()
 
-    def _arrow_is_a_chain_of_links(self, arrow: Path) -> None:
+    def _arrow_is_a_chain_of_fits(self, arrow: Path) -> None:
         formula, anchors = self._formula, self._domain.anchors(arrow)
-        chosen = {link: formula.boolean() for link in self._domain.links[arrow]}
+        chosen = {fit: formula.boolean() for fit in self._domain.fits[arrow]}
         formula.any_of(*chosen.values())
         leaving, arriving = defaultdict(list), defaultdict(list)
-        for link, literal in chosen.items():
-            leaving[link.source].append(literal)
-            arriving[link.target].append(literal)
-        has_previous = self._anchor_is_linked_to_those_before(anchors, arriving)
-        has_next = self._anchor_is_linked_to_those_before(anchors[::-1], leaving)
+        for fit, literal in chosen.items():
+            leaving[fit.source].append(literal)
+            arriving[fit.target].append(literal)
+        has_previous = self._anchor_is_joined_to_those_before(anchors, arriving)
+        has_next = self._anchor_is_joined_to_those_before(anchors[::-1], leaving)
         for anchor in anchors:
             formula.any_of(~self._square[anchor], has_previous[anchor], has_next[anchor])
         added = {
@@ -151,31 +151,31 @@ class CompactModel:
             for anchor in anchors
             if arriving[anchor]
         }
-        for link, literal in chosen.items():
-            between = anchors[anchors.index(link.source) + 1 : anchors.index(link.target)]
-            self._link_confines_its_blocks(link, literal, between)
-            self._link_copies_the_shape(link, literal, added[link.target])
+        for fit, literal in chosen.items():
+            between = anchors[anchors.index(fit.source) + 1 : anchors.index(fit.target)]
+            self._fit_confines_its_blocks(fit, literal, between)
+            self._fit_copies_the_shape(fit, literal, added[fit.target])
             formula.flush()
 
-    def _anchor_is_linked_to_those_before(
-        self, anchors: list[int], links: dict[int, list[int]]
+    def _anchor_is_joined_to_those_before(
+        self, anchors: list[int], fits: dict[int, list[int]]
     ) -> Literals:
-        """A square with a square before it takes one of its `links`. Returns who took one."""
-        formula, linked, square_before = self._formula, {}, FALSE
+        """A square with a square before it takes one of its `fits`. Returns who took one."""
+        formula, joined, square_before = self._formula, {}, FALSE
         for anchor in anchors:
             square = self._square[anchor]
-            linked[anchor] = formula.boolean() if links[anchor] else FALSE
-            if links[anchor]:
-                formula.exactly_one(~linked[anchor], *links[anchor])
-                formula.any_of(~linked[anchor], square)
-            formula.any_of(~square_before, ~square, linked[anchor])
+            joined[anchor] = formula.boolean() if fits[anchor] else FALSE
+            if fits[anchor]:
+                formula.exactly_one(~joined[anchor], *fits[anchor])
+                formula.any_of(~joined[anchor], square)
+            formula.any_of(~square_before, ~square, joined[anchor])
             if square_before == FALSE or square == TRUE:
                 square_before = square
             elif square_before != TRUE:
                 so_far = formula.boolean()
                 formula.implies_all(~so_far, [~square_before, ~square])
                 square_before = so_far
-        return linked
+        return joined
 
     def _block_gains_one_square(self, anchor: int, has_previous: int) -> Literals:
         formula, owns = self._formula, self._owns[anchor]
@@ -186,20 +186,20 @@ class CompactModel:
         formula.flush()
         return added
 
-    def _link_confines_its_blocks(self, link: Link, chosen: int, between: list[int]) -> None:
+    def _fit_confines_its_blocks(self, fit: Fit, chosen: int, between: list[int]) -> None:
         excluded = [~self._square[cell] for cell in between]
-        for anchor, room in ((link.source, link.before), (link.target, link.after)):
+        for anchor, room in ((fit.source, fit.before), (fit.target, fit.after)):
             owns = self._owns[anchor]
             excluded += [~owns[cell] for cell in indices(self._domain.reach[anchor] & ~room)]
         if excluded:
             self._formula.implies_all(chosen, excluded)
 
-    def _link_copies_the_shape(self, link: Link, chosen: int, added: Literals) -> None:
+    def _fit_copies_the_shape(self, fit: Fit, chosen: int, added: Literals) -> None:
         any_of = self._formula.any_of
-        first, second = self._owns[link.source], self._owns[link.target]
-        twins = {cell + link.shift: first[cell] for cell in indices(link.before)}
+        first, second = self._owns[fit.source], self._owns[fit.target]
+        twins = {cell + fit.shift: first[cell] for cell in indices(fit.before)}
         for cell, twin in twins.items():
             any_of(~chosen, ~twin, second[cell])
             any_of(~chosen, ~twin, ~added[cell])
-        for cell in indices(link.after):
+        for cell in indices(fit.after):
             any_of(~chosen, ~second[cell], added[cell], twins.get(cell, FALSE))

@@ -7,7 +7,7 @@ from functools import cache
 from threading import Thread
 from typing import Any
 
-from evolomino.search.budget import Budget, Reason, StoppedError
+from evolomino.budget import Budget, Reason, StoppedError
 
 # A literal is a variable's number, and `~literal` is its negation.
 TRUE, FALSE = 0, ~0

@@ -3,12 +3,12 @@
 from collections.abc import Collection, Iterator
 from itertools import chain
 
+from evolomino.budget import Budget, Reason, StoppedError
+from evolomino.geometry.domain import Domain, ImpossibleError
 from evolomino.puzzle import NO_MARKS, Arrow, Cells, Marks, Puzzle
 from evolomino.rules import is_solved
-from evolomino.search.budget import Budget, Reason, StoppedError
 from evolomino.search.compact import CompactModel
 from evolomino.search.cpsat import OutOfEffortError
-from evolomino.search.domain import Domain, ImpossibleError
 from evolomino.search.stages import stages
 from evolomino.search.variations import variations
 

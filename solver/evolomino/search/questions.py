@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from itertools import islice
 from threading import Event
 
+from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.errors import EvolominoError
 from evolomino.language import _
 from evolomino.puzzle import Cells, Puzzle
-from evolomino.search.budget import Budget, Reason, StoppedError
 from evolomino.search.finder import Finder
 from evolomino.search.paper.process import PaperProcess
 from evolomino.search.results import Backend, Count, Model, Result, Verdict

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from evolomino.budget import Reason
 from evolomino.puzzle import Cells
-from evolomino.search.budget import Reason
 
 
 class Verdict(StrEnum):

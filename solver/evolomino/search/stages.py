@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-from evolomino.bitboard import indices, shifted
-from evolomino.search.budget import Reason, StoppedError
-from evolomino.search.domain import Domain, ImpossibleError, Path
-from evolomino.search.links import Cut
+from evolomino.budget import Reason, StoppedError
+from evolomino.geometry.bitboard import indices, shifted
+from evolomino.geometry.domain import Domain, ImpossibleError, Path
+from evolomino.geometry.fits import Cut
 from evolomino.search.pruning import prune
 
-# Sizes count the cells of links, to which a model's clauses are proportional.
+# Sizes count the cells of fits, to which a model's clauses are proportional.
 _TIGHT_ARROW = 1500
 _LARGEST_CUT_MODEL = 150_000
 _LARGEST_MODEL = 600_000
@@ -52,7 +52,7 @@ def stages(domain: Domain) -> Iterator[Stage]:
 
 
 def _size(domain: Domain) -> int:
-    return sum(link.after.bit_count() for links in domain.links.values() for link in links)
+    return sum(fit.after.bit_count() for fits in domain.fits.values() for fit in fits)
 
 
 def _confine(domain: Domain, arrows: list[Path], radius: int) -> None:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from evolomino.bitboard import indices, shape_of
-from evolomino.search.domain import Domain
+from evolomino.geometry.bitboard import indices, shape_of
+from evolomino.geometry.domain import Domain
 
 
 def variations(domain: Domain, squares: int) -> Iterator[int]:

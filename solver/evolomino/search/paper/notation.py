@@ -6,7 +6,7 @@ Cells are (row, column) pairs rather than a linear index, so no shift can wrap a
 from dataclasses import dataclass
 from functools import cached_property
 
-from evolomino.bitboard import Bitboard
+from evolomino.geometry.bitboard import Bitboard
 from evolomino.puzzle import Arrow, Cell, Puzzle, neighbours
 
 Translation = tuple[int, int]

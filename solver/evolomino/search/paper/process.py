@@ -11,9 +11,9 @@ from typing import Self
 
 import psutil
 
+from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.puzzle import Cells, Puzzle
 from evolomino.rules import is_solved
-from evolomino.search.budget import Budget, Reason, StoppedError
 from evolomino.search.results import Backend
 
 WORKER = "evolomino.search.paper.worker"

@@ -5,8 +5,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from evolomino.budget import Reason, StoppedError
 from evolomino.search import cpsat
-from evolomino.search.budget import Reason, StoppedError
 from evolomino.search.results import Backend
 
 Variable = int

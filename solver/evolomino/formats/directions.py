@@ -7,7 +7,7 @@ from evolomino.errors import InvalidPuzzleError
 from evolomino.language import _
 from evolomino.puzzle import Arrow, Cell, Puzzle, cell_names
 
-Step = tuple[Cell, Cell]
+Move = tuple[Cell, Cell]
 
 DIRECTIONS = {"U": (-1, 0), "D": (1, 0), "L": (0, -1), "R": (0, 1)}
 _LETTERS = {offset: letter for letter, offset in DIRECTIONS.items()}
@@ -22,11 +22,11 @@ def directions_of(arrow: Arrow) -> str:
     return "".join(_LETTERS[end[0] - start[0], end[1] - start[1]] for start, end in pairwise(arrow))
 
 
-def steps_of(puzzle: Puzzle) -> set[Step]:
+def steps_of(puzzle: Puzzle) -> set[Move]:
     return {step for arrow in puzzle.arrows for step in pairwise(arrow)}
 
 
-def arrows_from(steps: Iterable[Step]) -> tuple[Arrow, ...]:
+def arrows_from(steps: Iterable[Move]) -> tuple[Arrow, ...]:
     onward: dict[Cell, Cell] = {}
     backward: dict[Cell, Cell] = {}
     for start, end in steps:

@@ -3,11 +3,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from evolomino import Grade, Marks, Standing, count, explain, forced_cells, generate_puzzle, hint
+from evolomino.budget import Budget
 from evolomino.deduce import path, review
 from evolomino.deduce.breaches import breaches
 from evolomino.deduce.techniques import findings
 from evolomino.deduce.view import View
-from evolomino.search import Budget
 from tests.boards import (
     ENDLESS,
     EXAMPLE,

@@ -8,7 +8,7 @@ from evolomino import EvolominoError, Marks, read
 from evolomino.formats import safe_file_name, write_atomically
 from tests.boards import EXAMPLE, EXAMPLE_SOLUTION
 
-SAMPLES = Path(__file__).parents[1] / "samples" / "version-1"
+SAMPLES = Path(__file__).parents[2] / "samples" / "version-1"
 
 
 def test_a_full_disk_leaves_the_old_file_and_no_litter(tmp_path, monkeypatch):

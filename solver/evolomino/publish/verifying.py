@@ -1,42 +1,19 @@
-"""Getting puzzles ready for other people: checked packs, and what a picture of them shows."""
+"""A pack made ready for other people: verified, graded, and without the setter's own marks."""
 
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from enum import StrEnum
 from threading import Event
 
+from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.deduce import grade_of
 from evolomino.entry import Entry, Pack
 from evolomino.language import _
 from evolomino.puzzle import NO_MARKS
 from evolomino.rules import is_solved
-from evolomino.search import Budget, Reason, StoppedError, Verdict, verify
+from evolomino.search import Verdict, verify
 
 DEFAULT_TIME_LIMIT = 60.0
-PUZZLES_A_PAGE = (1, 2, 4, 6)
-SMALLEST_PICTURE, LARGEST_PICTURE = 32, 8000
-
-
-class Showing(StrEnum):
-    PUZZLE = "puzzle"
-    SOLUTION = "solution"
-    POSITION = "position"
-
-
-class Paper(StrEnum):
-    A4 = "a4"
-    LETTER = "letter"
-
-
-@dataclass(frozen=True)
-class Layout:
-    showing: Showing = Showing.PUZZLE
-    pixels: int = 800
-    """The longer side of an image."""
-    paper: Paper = Paper.A4
-    per_page: int = 4
-    solutions_at_back: bool = True
 
 
 @dataclass(frozen=True)

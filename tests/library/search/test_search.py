@@ -4,8 +4,9 @@ from itertools import islice
 import pytest
 from hypothesis import assume, given, settings
 
-from evolomino import EvolominoError, Puzzle, count, solve, verify
-from evolomino.search import Backend, Reason, budget, stages
+from evolomino import EvolominoError, Puzzle, budget, count, solve, verify
+from evolomino.budget import Reason
+from evolomino.search import Backend, stages
 from evolomino.search.paper.model import PaperModel
 from tests.boards import (
     ENDLESS,

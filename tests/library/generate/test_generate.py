@@ -17,10 +17,10 @@ from evolomino import (
     spare_clues,
     verify,
 )
+from evolomino.budget import Budget
 from evolomino.generate.batch import Order, generate_all
 from evolomino.generate.carving import pinnable
 from evolomino.language import Language, use_language
-from evolomino.search import Budget
 from evolomino_resources import PACKS, TRANSLATIONS
 from tests.boards import arrow, board, cells
 

@@ -1,4 +1,23 @@
-"""What is still possible on a board, before any model is built. It only ever shrinks.
+"""What is still possible on a board. It only ever shrinks.
+
+A block is named by its anchor. Its core is what it must hold, and its reach is what it could. On
+this board the arrow runs along the top row, `o` is a given and `#` is shaded:
+
+    o - - >      The block at the tail has the two givens as its core. The cell beside the tail
+    o # . .      is on the arrow, so the block can grow only along the bottom row.
+    . . # .
+
+>>> from evolomino.puzzle import NO_MARKS
+>>> arrow = ((0, 0), (0, 1), (0, 2), (0, 3))
+>>> puzzle = Puzzle(3, 4, (arrow,), shaded={(1, 1), (2, 2)}, givens={(0, 0), (1, 0)})
+>>> domain = Domain(puzzle, Budget(), NO_MARKS)
+>>> domain.settle()
+>>> for anchor, reach in domain.reach.items():
+...     core, reach = domain.board.cells(domain.core[anchor]), domain.board.cells(reach)
+...     print(domain.board.cell(anchor), puzzle.picture(core, reach))
+(0, 0) o.../o.../??..
+(0, 2) ..o./..??/...?
+(0, 3) ...o/..??/...?
 
 Here and in the modules that build on this one, a cell is its index and a set of cells is an
 integer, as `Bitboard` numbers them.
@@ -8,15 +27,15 @@ import copy
 from collections.abc import Collection
 from typing import NamedTuple, Self
 
-from evolomino.bitboard import Bitboard, indices
+from evolomino.budget import Budget
+from evolomino.geometry.bitboard import Bitboard, indices
 from evolomino.puzzle import Arrow, Marks, Puzzle
-from evolomino.search.budget import Budget
 
 Path = tuple[int, ...]
 """An arrow's cells, from tail to head."""
 
 
-class Link(NamedTuple):
+class Fit(NamedTuple):
     """One way for the block anchored at `source` to be followed by the one at `target`."""
 
     source: int
@@ -54,14 +73,14 @@ class Domain:
         # For each cell that may be an anchor: what its block could hold, and what it must.
         self.reach = dict.fromkeys(indices(self.on_arrows & self.possible), board.all)
         self.core = {anchor: 1 << anchor for anchor in self.reach}
-        self.links: dict[Path, list[Link]] = {}
+        self.fits: dict[Path, list[Fit]] = {}
         self.pruned_at: dict[Path, dict[int, AnchorState]] = {}
         """Each arrow's anchors as it was last pruned, to tell what is worth another look."""
         self._enclosed_at: dict[int, tuple[int, int]] = {}
 
     def copy(self) -> Self:
         twin = copy.copy(self)
-        twin.reach, twin.core, twin.links = dict(self.reach), dict(self.core), dict(self.links)
+        twin.reach, twin.core, twin.fits = dict(self.reach), dict(self.core), dict(self.fits)
         twin.pruned_at, twin._enclosed_at = dict(self.pruned_at), dict(self._enclosed_at)
         return twin
 

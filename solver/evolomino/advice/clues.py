@@ -10,11 +10,11 @@ from itertools import islice
 from threading import Event
 
 from evolomino import edits
+from evolomino.budget import Budget, StoppedError
 from evolomino.errors import EvolominoError
 from evolomino.language import _
 from evolomino.puzzle import Cell, Cells, Marks, Puzzle, as_cells, cell_names
 from evolomino.rules import is_solved
-from evolomino.search.budget import Budget, StoppedError
 from evolomino.search.cpsat import OutOfEffortError
 from evolomino.search.finder import Finder
 

@@ -5,22 +5,20 @@ may still anchor on it, but it needs no two blocks and no growth. Leaving things
 adds solutions, and whatever conflicts without them conflicts with them too.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from threading import Event
-from typing import TypeVar
 
-from evolomino.bitboard import Bitboard
+from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.edits import remove_clues
+from evolomino.geometry.bitboard import Bitboard
 from evolomino.language import _, ngettext
 from evolomino.puzzle import Arrow, Cell, Cells, Puzzle
 from evolomino.rules import Rule, check
-from evolomino.search.budget import Budget, Reason, StoppedError
 from evolomino.search.cpsat import OutOfEffortError
 from evolomino.search.finder import Finder
-
-Item = TypeVar("Item")
+from evolomino.search.shrinking import shrink
 
 _EFFORT = 1.0
 
@@ -86,19 +84,6 @@ def _conflicts(
         if stop.reason != Reason.MEMORY:
             raise
         return False
-
-
-def shrink(items: list[Item], suffices: Callable[[list[Item]], bool]) -> None:
-    """Drop items in ever smaller groups. At every moment, what is left is proved to suffice."""
-    size = len(items)
-    while size:
-        start = 0
-        while start < len(items):
-            if suffices(items[:start] + items[start + size :]):
-                del items[start : start + size]
-            else:
-                start += size
-        size = min(size, len(items) + 1) // 2
 
 
 def _distance(cell: Cell, arrows: Sequence[Arrow]) -> int:

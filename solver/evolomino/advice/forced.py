@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from threading import Event
 
+from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle
-from evolomino.search.budget import Budget, Reason, StoppedError
 from evolomino.search.finder import Finder
 
 
@@ -38,11 +38,7 @@ def forced_cells(
     Raises StoppedError if the search stops before the first solution.
     """
     puzzle.check_holds(marks.squares, marks.dots)
-    return forced_within(puzzle, marks, Budget(time_limit, cancel))
-
-
-def forced_within(puzzle: Puzzle, marks: Marks, budget: Budget) -> Forced | None:
-    finder = Finder(puzzle, budget, marks)
+    finder = Finder(puzzle, Budget(time_limit, cancel), marks)
     domain, board = finder.domain, finder.domain.board
     first, agreed, reason = None, board.all, None
     try:

@@ -13,7 +13,7 @@ from evolomino import Entry, EvolominoError, Marks, Pack, Puzzle, read, write
 from evolomino.formats import loss_warning, scan, write_link
 from tests.boards import EXAMPLE, arrow, board, cells, puzzles
 
-SCHEMA = json.loads((Path(__file__).parents[2] / "docs/schemas/evolomino.schema.json").read_bytes())
+SCHEMA = json.loads((Path(__file__).parents[3] / "docs/schemas/evolomino.schema.json").read_bytes())
 WIDE = board("o..#.../.....o./#......", arrow(0, 0, "RRD"), arrow(2, 6, "LLUU"))
 LINK = write_link(WIDE)
 ENTRY = Entry(

@@ -1,10 +1,33 @@
-"""Links: the shifts that could carry one block into the next, and the room that each leaves."""
+"""Fits: the shifts that could carry one block into the next, and the room that each leaves.
+
+The arrow runs along the top row, and both anchors are given. The upright pair fits the second
+block in two ways: with its top square on the anchor, or one row lower, where the anchor is the
+added square.
+
+    o - o      shift (0, 2)   o . o      shift (1, 2)   o . o
+    o # .                     o # o                     o # o
+    # . .                     # . ?                     # . o
+
+>>> from evolomino.budget import Budget
+>>> from evolomino.puzzle import NO_MARKS, Puzzle
+>>> arrow = ((0, 0), (0, 1), (0, 2))
+>>> puzzle = Puzzle(3, 3, (arrow,), shaded={(1, 1), (2, 0)}, givens={(0, 0), (1, 0), (0, 2)})
+>>> domain = Domain(puzzle, Budget(), NO_MARKS)
+>>> domain.settle()
+>>> cell, cells = domain.board.cell, domain.board.cells
+>>> for candidate in candidate_fits(domain, list(domain.reach), None):
+...     if fit := tightened(domain, candidate):
+...         _first, second = required_cells(domain, fit)
+...         print(cell(fit.shift), puzzle.picture(cells(second), cells(fit.after)))
+(0, 2) ..o/..o/..?
+(1, 2) ..o/..o/..o
+"""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from evolomino.bitboard import indices, shifted
-from evolomino.search.domain import Domain, Link
+from evolomino.geometry.bitboard import indices, shifted
+from evolomino.geometry.domain import Domain, Fit
 
 
 class Cut(NamedTuple):
@@ -18,7 +41,7 @@ class Cut(NamedTuple):
     """How many cells of the arrow may lie between two anchors, unless the second is known."""
 
 
-def candidate_links(domain: Domain, anchors: list[int], cut: Cut | None) -> Iterator[Link]:
+def candidate_fits(domain: Domain, anchors: list[int], cut: Cut | None) -> Iterator[Fit]:
     """For each anchor and each later one, the shifts that could carry one block into the other."""
     board, reach, core = domain.board, domain.reach, domain.core
     for place, source in enumerate(anchors):
@@ -30,7 +53,7 @@ def candidate_links(domain: Domain, anchors: list[int], cut: Cut | None) -> Iter
                 after = board.flood(1 << target, reach[target] & ~halo)
                 landings = after if cut is None else board.spread(1 << target, after, cut.slack)
                 for shift in _shifts(domain, source, target, landings, before, after):
-                    yield Link(source, target, shift, before, after)
+                    yield Fit(source, target, shift, before, after)
             if known:
                 break
 
@@ -56,9 +79,9 @@ def _shifts(
             yield shift
 
 
-def fitted(domain: Domain, link: Link) -> Link | None:
-    """The link with only the cells that it can really use, or None if it cannot hold."""
-    source, target, shift, before, after = link
+def tightened(domain: Domain, fit: Fit) -> Fit | None:
+    """The fit with only the cells that it can really use, or None if it cannot hold."""
+    source, target, shift, before, after = fit
     first, second = domain.core[source], domain.core[target]
     after &= domain.reach[target]
     if shifted(first, shift) & ~after:
@@ -87,15 +110,15 @@ def fitted(domain: Domain, link: Link) -> Link | None:
         tighter = before & ~board.border(squares & ~before)
         if tighter == before and not copy & ~after and not inherited & ~first:
             can_grow = after.bit_count() > first.bit_count()
-            return Link(source, target, shift, before, after) if can_grow else None
+            return Fit(source, target, shift, before, after) if can_grow else None
         before, first = tighter, first | inherited
 
 
-def required_cells(domain: Domain, link: Link) -> tuple[int, int]:
-    """The cells that the first block and the second must hold, if this link is the one."""
-    first, second = domain.core[link.source], domain.core[link.target]
-    copy = shifted(link.before, link.shift)
+def required_cells(domain: Domain, fit: Fit) -> tuple[int, int]:
+    """The cells that the first block and the second must hold, if this fit is the one."""
+    first, second = domain.core[fit.source], domain.core[fit.target]
+    copy = shifted(fit.before, fit.shift)
     if second & ~copy:
         # The added square is known, so every other square has its twin in the first block.
-        first |= shifted(second & copy, -link.shift)
-    return first, second | shifted(first, link.shift)
+        first |= shifted(second & copy, -fit.shift)
+    return first, second | shifted(first, fit.shift)

@@ -1,0 +1,1 @@
+"""What search and deduction share: sets of cells, reach, and how one block fits the next."""

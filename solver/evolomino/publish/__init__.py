@@ -1,0 +1,1 @@
+"""Getting puzzles ready for other people."""

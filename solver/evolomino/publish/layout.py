@@ -1,0 +1,28 @@
+"""What a picture or a page of puzzles shows."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+PUZZLES_A_PAGE = (1, 2, 4, 6)
+SMALLEST_PICTURE, LARGEST_PICTURE = 32, 8000
+
+
+class Showing(StrEnum):
+    PUZZLE = "puzzle"
+    SOLUTION = "solution"
+    POSITION = "position"
+
+
+class Paper(StrEnum):
+    A4 = "a4"
+    LETTER = "letter"
+
+
+@dataclass(frozen=True)
+class Layout:
+    showing: Showing = Showing.PUZZLE
+    pixels: int = 800
+    """The longer side of an image."""
+    paper: Paper = Paper.A4
+    per_page: int = 4
+    solutions_at_back: bool = True
