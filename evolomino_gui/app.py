@@ -12,15 +12,15 @@ from PySide6.QtWidgets import QApplication
 
 from evolomino.formats.limits import MAX_BYTES
 from evolomino.search import warm_up
-from evolomino_gui.crashes import CrashReporter
-from evolomino_gui.features.recovery import Slot
+from evolomino_gui.frame.crashes import CrashReporter
+from evolomino_gui.frame.recovery import Slot
+from evolomino_gui.frame.settings import LANGUAGE, Settings, home_folder
+from evolomino_gui.frame.translation import install_language
 from evolomino_gui.self_test import run_self_test
-from evolomino_gui.settings import LANGUAGE, Settings, home_folder
-from evolomino_gui.state.session import Session
-from evolomino_gui.state.sources import Source, source_of
-from evolomino_gui.state.store import Store
-from evolomino_gui.translation import install_language
 from evolomino_gui.window import MainWindow
+from evolomino_gui.workspace.inputs import Source, source_of
+from evolomino_gui.workspace.session import Session
+from evolomino_gui.workspace.store import Store
 
 # Building a model is Python work. With the usual 5 ms, each call into Qt could wait that long.
 _THREAD_SWITCH_SECONDS = 0.0002

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication
 from evolomino.entry import Pack
 from evolomino.formats import write_atomically
 from evolomino.publish.layout import Layout
-from evolomino_gui.export.booklet import pdf_of
+from evolomino_gui.sharing.booklet import pdf_of
 from evolomino_gui.window import MainWindow
 
 _PATIENCE_MILLISECONDS = 60_000

@@ -10,17 +10,17 @@ from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
 
 from evolomino.entry import Entry
 from evolomino.puzzle import Puzzle
+from evolomino_gui.board.pointer import Pointer
 from evolomino_gui.board.view import BoardView
-from evolomino_gui.commands import Commands, Keys, Place, Section
-from evolomino_gui.jobs import Jobs
-from evolomino_gui.panels.header import BoardPage
-from evolomino_gui.panels.inspector import Inspector
-from evolomino_gui.panels.side import SidePanel
-from evolomino_gui.settings import TIME_LIMIT, Setting, Settings
-from evolomino_gui.state.document import Change, Document, Mode
-from evolomino_gui.state.pointer import Pointer
-from evolomino_gui.state.progress import ProgressBook
-from evolomino_gui.state.store import Store
+from evolomino_gui.frame.board_page import BoardPage
+from evolomino_gui.frame.commands import Commands, Keys, Place, Section
+from evolomino_gui.frame.inspector import Inspector
+from evolomino_gui.frame.jobs import Jobs
+from evolomino_gui.frame.settings import TIME_LIMIT, Setting, Settings
+from evolomino_gui.frame.side_panel import SidePanel
+from evolomino_gui.workspace.document import Change, Document, Mode
+from evolomino_gui.workspace.progress import ProgressBook
+from evolomino_gui.workspace.store import Store
 
 
 class Shell(QObject):

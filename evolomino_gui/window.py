@@ -7,32 +7,32 @@ from PySide6.QtGui import QCloseEvent, QResizeEvent
 from PySide6.QtWidgets import QMainWindow, QSplitter
 
 from evolomino.language import _
-from evolomino_gui.commands import Menu, Place, Section
-from evolomino_gui.features.appearance import Appearance
-from evolomino_gui.features.checking import Checking
-from evolomino_gui.features.clipboard import Clipboard
-from evolomino_gui.features.editing import Editing
-from evolomino_gui.features.exporting import Exporting
-from evolomino_gui.features.files import Files
-from evolomino_gui.features.generating import Generating
-from evolomino_gui.features.hints import Hints
-from evolomino_gui.features.library import Library
-from evolomino_gui.features.live import LiveAnalysis
-from evolomino_gui.features.opening import Opening
-from evolomino_gui.features.pack_editor import PackEditor
-from evolomino_gui.features.pack_export import PackExport
-from evolomino_gui.features.playing import Playing
-from evolomino_gui.features.recent import RecentFiles
-from evolomino_gui.features.recovery import Recovery, Slot
-from evolomino_gui.features.solving import Solving
-from evolomino_gui.features.tutorial import Tutorial
-from evolomino_gui.features.undoing import add_undo_commands
-from evolomino_gui.features.workbench import Workbench
-from evolomino_gui.panels.widgets import ElidedLabel
-from evolomino_gui.settings import GEOMETRY, SPLITTER, Settings
+from evolomino_gui.frame.appearance import Appearance
+from evolomino_gui.frame.commands import Menu, Place, Section
+from evolomino_gui.frame.files import Files
+from evolomino_gui.frame.opening import Opening
+from evolomino_gui.frame.recent import RecentFiles
+from evolomino_gui.frame.recovery import Recovery, Slot
+from evolomino_gui.frame.settings import GEOMETRY, SPLITTER, Settings
+from evolomino_gui.frame.theme import application_icon
+from evolomino_gui.frame.undoing import add_undo_commands
+from evolomino_gui.frame.widgets import ElidedLabel
+from evolomino_gui.packs.pack_page import PackEditor
+from evolomino_gui.playing.checking import Checking
+from evolomino_gui.playing.hints import Hints
+from evolomino_gui.playing.library_page import Library
+from evolomino_gui.playing.playing import Playing
+from evolomino_gui.playing.tutorial import Tutorial
+from evolomino_gui.setting.advising import Workbench
+from evolomino_gui.setting.clipboard import Clipboard
+from evolomino_gui.setting.editing import Editing
+from evolomino_gui.setting.generating import Generating
+from evolomino_gui.setting.live import LiveAnalysis
+from evolomino_gui.setting.solving import Solving
+from evolomino_gui.sharing.exporting import Exporting
+from evolomino_gui.sharing.pack_export import PackExport
 from evolomino_gui.shell import Shell
-from evolomino_gui.state.document import Mode
-from evolomino_gui.theme import application_icon
+from evolomino_gui.workspace.document import Mode
 
 
 class MainWindow(QMainWindow):

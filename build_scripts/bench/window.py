@@ -23,10 +23,10 @@ from evolomino.formats.limits import MAX_PUZZLES
 from evolomino.puzzle import Cell
 from evolomino.search import warm_up
 from evolomino_gui.app import open_windows, prepare_application, settle_memory
-from evolomino_gui.commands import Place
-from evolomino_gui.settings import Settings
-from evolomino_gui.state.document import Mode
+from evolomino_gui.frame.commands import Place
+from evolomino_gui.frame.settings import Settings
 from evolomino_gui.window import MainWindow
+from evolomino_gui.workspace.document import Mode
 
 Rows = list[list[object]]
 Button = Qt.MouseButton

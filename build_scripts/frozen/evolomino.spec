@@ -29,7 +29,7 @@ analysis = Analysis(
     # Windows loads OR-Tools' libraries by path, where no analysis sees them.
     binaries=collect_dynamic_libs("ortools") if sys.platform == "win32" else [],
     datas=collect_data_files("evolomino_resources") + copy_metadata("evolomino"),
-    hiddenimports=["evolomino_gui.export.headless"],
+    hiddenimports=["evolomino_gui.sharing.headless"],
     excludes=UNUSED_MODULES,
 )
 

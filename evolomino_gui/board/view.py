@@ -10,10 +10,10 @@ from PySide6.QtGui import (
 from evolomino.language import _
 from evolomino.puzzle import NO_MARKS
 from evolomino_gui.board.canvas import BoardCanvas
+from evolomino_gui.board.pointer import Pointer
 from evolomino_gui.board.scene import Overlay, Scene
 from evolomino_gui.board.speech import announce, describe_cell
-from evolomino_gui.state.document import Change, Document, Mode
-from evolomino_gui.state.pointer import Pointer
+from evolomino_gui.workspace.document import Change, Document, Mode
 
 Key, Button, Modifier = Qt.Key, Qt.MouseButton, Qt.KeyboardModifier
 

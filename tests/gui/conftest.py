@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from evolomino_gui.app import open_windows, prepare_application
-from evolomino_gui.settings import Settings
+from evolomino_gui.frame.settings import Settings
 from tests.gui.user import User
 
 

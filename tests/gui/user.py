@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from evolomino import Entry, write
-from evolomino_gui.commands import plain_title
+from evolomino_gui.frame.commands import plain_title
 
 LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 PLAIN, SHIFT = Qt.KeyboardModifier.NoModifier, Qt.KeyboardModifier.ShiftModifier

@@ -1,1 +1,0 @@
-"""Each feature brings its own commands and card, and reaches the rest through the shell."""

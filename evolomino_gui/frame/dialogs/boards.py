@@ -1,0 +1,74 @@
+"""Dialogs that ask for a board: its size, its new edges, or a random one."""
+
+import secrets
+from typing import NamedTuple
+
+from PySide6.QtWidgets import QPlainTextEdit, QWidget
+
+from evolomino.deduce import Grade
+from evolomino.generate.batch import Order
+from evolomino.language import _
+from evolomino.puzzle import MAX_SIDE, Puzzle
+from evolomino_gui.frame.dialogs.form import Form
+from evolomino_gui.workspace.document import Mode
+
+_LARGEST_SEED = 999_999_999
+
+
+class RandomRequest(NamedTuple):
+    orders: list[Order]
+    mode: Mode
+
+
+def ask_size(parent: QWidget, like: Puzzle) -> Puzzle | None:
+    form = Form(parent, _("New Puzzle"))
+    width = form.number(_("Width"), like.columns, 1, MAX_SIDE)
+    height = form.number(_("Height"), like.rows, 1, MAX_SIDE)
+    return Puzzle(height.value(), width.value()) if form.confirmed() else None
+
+
+def ask_edges(parent: QWidget, puzzle: Puzzle) -> dict[str, int] | None:
+    form = Form(parent, _("Resize Board"))
+    form.remark(_("Rows or columns to add on each side. A negative number removes them."))
+    sides = {
+        "top": (_("Top"), puzzle.rows),
+        "bottom": (_("Bottom"), puzzle.rows),
+        "left": (_("Left"), puzzle.columns),
+        "right": (_("Right"), puzzle.columns),
+    }
+    fields = {
+        side: form.number(text, 0, 1 - length, MAX_SIDE - 1)
+        for side, (text, length) in sides.items()
+    }
+    return {side: field.value() for side, field in fields.items()} if form.confirmed() else None
+
+
+def ask_random(parent: QWidget, last: Order | None, *, for_pack: bool) -> RandomRequest | None:
+    last = last or Order(8, 8, 0, Grade.EASY)
+    form = Form(parent, _("New Random Puzzle"))
+    width = form.number(_("Width"), last.columns, 1, MAX_SIDE)
+    height = form.number(_("Height"), last.rows, 1, MAX_SIDE)
+    grades = {"": _("Any")} | {grade.value: grade.label for grade in Grade}
+    grade = form.choice(_("Difficulty"), grades, last.grade or "")
+    seed = form.number(_("Seed"), secrets.randbelow(1_000_000), 0, _LARGEST_SEED)
+    count = form.number(_("How many"), 5, 1, 500) if for_pack else None
+    modes = {Mode.PLAY.value: _("Play it"), Mode.EDIT.value: _("Edit it")}
+    mode = None if for_pack else form.choice(_("Then"), modes, Mode.PLAY)
+    form.remark(
+        _("The same size, difficulty and seed give the same puzzle. Large boards take minutes.")
+    )
+    if not form.confirmed():
+        return None
+    seeds = range(seed.value(), seed.value() + (count.value() if count else 1))
+    orders = [
+        Order(height.value(), width.value(), each, grade.currentData() or None) for each in seeds
+    ]
+    return RandomRequest(orders, Mode(mode.currentData()) if mode else Mode.PLAY)
+
+
+def ask_links(parent: QWidget) -> str | None:
+    form = Form(parent, _("Add Links"))
+    form.remark(_("Paste puzz.link links, one on each line. Words beside a link become its title."))
+    links = form.add(_("Links"), QPlainTextEdit(tabChangesFocus=True), labelled=False)
+    form.setMinimumWidth(560)
+    return links.toPlainText() if form.confirmed() else None

@@ -1,0 +1,44 @@
+"""The preferences that have no switch in the menus."""
+
+from PySide6.QtWidgets import QWidget
+
+from evolomino.language import _
+from evolomino.search import Backend, Model
+from evolomino_gui.frame import settings as keys
+from evolomino_gui.frame.dialogs.form import Form
+
+
+def edit_preferences(parent: QWidget, settings: keys.Settings) -> None:
+    form = Form(parent, _("Preferences"))
+    system = {"system": _("As the system")}
+    models = {Model.COMPACT.value: _("Compact (fast)"), Model.PAPER.value: _("The paper's (slow)")}
+    options = {
+        keys.THEME: (_("Colours"), system | {"light": _("Light"), "dark": _("Dark")}),
+        keys.LANGUAGE: (
+            _("Language (from the next start)"),
+            system | {"en": "English", "ja": "日本語"},
+        ),
+        keys.MODEL: (_("Model for Solve and Verify"), models),
+        keys.BACKEND: (
+            _("Back end for the paper's model"),
+            {each.value: each.upper() for each in Backend},
+        ),
+    }
+    choices = {
+        key: form.choice(label, texts, settings.get(key)) for key, (label, texts) in options.items()
+    }
+    time_limit = form.number(_("Time limit, in seconds"), settings.get(keys.TIME_LIMIT), 1, 3600)
+    browsed = form.number(_("Most solutions to browse"), settings.get(keys.SOLUTION_LIMIT), 2, 1000)
+    author = form.text(_("Author of new puzzles"), settings.get(keys.AUTHOR))
+
+    def offer_backends() -> None:
+        choices[keys.BACKEND].setEnabled(choices[keys.MODEL].currentData() == Model.PAPER)
+
+    choices[keys.MODEL].currentIndexChanged.connect(offer_backends)
+    offer_backends()
+    if form.confirmed():
+        for key, field in choices.items():
+            settings.set(key, field.currentData())
+        settings.set(keys.TIME_LIMIT, time_limit.value())
+        settings.set(keys.SOLUTION_LIMIT, browsed.value())
+        settings.set(keys.AUTHOR, author.text())

@@ -1,0 +1,124 @@
+"""Questions, file choosers and progress: every modal window goes through here."""
+
+from collections.abc import Callable, Mapping
+from enum import Enum, auto
+from functools import partial
+from pathlib import Path
+from typing import TypeVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QMessageBox,
+    QProgressBar,
+    QVBoxLayout,
+    QWidget,
+)
+
+from evolomino.language import _
+from evolomino_gui.frame.jobs import Job, Lane
+from evolomino_gui.frame.settings import FOLDER, Settings
+from evolomino_gui.frame.widgets import Paragraph
+
+Value = TypeVar("Value")
+Progress = Callable[[float], None]
+
+_PROGRESS_STEPS = 1000
+
+
+class Reply(Enum):
+    YES = auto()
+    NO = auto()
+    CANCEL = auto()
+
+
+def run(dialog: QDialog) -> bool:
+    """Whether it was accepted. It can be read until control is back in the event loop."""
+    accepted = bool(dialog.exec())
+    dialog.deleteLater()
+    return accepted
+
+
+def message_box(parent: QWidget | None, text: str, icon: QMessageBox.Icon) -> QMessageBox:
+    box = QMessageBox(icon, _("Evolomino"), "", parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(text)
+    return box
+
+
+def ask(parent: QWidget, question: str, yes: str, no: str) -> Reply:
+    """`yes` is the safe answer, and `no` the one that gives something up."""
+    box = message_box(parent, question, QMessageBox.Icon.Question)
+    safe = box.addButton(yes, QMessageBox.ButtonRole.AcceptRole)
+    lossy = box.addButton(no, QMessageBox.ButtonRole.DestructiveRole)
+    box.addButton(QMessageBox.StandardButton.Cancel)
+    box.setDefaultButton(safe)
+    run(box)
+    if box.clickedButton() is safe:
+        return Reply.YES
+    return Reply.NO if box.clickedButton() is lossy else Reply.CANCEL
+
+
+def choose_files(parent: QWidget, settings: Settings, *, several: bool = False) -> list[Path]:
+    dialog = QFileDialog(parent, _("Open"), settings.get(FOLDER) or str(Path.home()))
+    patterns = " (*.evolomino *.evopack *.txt *.pzprv3 *.url *.webloc)"
+    dialog.setNameFilters([_("Puzzles and packs") + patterns, _("All files") + " (*)"])
+    modes = QFileDialog.FileMode
+    dialog.setFileMode(modes.ExistingFiles if several else modes.ExistingFile)
+    return _chosen(dialog, settings)
+
+
+def choose_target(
+    parent: QWidget, settings: Settings, name: str, kinds: Mapping[str, str]
+) -> Path | None:
+    """`kinds` maps a suffix to its description, and `name` is proposed with the first."""
+    dialog = QFileDialog(parent, _("Save"), settings.get(FOLDER) or str(Path.home()))
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setNameFilters([f"{text} (*.{suffix})" for suffix, text in kinds.items()])
+    dialog.setDefaultSuffix(next(iter(kinds)))
+    dialog.selectFile(f"{name}.{dialog.defaultSuffix()}")
+    return next(iter(_chosen(dialog, settings)), None)
+
+
+def _chosen(dialog: QFileDialog, settings: Settings) -> list[Path]:
+    paths = [Path(name) for name in dialog.selectedFiles()] if run(dialog) else []
+    if paths:
+        settings.set(FOLDER, str(paths[0].parent))
+    return paths
+
+
+def with_progress(
+    parent: QWidget,
+    lane: Lane,
+    text: str,
+    work: Callable[[Job, Progress], Value],
+    done: Callable[[Value], None],
+    failed: Callable[[str], None],
+) -> None:
+    """Run `work` in the background, behind a progress bar with Cancel."""
+    # QProgressDialog would run the event loop from inside each report.
+    dialog, bar = QDialog(parent), QProgressBar(maximum=_PROGRESS_STEPS)
+    dialog.setWindowTitle(_("Evolomino"))
+    dialog.setMinimumWidth(380)
+    bar.setAccessibleName(_("Progress"))
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+    layout = QVBoxLayout(dialog)
+    for part in (Paragraph(text), bar, buttons):
+        layout.addWidget(part)
+    buttons.rejected.connect(dialog.reject)
+    dialog.rejected.connect(lambda: lane.cancel())
+    dialog.finished.connect(dialog.deleteLater)
+    dialog.open()
+
+    def reporting(job: Job) -> Value:
+        return work(
+            job, lambda share: job.post(partial(bar.setValue, int(share * _PROGRESS_STEPS)))
+        )
+
+    def finish(then: Callable[..., None], outcome: object) -> None:
+        dialog.accept()
+        then(outcome)
+
+    lane.start(reporting, partial(finish, done), partial(finish, failed))

@@ -1,0 +1,41 @@
+"""The list of keys and gestures."""
+
+from collections.abc import Mapping
+
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
+
+from evolomino.language import _
+from evolomino_gui.frame.commands import Menu, plain_title
+from evolomino_gui.frame.dialogs.form import Form
+
+
+def show_shortcuts(parent: QWidget, actions: Mapping[Menu, list[QAction]]) -> None:
+    groups = {
+        _("On the board"): [
+            (_("Move the cursor"), _("Arrow keys")),
+            (_("Square, or given"), _("Left click, Space or Z")),
+            (_("Dot, or shading"), _("Right click, Shift+click or X")),
+            (_("Draw an arrow, paint, or select"), _("Drag, or Shift+arrow keys")),
+            (_("Empty the cell or the selection"), _("Delete")),
+            (_("Move the selection"), _("Drag, or Ctrl+arrow keys")),
+            (_("Zoom"), _("Ctrl+wheel")),
+            (_("Pan"), _("Drag with the middle button")),
+        ]
+    }
+    for menu, listed in actions.items():
+        groups[plain_title(menu.title)] = [
+            (action.iconText(), action.shortcut().toString(QKeySequence.SequenceFormat.NativeText))
+            for action in listed
+            if not action.shortcut().isEmpty()
+        ]
+    tree = QTreeWidget()
+    tree.setHeaderLabels([_("Action"), _("Keys")])
+    for title, rows in groups.items():
+        QTreeWidgetItem(tree, [title]).addChildren([QTreeWidgetItem(list(row)) for row in rows])
+    tree.expandAll()
+    tree.resizeColumnToContents(0)
+    tree.setMinimumSize(560, 460)
+    form = Form(parent, _("Keyboard Shortcuts"), cancellable=False)
+    form.add(_("Keyboard Shortcuts"), tree, labelled=False)
+    form.confirmed()

@@ -1,0 +1,111 @@
+"""The card that answers a question, one at a time, with the overlay that goes with the answer."""
+
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import TypeVar
+
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtWidgets import QProgressBar
+
+from evolomino.language import _
+from evolomino_gui.board.scene import Overlay
+from evolomino_gui.board.speech import announce
+from evolomino_gui.board.view import BoardView
+from evolomino_gui.frame.jobs import Job, Jobs
+from evolomino_gui.frame.widgets import Buttons, Card, Choice, Paragraph, Tone, set_tone
+from evolomino_gui.workspace.document import Change, Document
+
+Value = TypeVar("Value")
+
+ABOUT_PUZZLE = Change.PUZZLE | Change.MODE
+ABOUT_MARKS = ABOUT_PUZZLE | Change.ATTEMPT
+
+
+@dataclass(frozen=True)
+class Answer:
+    title: str
+    text: str = ""
+    overlay: Overlay | None = None
+    choices: Sequence[Choice] = ()
+    tone: Tone = Tone.INFO
+
+
+class Inspector(Card):
+    changed = Signal()
+
+    def __init__(self, document: Document, board: BoardView, jobs: Jobs) -> None:
+        self.text, self._bar, self._buttons = Paragraph(), QProgressBar(), Buttons()
+        super().__init__("", self.text, self._bar, self._buttons, close=lambda: self.clear())
+        self.setAccessibleName(_("Answer"))
+        self.answer: Answer | None = None
+        self._board, self._lane = board, jobs.lane()
+        self._stale_on = ABOUT_PUZZLE
+        self._started = 0.0
+        self._bar.setRange(0, 0)
+        self._bar.setFixedHeight(6)
+        self._bar.setTextVisible(False)
+        self._bar.setAccessibleName(_("Progress"))
+        self._ticker = QTimer(self, interval=100)
+        self._ticker.timeout.connect(self._tick)
+        document.subscribe(self._follow)
+
+    @property
+    def active(self) -> bool:
+        return self.answer is not None
+
+    def ask(
+        self,
+        title: str,
+        work: Callable[[Job], Value],
+        done: Callable[[Value], None],
+        stale_on: Change = ABOUT_PUZZLE,
+    ) -> None:
+        """Run `work` in the background. It and its answer are dropped at a change in `stale_on`."""
+        self.present(Answer(title, choices=[Choice(_("Cancel"), self.clear)]), stale_on)
+        self._started = time.monotonic()
+        self._tick()
+        self._ticker.start()
+        self._bar.show()
+        self._lane.start(work, done, partial(self._failed, title))
+
+    def present(self, answer: Answer | None, stale_on: Change | None = None) -> None:
+        self._lane.cancel()
+        self._ticker.stop()
+        self._bar.hide()
+        self.answer, self._stale_on = answer, stale_on or self._stale_on
+        self._board.set_overlay(self, answer.overlay if answer else None)
+        if answer:
+            self.heading.say(answer.title)
+            self.text.say(answer.text)
+            self._buttons.offer(answer.choices)
+            set_tone(self, answer.tone)
+            announce(self, f"{answer.title}. {answer.text}")
+        self.changed.emit()
+
+    def browse(self, count: int, page: Callable[[int], Answer], number: int = 0) -> None:
+        """Present one of `count` answers, with buttons to go back and forth among them."""
+        answer = page(number)
+        turns = [
+            Choice(_("Previous"), partial(self.browse, count, page, number - 1), number > 0),
+            Choice(_("Next"), partial(self.browse, count, page, number + 1), number < count - 1),
+        ]
+        choices = [*turns, *answer.choices] if count > 1 else answer.choices
+        self.present(Answer(answer.title, answer.text, answer.overlay, choices, answer.tone))
+
+    def clear(self) -> None:
+        if self.active:
+            self.present(None)
+
+    def _failed(self, title: str, message: str) -> None:
+        self.present(Answer(title, message, tone=Tone.BAD))
+
+    def _tick(self) -> None:
+        self.text.say(
+            _("Working for {seconds:.1f} s").format(seconds=time.monotonic() - self._started)
+        )
+
+    def _follow(self, change: Change) -> None:
+        if change & self._stale_on:
+            self.clear()

@@ -1,0 +1,43 @@
+"""News and errors, shown in the window rather than in a dialog."""
+
+from PySide6.QtCore import QTimer
+
+from evolomino.language import _
+from evolomino_gui.board.speech import announce
+from evolomino_gui.frame.widgets import Buttons, Card, Choice, Paragraph, Tone, set_tone
+
+_BRIEF_MILLISECONDS = 5000
+
+
+class Notices(Card):
+    def __init__(self) -> None:
+        self.text, self._buttons = Paragraph(), Buttons()
+        super().__init__("", self.text, self._buttons, close=lambda: self.dismiss())
+        self.setAccessibleName(_("Messages"))
+        self._timer = QTimer(self, singleShot=True, interval=_BRIEF_MILLISECONDS)
+        self._timer.timeout.connect(self.dismiss)
+        self.hide()
+
+    def error(self, text: str) -> None:
+        self.post(_("That did not work"), text, tone=Tone.BAD)
+
+    def warning(self, *texts: str) -> None:
+        self.post(_("Please note"), "\n".join(texts[:6]) + "\n…" * (len(texts) > 6))
+
+    def done(self, title: str, text: str = "") -> None:
+        """Good news, which goes away by itself."""
+        self.post(title, text, tone=Tone.GOOD)
+        self._timer.start()
+
+    def post(self, title: str, text: str, *choices: Choice, tone: Tone = Tone.INFO) -> None:
+        self._timer.stop()
+        self.heading.say(title)
+        self.text.say(text)
+        self._buttons.offer(choices)
+        set_tone(self, tone)
+        self.show()
+        announce(self, f"{title}. {text}")
+
+    def dismiss(self) -> None:
+        self.text.say("")
+        self.hide()

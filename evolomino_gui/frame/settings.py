@@ -1,0 +1,132 @@
+"""Preferences. Each is one entry in a file that several windows can share."""
+
+import json
+import os
+from collections.abc import Callable, Collection
+from pathlib import Path
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from PySide6.QtCore import QObject, QSettings, QStandardPaths, Signal
+
+from evolomino.language import _
+from evolomino.search import Backend, Model
+from evolomino_gui.workspace.store import set_aside
+
+Value = TypeVar("Value", bool, int, str)
+
+
+class Setting(NamedTuple, Generic[Value]):
+    key: str
+    default: Value
+    allowed: Collection[Value] | None = None
+
+
+THEME = Setting("theme", "system", ("system", "light", "dark"))
+LANGUAGE = Setting("language", "system", ("system", "en", "ja"))
+ONE_BUTTON = Setting("one_button", False)
+LIVE_CHECK = Setting("live_check", False)
+SHOW_TIMER = Setting("show_timer", True)
+SHOW_RULES = Setting("show_rules", True)
+SHOW_SIZES = Setting("show_sizes", False)
+TINT_ARROWS = Setting("tint_arrows", False)
+MARK_ADDED = Setting("mark_added", False)
+LIVE_ANALYSIS = Setting("live_analysis", True)
+SHOW_FORCED = Setting("show_forced", True)
+MODEL = Setting("model", "compact", tuple(map(str, Model)))
+BACKEND = Setting("backend", "cp-sat", tuple(map(str, Backend)))
+TIME_LIMIT = Setting("time_limit", 60, range(1, 3601))
+SOLUTION_LIMIT = Setting("solution_limit", 100, range(2, 1001))
+AUTHOR = Setting("author", "")
+FOLDER = Setting("folder", "")
+RECENT_FILES = Setting("recent_files", "")
+LIBRARY_FILES = Setting("library_files", "")
+DRAFT_FILES = Setting("draft_files", "")
+GEOMETRY = Setting("geometry", "")
+SPLITTER = Setting("splitter", "")
+
+
+def home_folder() -> Path:
+    """Where settings, progress, recovery files and the log are kept."""
+    standard = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericDataLocation)
+    return Path(os.environ.get("EVOLOMINO_HOME") or Path(standard, "Evolomino"))
+
+
+class Settings(QObject):
+    changed = Signal()
+
+    def __init__(self, folder: Path) -> None:
+        super().__init__()
+        self.trouble = ""
+        """Why the stored settings could not be used, if they could not."""
+        path = folder / "settings.ini"
+        self._file = QSettings(str(path), QSettings.Format.IniFormat)
+        self._file.allKeys()
+        if self._file.status() == QSettings.Status.FormatError:
+            message = _(
+                "The settings were damaged, so some are back at their defaults. See {path}."
+            )
+            self.trouble = message.format(path=set_aside(path))
+
+    def get(self, setting: Setting[Value]) -> Value:
+        try:
+            value = json.loads(str(self._file.value(setting.key)))
+        except (ValueError, RecursionError):
+            return setting.default
+        if type(value) is type(setting.default) and (
+            setting.allowed is None or value in setting.allowed
+        ):
+            return value
+        return setting.default
+
+    def set(self, setting: Setting[Value], value: Value) -> None:
+        if value != self.get(setting):
+            self._file.setValue(setting.key, json.dumps(value))
+            self.changed.emit()
+
+    def watch(self, setting: Setting[Any], listener: Callable[[], None], owner: QObject) -> None:
+        """Call `listener` whenever the setting changes, for as long as `owner` lives."""
+        _Watcher(self, lambda: self.get(setting), listener, owner)
+
+    def sync(self) -> None:
+        self._file.sync()
+
+
+class PathList:
+    """A setting that holds paths, the newest first."""
+
+    def __init__(self, settings: Settings, setting: Setting[str], most: int) -> None:
+        self._settings, self._setting, self._most = settings, setting, most
+
+    @property
+    def paths(self) -> list[Path]:
+        return [Path(name) for name in self._settings.get(self._setting).split("\0") if name]
+
+    def add(self, path: Path) -> None:
+        self._store(list(dict.fromkeys([path.absolute(), *self.paths])))
+
+    def remove(self, path: Path) -> None:
+        self._store([each for each in self.paths if each != path])
+
+    def clear(self) -> None:
+        self._store([])
+
+    def _store(self, paths: list[Path]) -> None:
+        self._settings.set(self._setting, "\0".join(map(str, paths[: self._most])))
+
+
+class _Watcher(QObject):
+    def __init__(
+        self,
+        settings: Settings,
+        read: Callable[[], object],
+        listener: Callable[[], None],
+        owner: QObject,
+    ) -> None:
+        super().__init__(owner)
+        self._read, self._listener, self._seen = read, listener, read()
+        settings.changed.connect(self._look)
+
+    def _look(self) -> None:
+        before, self._seen = self._seen, self._read()
+        if self._seen != before:
+            self._listener()

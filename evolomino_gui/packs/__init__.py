@@ -1,0 +1,1 @@
+"""Gathering and arranging puzzles in a pack."""

@@ -1,1 +1,0 @@
-"""Thin widgets that sit in the window."""

@@ -1,0 +1,1 @@
+"""Solving a puzzle: the game, checks, hints, the tutorial and the library."""

@@ -1,0 +1,148 @@
+"""Help for the player: hints in stages, "am I right so far?", and revealing the solution."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from evolomino.deduce import Hint, Standing, Step, hint, review
+from evolomino.language import _, ngettext
+from evolomino.puzzle import Cells, Marks
+from evolomino.search import Result, solve
+from evolomino_gui.board.scene import Overlay
+from evolomino_gui.frame.answers import step_pages
+from evolomino_gui.frame.commands import Menu, Place, Section
+from evolomino_gui.frame.inspector import ABOUT_MARKS, Answer
+from evolomino_gui.frame.settings import TIME_LIMIT
+from evolomino_gui.frame.widgets import Choice, Tone
+from evolomino_gui.setting.solving import no_solution, undecided
+from evolomino_gui.shell import Shell
+
+
+class Hints:
+    def __init__(self, shell: Shell) -> None:
+        self._shell, self._document = shell, shell.document
+        self._staged: Answer | None = None
+        add, section = shell.commands.add, Section(Menu.PLAY, 1, Place.PLAY)
+        add(section, "hint", _("&Hint"), self._hint, "H", icon="hint", toolbar=52, labelled=True)
+        add(
+            section,
+            "review",
+            _("Am I &Right So Far?"),
+            self._review,
+            "Shift+C",
+            icon="review",
+            toolbar=53,
+            labelled=True,
+        )
+        add(Section(Menu.PLAY, 9, Place.PLAY), "reveal", _("Re&veal Solution"), self._reveal)
+
+    def _hint(self) -> None:
+        """Asking again takes the hint on show to its next stage."""
+        if self._staged and self._staged is self._shell.inspector.answer:
+            self._staged.choices[-1].run()
+        else:
+            self._ask(_("Hint"), hint, self._shell.settings.get(TIME_LIMIT))
+
+    def _review(self) -> None:
+        self._ask(_("Am I right so far?"), review, self._shell.settings.get(TIME_LIMIT))
+
+    def _ask(self, title: str, question: Callable[..., Hint], limit: float | None) -> None:
+        puzzle, marks = self._document.puzzle, self._document.marks
+        self._shell.inspector.ask(
+            title,
+            lambda job: question(puzzle, marks, time_limit=limit, cancel=job.cancel),
+            partial(self._answer, title, question),
+            ABOUT_MARKS,
+        )
+
+    def _answer(self, title: str, question: Callable[..., Hint], found: Hint) -> None:
+        present = self._shell.inspector.present
+        if found.step:
+            self._point(found.step)
+        elif found.standing == Standing.WRONG:
+            show = Choice(_("Show Me Where"), partial(self._show_mistakes, found.mistakes))
+            text = _("No solution agrees with all your marks.")
+            self._stage(Answer(_("Something is wrong"), text, choices=[show], tone=Tone.BAD))
+        elif found.standing == Standing.UNDECIDED:
+            present(undecided(found.reason, partial(self._ask, title, question, None)))
+        elif found.standing == Standing.UNSOLVABLE:
+            present(no_solution())
+        elif found.standing == Standing.SOLVED:
+            present(Answer(title, _("Every rule is met."), tone=Tone.GOOD))
+        elif question is review:
+            present(
+                Answer(
+                    _("Yes, all right so far"),
+                    _("A solution agrees with all your marks."),
+                    tone=Tone.GOOD,
+                )
+            )
+        else:
+            present(
+                Answer(
+                    title,
+                    _(
+                        "Nothing more is forced: this puzzle has several solutions, and the choice "
+                        "is yours."
+                    ),
+                )
+            )
+
+    def _stage(self, answer: Answer) -> None:
+        self._staged = answer
+        self._shell.inspector.present(answer)
+
+    def _point(self, step: Step) -> None:
+        area = step.chain[0].focus if step.chain else step.focus
+        why = Choice(_("Show Why"), partial(self._explain, step, 0))
+        title = _("Hint: {technique}").format(technique=step.name)
+        self._stage(Answer(title, _("Look at the highlighted cells."), Overlay(focus=area), [why]))
+
+    def _explain(self, step: Step, number: int) -> None:
+        pages = step_pages(step)
+        title = _("Hint: {technique}").format(technique=step.name)
+        onward = Choice(_("Apply"), partial(self._mark, step.applied_to(self._document.marks)))
+        if number < len(pages) - 1:
+            onward = Choice(_("Next"), partial(self._explain, step, number + 1))
+        back = Choice(_("Previous"), partial(self._explain, step, number - 1), number > 0)
+        if step.chain:
+            title += f" ({number + 1}/{len(pages)})"
+        self._stage(Answer(title, *pages[number], [back, onward] if step.chain else [onward]))
+
+    def _show_mistakes(self, mistakes: Cells) -> None:
+        text = ngettext(
+            "The mark in the red cell is wrong.",
+            "The marks in the red cells are wrong.",
+            len(mistakes),
+        )
+        remove = Choice(_("Remove"), partial(self._mark, self._document.marks.without(mistakes)))
+        self._stage(
+            Answer(_("Something is wrong"), text, Overlay(faults=mistakes), [remove], Tone.BAD)
+        )
+
+    def _mark(self, marks: Marks) -> None:
+        self._document.apply(self._document.now.with_marks(marks))
+
+    def _reveal(self) -> None:
+        self._reveal_within(self._shell.settings.get(TIME_LIMIT))
+
+    def _reveal_within(self, limit: float | None) -> None:
+        puzzle = self._document.puzzle
+        self._shell.inspector.ask(
+            _("Reveal Solution"),
+            lambda job: solve(puzzle, time_limit=limit, cancel=job.cancel),
+            self._revealed,
+        )
+
+    def _revealed(self, result: Result) -> None:
+        inspector, now = self._shell.inspector, self._document.now
+        if result.reason:
+            inspector.present(undecided(result.reason, partial(self._reveal_within, None)))
+        elif not result.solutions:
+            inspector.present(no_solution())
+        else:
+            inspector.clear()
+            marks = Marks(result.solutions[0] - now.puzzle.givens)
+            self._document.apply(
+                now.with_attempt(replace(now.attempt, marks=marks, trials=(), revealed=True))
+            )

@@ -1,0 +1,1 @@
+"""Making a puzzle: the tools, the drawn solution, analysis and advice."""
