@@ -1,4 +1,4 @@
-"""Starts the application, with the windows that the last run left behind."""
+"""Starts the application, with the tabs that the last run left behind."""
 
 import gc
 import signal
@@ -13,14 +13,11 @@ from PySide6.QtWidgets import QApplication
 from evolomino.formats.limits import MAX_BYTES
 from evolomino.search import warm_up
 from evolomino_gui.frame.crashes import CrashReporter
-from evolomino_gui.frame.recovery import Slot
 from evolomino_gui.frame.settings import LANGUAGE, Settings, home_folder
 from evolomino_gui.frame.translation import install_language
 from evolomino_gui.self_test import run_self_test
 from evolomino_gui.window import MainWindow
-from evolomino_gui.workspace.inputs import Source, source_of
-from evolomino_gui.workspace.session import Session
-from evolomino_gui.workspace.store import Store
+from evolomino_gui.workspace.inputs import Input, input_of
 
 # Building a model is Python work. With the usual 5 ms, each call into Qt could wait that long.
 _THREAD_SWITCH_SECONDS = 0.0002
@@ -33,25 +30,24 @@ def main(arguments: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--self-test", type=Path, metavar="PDF", help=SUPPRESS)
     options = parser.parse_args(arguments)
-    sources = [_source(argument) for argument in options.inputs]
+    inputs = [_input(argument) for argument in options.inputs]
     application, home = prepare_application(), home_folder()
     settings = Settings(home)
     install_language(application, settings.get(LANGUAGE))
-    windows = open_windows(settings, home, sources)
-    sys.excepthook = CrashReporter(home / "evolomino.log", lambda: save_work(windows))
+    window = open_window(settings, home, inputs)
+    sys.excepthook = CrashReporter(home / "evolomino.log", window.recovery.save_now)
 
     def end_now(_signal: int, _frame: object) -> None:
-        save_work(windows)
+        window.recovery.save_now()
         application.exit(128 + _signal)
 
     for stop in (signal.SIGINT, signal.SIGTERM):
         signal.signal(stop, end_now)
     if options.self_test:
-        run_self_test(windows[-1], options.self_test)
+        run_self_test(window, options.self_test)
     settle_memory()
     status = application.exec()
-    for window in windows:
-        window.shell.jobs.shut_down()
+    window.jobs.shut_down()
     return status
 
 
@@ -71,46 +67,24 @@ def settle_memory() -> None:
     gc.set_threshold(10_000)
 
 
-def open_windows(
-    settings: Settings, home: Path, sources: Sequence[Source] = ()
-) -> list[MainWindow]:
-    """One for each lot of unsaved work that was left, and one for `sources` or the last puzzle."""
-    troubles = [settings.trouble] if settings.trouble else []
-    reader, windows = Store(home, troubles.append), []
-    left = [(slot, reader.read(slot.path, Session.from_record)) for slot in Slot.abandoned(home)]
-    wanted = [(slot, session) for slot, session in left if session and session.holds_unsaved_work]
-    if not (wanted or sources):
-        wanted = [(slot, session) for slot, session in left if session][:1]
-    for slot, session in left:
-        if session and (slot, session) in wanted:
-            windows.append(MainWindow(settings, home, slot))
-            windows[-1].recovery.restore(session)
-        elif session:
-            slot.discard()
-        else:
-            slot.release()
-    if sources or not windows:
-        windows.append(MainWindow(settings, home, Slot.new(home)))
-    if sources:
-        windows[-1].opening.open(sources)
-    if troubles:
-        windows[-1].shell.notices.warning(*troubles)
-    for window in windows:
-        window.show()
-    loader = windows[-1].shell.jobs.lane()
-    QTimer.singleShot(300, windows[-1], lambda: loader.start(lambda _job: warm_up()))
-    return windows
+def open_window(settings: Settings, home: Path, inputs: Sequence[Input] = ()) -> MainWindow:
+    """With the tabs that the last run left, or else the first puzzle, and a tab for each input."""
+    window = MainWindow(settings, home)
+    workspace = window.workspace
+    if not window.recovery.restore():
+        workspace.show(None)
+        if not inputs:
+            workspace.play(workspace.library.bundled[0].pack.entries[0])
+    window.opening.open(inputs)
+    if settings.trouble:
+        window.notices.warning(settings.trouble)
+    window.show()
+    loader = window.jobs.lane()
+    QTimer.singleShot(300, window, lambda: loader.start(lambda _job: warm_up()))
+    return window
 
 
-def save_work(windows: Sequence[MainWindow]) -> bool:
-    living = [window for window in windows if not window.shell.jobs.closed]
-    for window in living:
-        window.shell.leaving_puzzle.emit()
-        window.recovery.save()
-    return all(window.shell.store.flush() for window in living)
-
-
-def _source(argument: str) -> Source:
+def _input(argument: str) -> Input:
     if argument == "-" and sys.stdin:
         return sys.stdin.buffer.read(MAX_BYTES + 1)
-    return source_of(argument)
+    return input_of(argument)

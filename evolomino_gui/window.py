@@ -1,101 +1,190 @@
 """The main window. It only wires the parts together."""
 
+from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSize
+from PySide6.QtCore import QByteArray, QEvent, QSize
 from PySide6.QtGui import QCloseEvent, QResizeEvent
-from PySide6.QtWidgets import QMainWindow, QSplitter
+from PySide6.QtWidgets import QMainWindow, QSplitter, QVBoxLayout, QWidget
 
-from evolomino.language import _
+from evolomino_gui.board.palette import Palette
+from evolomino_gui.board.pointer import Pointer
+from evolomino_gui.board.view import BoardView
 from evolomino_gui.frame.appearance import Appearance
-from evolomino_gui.frame.commands import Menu, Place, Section
+from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.files import Files
+from evolomino_gui.frame.inspector import Inspector
+from evolomino_gui.frame.jobs import Jobs
+from evolomino_gui.frame.notices import Notices
 from evolomino_gui.frame.opening import Opening
+from evolomino_gui.frame.pages import BoardPage, Pages
 from evolomino_gui.frame.recent import RecentFiles
-from evolomino_gui.frame.recovery import Recovery, Slot
+from evolomino_gui.frame.recovery import Recovery
 from evolomino_gui.frame.settings import GEOMETRY, SPLITTER, Settings
+from evolomino_gui.frame.side_panel import SidePanel
+from evolomino_gui.frame.status_bar import StatusBar
+from evolomino_gui.frame.tabs import TabStrip
 from evolomino_gui.frame.theme import application_icon
-from evolomino_gui.frame.undoing import add_undo_commands
-from evolomino_gui.frame.widgets import ElidedLabel
-from evolomino_gui.packs.pack_page import PackEditor
+from evolomino_gui.frame.toolbar import Toolbar
+from evolomino_gui.packs.arranging import Arranging
+from evolomino_gui.packs.gathering import Gathering
+from evolomino_gui.packs.pack_page import PackPage
+from evolomino_gui.packs.pager import Pager
+from evolomino_gui.playing.attempts import Attempts
 from evolomino_gui.playing.checking import Checking
+from evolomino_gui.playing.finish import Finish
 from evolomino_gui.playing.hints import Hints
-from evolomino_gui.playing.library_page import Library
-from evolomino_gui.playing.playing import Playing
+from evolomino_gui.playing.library_page import LibraryPage
+from evolomino_gui.playing.timer import Timer
 from evolomino_gui.playing.tutorial import Tutorial
-from evolomino_gui.setting.advising import Workbench
+from evolomino_gui.setting.advising import Advising
 from evolomino_gui.setting.clipboard import Clipboard
 from evolomino_gui.setting.editing import Editing
-from evolomino_gui.setting.generating import Generating
 from evolomino_gui.setting.live import LiveAnalysis
+from evolomino_gui.setting.making_unique import MakingUnique
+from evolomino_gui.setting.my_solution import MySolution
+from evolomino_gui.setting.new_puzzles import NewPuzzles
 from evolomino_gui.setting.solving import Solving
+from evolomino_gui.setting.tools import Tools
 from evolomino_gui.sharing.exporting import Exporting
-from evolomino_gui.sharing.pack_export import PackExport
-from evolomino_gui.shell import Shell
-from evolomino_gui.workspace.document import Mode
+from evolomino_gui.workspace.store import Store
+from evolomino_gui.workspace.workspace import View, Workspace
 
 
 class MainWindow(QMainWindow):
-    def __init__(self, settings: Settings, home: Path, slot: Slot) -> None:
+    def __init__(self, settings: Settings, home: Path) -> None:
         super().__init__()
-        self.shell = shell = Shell(self, settings, home)
-        recent = RecentFiles(shell)
-        self.files = files = Files(shell, recent)
-        self.playing = playing = Playing(shell)
-        Tutorial(shell, files, playing)
-        self.library = library = Library(shell, files, playing)
-        self.opening = opening = Opening(shell, files, library, recent)
-        self.pack_editor = PackEditor(shell, files, library, opening, Generating(shell, files))
-        Clipboard(shell, opening, Editing(shell))
-        add_undo_commands(shell, self.pack_editor)
-        Checking(shell)
-        Hints(shell)
-        Workbench(shell, Solving(shell))
-        self.live = LiveAnalysis(shell)
-        Exporting(shell, library, self.pack_editor)
-        PackExport(shell, self.pack_editor, recent)
-        self.recovery = Recovery(shell, files, self.pack_editor, slot)
-        appearance = Appearance(shell)
-        shell.commands.add(Section(Menu.FILE, 9), "quit", _("&Quit"), self.close, "Ctrl+Q")
-        shell.commands.build()
-        appearance.paint()
+        self.settings, self.notices = settings, Notices()
+        self.jobs = jobs = Jobs(self, self.notices.error)
+        store = Store(home, lambda text: jobs.post(partial(self.notices.error, text)))
+        self.workspace = Workspace(store)
+        self._wire_frame()
+        self._wire_playing()
+        self._wire_setting()
+        self._wire_packs()
+        Exporting(
+            self, self.workspace, self.commands, self.side, self.notices, settings, jobs.lane()
+        )
         self._lay_out()
-        files.load(library.first_puzzle, Mode.PLAY, None)
+        Appearance(self, self.commands, self.board, settings).paint()
+        self.workspace.subscribe(self._refresh)
+        self.inspector.changed.connect(self._refresh)
+        settings.changed.connect(self._refresh)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self.shell.commands.fit_toolbar()
+        self._toolbar.fit()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            self.workspace.note_missing_files()
+        super().changeEvent(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        shell = self.shell
-        if shell.jobs.closed:
+        """Unsaved work comes back at the next start. Only if it would not is the user asked."""
+        if self.jobs.closed:
             return
-        if not (self.files.may_discard() and self.pack_editor.may_discard()):
+        self.workspace.note_missing_files()
+        if not self.recovery.save_now() and not self.files.close_unsaved():
             event.ignore()
             return
-        shell.leaving_puzzle.emit()
-        shell.settings.set(GEOMETRY, self.saveGeometry().toBase64().toStdString())
-        shell.settings.set(SPLITTER, self._splitter.saveState().toBase64().toStdString())
-        shell.settings.sync()
+        self.settings.set(GEOMETRY, self.saveGeometry().toBase64().toStdString())
+        self.settings.set(SPLITTER, self._splitter.saveState().toBase64().toStdString())
+        self.settings.sync()
         self.hide()
-        shell.jobs.shut_down()
+        self.jobs.shut_down()
         self.recovery.close()
 
+    def _wire_frame(self) -> None:
+        workspace, settings, notices = self.workspace, self.settings, self.notices
+        self.pointer = Pointer(workspace.sheet)
+        self.board = BoardView(workspace.sheet, self.pointer)
+        self.board_page = BoardPage(self.board, workspace)
+        self.side = SidePanel(workspace, notices)
+        self.commands = commands = Commands(self, workspace, settings, self._refresh)
+        self.inspector = Inspector(workspace.sheet, self.board, self.jobs.lane())
+        self.side.add("answer", self.inspector, when=lambda: self.inspector.active)
+        self.files = Files(self, workspace, commands, notices, settings)
+        self.opening = Opening(self, workspace, commands, notices, settings, self.jobs.lane())
+        self.recovery = Recovery(self, workspace, notices, settings)
+        self.tabs = TabStrip(workspace, commands, self.files)
+        RecentFiles(self, commands, settings, self.opening)
+        commands.bind("dismiss", self._dismiss)
+        commands.bind("quit", self.close)
+
+    def _wire_playing(self) -> None:
+        workspace, sheet, commands = self.workspace, self.workspace.sheet, self.commands
+        side, board, inspector = self.side, self.board, self.inspector
+        settings, lane = self.settings, self.jobs.lane
+        timer = Timer(sheet, commands, self.board_page, board, inspector, settings)
+        self.finish = finish = Finish(workspace, side, board, timer, settings, lane())
+        Attempts(sheet, commands, side, self.notices)
+        Checking(sheet, commands, side, inspector, board, settings, lane())
+        Hints(sheet, commands, inspector, settings)
+        Tutorial(workspace, commands, side, finish, settings)
+        self.library_page = LibraryPage(
+            workspace, commands, side, self.opening, finish, self._colours, settings, lane()
+        )
+
+    def _wire_setting(self) -> None:
+        workspace, sheet, commands = self.workspace, self.workspace.sheet, self.commands
+        side, board, inspector, notices = self.side, self.board, self.inspector, self.notices
+        settings, lane = self.settings, self.jobs.lane
+        NewPuzzles(self, workspace, commands, notices, settings, lane())
+        tools = Tools(commands, side, self.pointer, settings)
+        Editing(sheet, commands, side, notices, self.pointer)
+        Clipboard(sheet, commands, notices, self.pointer, tools, self.opening)
+        self.live = LiveAnalysis(
+            sheet, commands, side, self.board_page, board, inspector, settings, lane()
+        )
+        MySolution(sheet, commands, side, board, inspector, self.live, lane())
+        solving = Solving(sheet, commands, inspector, settings)
+        MakingUnique(workspace, commands, inspector, solving, settings)
+        Advising(workspace, commands, inspector, settings)
+
+    def _wire_packs(self) -> None:
+        workspace, commands, lane = self.workspace, self.commands, self.jobs.lane
+        self.pack_page = PackPage(workspace, commands, self.side, self._colours, lane())
+        Arranging(workspace, commands, self.pack_page.cards, self.notices)
+        Gathering(workspace, commands, self.side, self.notices, self.opening, self.settings, lane())
+        Pager(workspace, commands, self.board_page)
+
     def _lay_out(self) -> None:
-        shell = self.shell
+        pages = {
+            View.BOARD: self.board_page,
+            View.CARDS: self.pack_page,
+            View.LIBRARY: self.library_page,
+        }
         self._splitter = QSplitter(childrenCollapsible=False, handleWidth=1)
-        self._splitter.addWidget(shell.pages)
-        self._splitter.addWidget(shell.side)
+        self._splitter.addWidget(Pages(self.workspace, pages))
+        self._splitter.addWidget(self.side)
         self._splitter.setStretchFactor(0, 1)
         self._splitter.setSizes([890, 350])
-        self.setCentralWidget(self._splitter)
-        cell = ElidedLabel()
-        cell.setObjectName("muted")
-        cell.setAccessibleName(_("Cell under the cursor"))
-        shell.board.described.connect(cell.setText)
-        shell.place_changed.connect(lambda: cell.setVisible(shell.place in Place.BOARD))
-        self.statusBar().insertWidget(0, cell, 1)
-        self.statusBar().setContentsMargins(8, 0, 0, 0)
+        self.setCentralWidget(centre := QWidget())
+        column = QVBoxLayout(centre)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.tabs)
+        column.addWidget(self._splitter, 1)
+        self._toolbar = Toolbar(self.commands)
+        self.addToolBar(self._toolbar)
+        self.setStatusBar(StatusBar(self.workspace, self.commands, self.board))
         self.setWindowIcon(application_icon())
         self.resize((self.screen().availableSize() - QSize(20, 40)).boundedTo(QSize(1240, 800)))
-        self.restoreGeometry(QByteArray.fromBase64(shell.settings.get(GEOMETRY).encode()))
-        self._splitter.restoreState(QByteArray.fromBase64(shell.settings.get(SPLITTER).encode()))
+        self.restoreGeometry(QByteArray.fromBase64(self.settings.get(GEOMETRY).encode()))
+        self._splitter.restoreState(QByteArray.fromBase64(self.settings.get(SPLITTER).encode()))
+
+    def _colours(self) -> Palette:
+        return self.board.colours
+
+    def _refresh(self) -> None:
+        """Bring the commands and cards in line with the state."""
+        self.commands.refresh()
+        self._toolbar.show_view(self.workspace.view)
+        self.side.refresh()
+
+    def _dismiss(self) -> None:
+        self.inspector.clear()
+        self.notices.dismiss()
+        self.pointer.select(None)
+        if self.workspace.view in View.BOARD:
+            self.board.setFocus()

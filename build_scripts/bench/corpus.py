@@ -53,6 +53,7 @@ def generated(sizes: Sequence[int], each: int) -> list[Case]:
             f"{order.rows}x{order.rows} seed {order.seed}",
             made.puzzle,
             "unique" if made.unique else None,
+            made.puzzle.picture(made.solution),
         )
         for order, made, _seconds in tqdm(generate_all(orders), "generating", len(orders))
         if isinstance(made, Generated)

@@ -22,11 +22,11 @@ from evolomino import Entry, Marks, Pack, Puzzle, Verdict, edits, generate_puzzl
 from evolomino.formats.limits import MAX_PUZZLES
 from evolomino.puzzle import Cell
 from evolomino.search import warm_up
-from evolomino_gui.app import open_windows, prepare_application, settle_memory
-from evolomino_gui.frame.commands import Place
+from evolomino_gui.app import open_window, prepare_application, settle_memory
 from evolomino_gui.frame.settings import Settings
 from evolomino_gui.window import MainWindow
-from evolomino_gui.workspace.document import Mode
+from evolomino_gui.workspace.document import Document
+from evolomino_gui.workspace.workspace import View
 
 Rows = list[list[object]]
 Button = Qt.MouseButton
@@ -54,7 +54,7 @@ def measure(puzzle_count: int) -> str:
         home = Path(name)
         rows = _start(home)
         application = prepare_application()
-        (window,) = open_windows(Settings(home), home)
+        window = open_window(Settings(home), home)
         warm_up()
         settle_memory()
         rows += _replay(window, [each.puzzle for each in made])
@@ -98,7 +98,7 @@ def _wait(done: Callable[[], object], milliseconds: int = 1) -> float:
 
 
 def _stroke(window: MainWindow, cells: tuple[Cell, ...], button: Button) -> float:
-    board, started = window.shell.board, time.perf_counter()
+    board, started = window.board, time.perf_counter()
     points = [board.cell_rect(cell).center() for cell in cells]
     QTest.mousePress(board.viewport(), button, pos=points[0])
     for point in points[1:]:
@@ -123,13 +123,13 @@ def _replay(window: MainWindow, puzzles: list[Puzzle]) -> Rows:
         getattr(window.live, name).connect(lambda times=times: times.append(time.perf_counter()))
     verdicts, surveys, stalls = [], [], []
     for puzzle in tqdm(puzzles, "replay"):
-        window.files.load(Entry(Puzzle(10, 10)), Mode.EDIT, None)
+        window.workspace.open(Document(Entry(Puzzle(10, 10)), draft=True))
         for cells, button in _strokes(puzzle):
             stalls.append(_stroke(window, cells, button))
-            stalls.append(_wait(lambda: window.live.verdict and not window.shell.jobs.busy))
+            stalls.append(_wait(lambda: window.live.verdict and not window.jobs.busy))
             verdicts.append(stamps["decided"][-1] - stamps["started"][-1])
             surveys.append(stamps["surveyed"][-1] - stamps["started"][-1])
-        if window.shell.document.puzzle != puzzle or window.live.verdict != Verdict.UNIQUE:
+        if window.workspace.sheet.puzzle != puzzle or window.live.verdict != Verdict.UNIQUE:
             raise WrongAnswerError("the replay did not draw its unique puzzle")
     return [
         [f"Edits replayed, on {len(puzzles)} 10x10 puzzles", len(verdicts)],
@@ -145,7 +145,7 @@ def _burst(window: MainWindow) -> Rows:
     for _edit in range(500):
         _stroke(window, ((cells.randrange(10), cells.randrange(10)),), Button.LeftButton)
         _wait(lambda: True)
-    _wait(lambda: window.live.verdict and not window.shell.jobs.busy)
+    _wait(lambda: window.live.verdict and not window.jobs.busy)
     return [
         [
             "Memory gained in a burst of 500 edits (MB)",
@@ -162,17 +162,17 @@ def _large_board(window: MainWindow, tile: Puzzle, solution: frozenset[Cell]) ->
     squares = frozenset(
         (top + row, left + column) for top, left in corners for row, column in solution
     )
-    window.files.load(Entry(puzzle, marks=Marks(squares - puzzle.givens)), Mode.PLAY, None)
-    _wait(lambda: not window.shell.jobs.busy)
+    window.workspace.play(Entry(puzzle, marks=Marks(squares - puzzle.givens)))
+    _wait(lambda: not window.jobs.busy)
     clicks = [
         _stroke(window, ((n, n),), Button.LeftButton) + _wait(lambda: True) for n in range(40)
     ]
-    _wait(lambda: not window.shell.jobs.busy)
+    _wait(lambda: not window.jobs.busy)
     return [
         ["Full 100x100 board: a click, median (ms)", 1000 * median(clicks)],
         [
             "Full 100x100 board: painting all of it, median (ms)",
-            1000 * median(_repaint(window.shell.board.viewport()) for _ in range(9)),
+            1000 * median(_repaint(window.board.viewport()) for _ in range(9)),
         ],
     ]
 
@@ -196,11 +196,11 @@ def _large_pack(window: MainWindow, folder: Path, entries: list[Entry]) -> Rows:
             write(Pack(tuple(Entry(p, str(n)) for n, p in enumerate(puzzles))), "evopack"),
             encoding="utf-8",
         )
-        window.shell.show_board()
+        window.workspace.show(None)
         before, started = psutil.Process().memory_info().rss, time.perf_counter()
         window.opening.open([path])
-        _wait(lambda: window.shell.place == Place.LIBRARY, milliseconds=20)
-        window.library.shelf.viewport().repaint()
+        _wait(lambda: window.workspace.view in View.CARDS, milliseconds=20)
+        window.pack_page.cards.viewport().repaint()
         rows.append(
             [f"Opening a pack of {count:,} 10x10 puzzles (s)", time.perf_counter() - started]
         )
@@ -210,10 +210,10 @@ def _large_pack(window: MainWindow, folder: Path, entries: list[Entry]) -> Rows:
                 (psutil.Process().memory_info().rss - before) >> 20,
             ]
         )
-    bar, frames = window.library.shelf.verticalScrollBar(), []
+    bar, frames = window.pack_page.cards.verticalScrollBar(), []
     for step in range(100):
         bar.setValue(120 * step)
-        frames.append(_repaint(window.library.shelf.viewport()))
+        frames.append(_repaint(window.pack_page.cards.viewport()))
     return [
         *rows,
         ["Scrolling that pack: a frame, 95th percentile (ms)", 1000 * percentile(frames, 95)],

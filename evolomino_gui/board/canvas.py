@@ -1,5 +1,7 @@
 """A scene on screen: fitted to the window or zoomed, and drawn on whole device pixels."""
 
+from typing import NamedTuple
+
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
@@ -13,6 +15,14 @@ from evolomino_gui.board.shapes import Grid
 _MARGIN = 14
 _SMALLEST_CELL, _LARGEST_FITTED_CELL, _LARGEST_CELL = 4, 120, 240
 ZOOM_STEP = 1.25
+
+
+class Framing(NamedTuple):
+    """The zoom and the scroll. The default fits the board to the window."""
+
+    cell: float | None = None
+    x: int = 0
+    y: int = 0
 
 
 class BoardCanvas(QAbstractScrollArea):
@@ -69,8 +79,18 @@ class BoardCanvas(QAbstractScrollArea):
         self.verticalScrollBar().setValue(round(scroll.y()) + _MARGIN)
 
     def fit(self) -> None:
-        self._zoomed_cell = None
+        self.set_framing(Framing())
+
+    @property
+    def framing(self) -> Framing:
+        scroll = self.horizontalScrollBar().value(), self.verticalScrollBar().value()
+        return Framing(self._zoomed_cell, *scroll)
+
+    def set_framing(self, framing: Framing) -> None:
+        self._zoomed_cell = framing.cell
         self._lay_out()
+        self.horizontalScrollBar().setValue(framing.x)
+        self.verticalScrollBar().setValue(framing.y)
 
     def cell_at(self, position: QPointF) -> Cell:
         return self.grid.cell_at(position * self._ratio - QPointF(self._origin()))

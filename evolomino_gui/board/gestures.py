@@ -5,7 +5,7 @@ from enum import Enum, auto
 
 from evolomino import edits
 from evolomino.puzzle import Cell, Marks, Puzzle
-from evolomino_gui.workspace.document import Snapshot
+from evolomino_gui.workspace.sheet import Snapshot
 
 Edit = Callable[[Puzzle, Set[Cell]], Puzzle]
 Marking = Callable[[Marks, Set[Cell]], Marks]
@@ -51,6 +51,18 @@ class Painting(Gesture):
     @classmethod
     def of_marks(cls, marking: Marking) -> "Painting":
         return cls(lambda now, cell: now.with_marks(marking(now.attempt.marks, {cell})))
+
+    @classmethod
+    def of_solution(cls, marking: Marking) -> "Painting":
+        return cls(
+            lambda now, cell: now.with_drawing(
+                now.drawing.with_solution(marking(now.drawing.solution, {cell}))
+            )
+        )
+
+    @classmethod
+    def eraser(cls) -> "Painting":
+        return cls(lambda now, cell: now.with_drawing(now.drawing.erased({cell})))
 
     def press(self, now: Snapshot, cell: Cell) -> Snapshot:
         return self._paint(now, cell)

@@ -50,6 +50,20 @@ def paint_board(
     painter.restore()
 
 
+def paint_centred(painter: QPainter, scene: Scene, box: QRect, palette: Palette) -> None:
+    grid = Grid.fitting(scene.puzzle.rows, scene.puzzle.columns, box.width(), box.height())
+    painter.save()
+    # Cells are at least two pixels wide, so a large board in a tiny box is scaled down instead.
+    scale = min(1, box.width() / grid.width, box.height() / grid.height)
+    painter.translate(
+        box.x() + (box.width() - grid.width * scale) // 2,
+        box.y() + (box.height() - grid.height * scale) // 2,
+    )
+    painter.scale(scale, scale)
+    paint_board(painter, scene, grid, palette)
+    painter.restore()
+
+
 def _paint_washes(shapes: Shapes, overlay: Overlay, palette: Palette) -> None:
     count = len(palette.arrow_washes)
     for number, wash in enumerate(palette.arrow_washes):

@@ -6,76 +6,79 @@ from dataclasses import dataclass, replace
 from evolomino import edits
 from evolomino.puzzle import Cell, Puzzle
 from evolomino_gui.board.gestures import Gesture
-from evolomino_gui.workspace.document import Snapshot
+from evolomino_gui.workspace.drawing import Drawing
+from evolomino_gui.workspace.sheet import Snapshot
 
 
 @dataclass(frozen=True)
 class Selection:
     corner: Cell
-    patch: Puzzle
-    beneath: Puzzle
+    patch: Drawing
+    beneath: Drawing
     """The board without the patch, so that moving it across other things does not harm them."""
-    home: tuple[Cell, Puzzle] | None = None
+    home: tuple[Cell, Drawing] | None = None
     """Where it was lifted from, and the board then. Back there, no arrow is cut."""
 
     @classmethod
-    def between(cls, puzzle: Puzzle, first: Cell, second: Cell) -> "Selection":
+    def between(cls, drawing: Drawing, first: Cell, second: Cell) -> "Selection":
         (top, bottom), (left, right) = (sorted(pair) for pair in zip(first, second, strict=True))
         rows, columns = bottom - top + 1, right - left + 1
-        beneath = edits.paste(puzzle, Puzzle(rows, columns), (top, left))
+        beneath = drawing.pasted(Drawing(Puzzle(rows, columns)), (top, left))
         return cls(
             (top, left),
-            edits.crop(puzzle, (top, left), rows, columns),
+            drawing.reshaped(edits.window((top, left), rows, columns)),
             beneath,
-            ((top, left), puzzle),
+            ((top, left), drawing),
         )
 
     @property
     def far_corner(self) -> Cell:
-        return self.corner[0] + self.patch.rows - 1, self.corner[1] + self.patch.columns - 1
+        return self.corner[0] + self.patch.puzzle.rows - 1, self.corner[
+            1
+        ] + self.patch.puzzle.columns - 1
 
     def __contains__(self, cell: Cell) -> bool:
-        return (cell[0] - self.corner[0], cell[1] - self.corner[1]) in self.patch
+        return (cell[0] - self.corner[0], cell[1] - self.corner[1]) in self.patch.puzzle
 
     def moved_to(self, corner: Cell) -> "Selection":
         """As near to `corner` as keeps the patch on the board."""
-        row = max(0, min(corner[0], self.beneath.rows - self.patch.rows))
-        column = max(0, min(corner[1], self.beneath.columns - self.patch.columns))
+        row = max(0, min(corner[0], self.beneath.puzzle.rows - self.patch.puzzle.rows))
+        column = max(0, min(corner[1], self.beneath.puzzle.columns - self.patch.puzzle.columns))
         return replace(self, corner=(row, column))
 
-    def placed(self) -> Puzzle:
+    def placed(self) -> Drawing:
         if self.home and self.home[0] == self.corner:
             return self.home[1]
-        return edits.paste(self.beneath, self.patch, self.corner)
+        return self.beneath.pasted(self.patch, self.corner)
 
 
 class Selecting(Gesture):
-    def __init__(self, start: Cell, select: Callable[[Selection, Puzzle], None]) -> None:
+    def __init__(self, start: Cell, select: Callable[[Selection, Drawing], None]) -> None:
         self._start, self._select = start, select
 
     def press(self, now: Snapshot, cell: Cell) -> Snapshot:
         return self.enter(now, cell, cell)
 
     def enter(self, now: Snapshot, left: Cell, cell: Cell) -> Snapshot:
-        self._select(Selection.between(now.puzzle, self._start, cell), now.puzzle)
+        self._select(Selection.between(now.drawing, self._start, cell), now.drawing)
         return now
 
 
 class Moving(Gesture):
     def __init__(
         self,
-        origin: Snapshot,
+        before: Snapshot,
         selection: Selection,
         grip: Cell,
-        select: Callable[[Selection, Puzzle], None],
+        select: Callable[[Selection, Drawing], None],
     ) -> None:
-        self._origin, self._selection, self._grip, self._select = origin, selection, grip, select
+        self._before, self._selection, self._grip, self._select = before, selection, grip, select
 
     def enter(self, now: Snapshot, left: Cell, cell: Cell) -> Snapshot:
         row, column = self._selection.corner
         moved = self._selection.moved_to(
             (row + cell[0] - self._grip[0], column + cell[1] - self._grip[1])
         )
-        puzzle = moved.placed()
-        self._select(moved, puzzle)
-        return self._origin.with_puzzle(puzzle)
+        drawing = moved.placed()
+        self._select(moved, drawing)
+        return self._before.with_drawing(drawing)

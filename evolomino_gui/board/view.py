@@ -1,4 +1,6 @@
-"""The board that people use: it shows the document, and passes mouse and keys to the pointer."""
+"""The board that people use: it shows the sheet, and passes mouse and keys to the pointer."""
+
+from weakref import WeakKeyDictionary
 
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtGui import (
@@ -8,12 +10,12 @@ from PySide6.QtGui import (
 )
 
 from evolomino.language import _
-from evolomino.puzzle import NO_MARKS
-from evolomino_gui.board.canvas import BoardCanvas
-from evolomino_gui.board.pointer import Pointer
+from evolomino_gui.board.canvas import BoardCanvas, Framing
+from evolomino_gui.board.pointer import Pointer, Tool
 from evolomino_gui.board.scene import Overlay, Scene
 from evolomino_gui.board.speech import announce, describe_cell
-from evolomino_gui.workspace.document import Change, Document, Mode
+from evolomino_gui.workspace.document import Document, Mode
+from evolomino_gui.workspace.sheet import Change, Sheet
 
 Key, Button, Modifier = Qt.Key, Qt.MouseButton, Qt.KeyboardModifier
 
@@ -31,17 +33,19 @@ class BoardView(BoardCanvas):
     described = Signal(str)
     cover_clicked = Signal()
 
-    def __init__(self, document: Document, pointer: Pointer) -> None:
-        super().__init__(Scene(document.puzzle))
-        self._document, self._pointer = document, pointer
+    def __init__(self, sheet: Sheet, pointer: Pointer) -> None:
+        super().__init__(Scene(sheet.puzzle))
+        self._sheet, self._pointer = sheet, pointer
         self._overlays: dict[object, Overlay] = {}
         self._solved = self._cursor_shown = False
         self._drag_button = Button.NoButton
         self._pan_from = QPoint()
+        self._framed = sheet.document
+        self._framings = WeakKeyDictionary[Document, Framing]()
         self.setAccessibleName(_("Board"))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
-        document.subscribe(self._follow)
+        sheet.subscribe(self._follow)
         pointer.on_change = self._refresh
 
     def set_overlay(self, owner: object, overlay: Overlay | None) -> None:
@@ -62,12 +66,15 @@ class BoardView(BoardCanvas):
             self.cover_clicked.emit()
         elif button == Button.MiddleButton:
             self._pan_from = event.position().toPoint()
-        elif cell not in self._document.puzzle:
+        elif cell not in self._sheet.puzzle:
             self._pointer.select(None)
         elif button in (Button.LeftButton, Button.RightButton):
             swapped = bool(event.modifiers() & Modifier.ShiftModifier)
             self._drag_button = button
-            self._pointer.press(cell, secondary=(button == Button.RightButton) != swapped)
+            tool = Tool.SOLUTION if event.modifiers() & Modifier.ControlModifier else None
+            self._pointer.press(
+                cell, secondary=(button == Button.RightButton) != swapped, tool=tool
+            )
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         # A scroll area would swallow the second of two quick clicks.
@@ -135,18 +142,22 @@ class BoardView(BoardCanvas):
     def _follow(self, change: Change) -> None:
         if Change.LOADED in change:
             self._overlays.clear()
-            self.fit()
+            self._framings[self._framed] = self.framing
+            self._framed = self._sheet.document
+            self._refresh()
+            is_kept = not self._framed.is_pack and self._framed in self._framings
+            self.set_framing(self._framings[self._framed] if is_kept else Framing())
         self._refresh()
 
     def _refresh(self) -> None:
-        document, pointer = self._document, self._pointer
+        sheet, pointer = self._sheet, self._pointer
         overlays, selection = tuple(self._overlays.values()), pointer.selection
         instead = [overlay.marks for overlay in overlays if overlay.marks is not None]
-        playing = document.mode == Mode.PLAY and not instead
+        playing = sheet.mode == Mode.PLAY and not instead
         scene = Scene(
-            document.puzzle,
-            document.marks if playing else next(iter(instead), NO_MARKS),
-            document.now.attempt.trial_levels() if playing else {},
+            sheet.puzzle,
+            sheet.marks if playing else next(iter(instead), sheet.solution),
+            sheet.now.attempt.trial_levels() if playing else {},
             overlays,
             pointer.cursor if self._cursor_shown else None,
             (selection.corner, selection.far_corner) if selection else None,

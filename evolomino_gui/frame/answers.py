@@ -1,10 +1,58 @@
-"""A step of reasoning, laid out as pages for the inspector."""
+"""Answers that both the player and the setter can get."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from evolomino.budget import Reason, StoppedError
 from evolomino.deduce import Step
-from evolomino.puzzle import NO_MARKS, Marks
+from evolomino.language import _
+from evolomino.puzzle import NO_MARKS, Marks, Puzzle
+from evolomino.rules import Rule, Violation
 from evolomino_gui.board.scene import Overlay
+from evolomino_gui.frame.inspector import Answer
+from evolomino_gui.frame.jobs import Job, Value
+from evolomino_gui.frame.widgets import Choice, Tone
+
+
+def undecided(reason: Reason | None, keep_trying: Callable[[], object]) -> Answer:
+    choices = [Choice(_("Keep Trying"), keep_trying)] if reason in (None, Reason.TIME) else []
+    text = _("{reason} Nothing is proved either way.").format(
+        reason=(reason or Reason.TIME).sentence
+    )
+    return Answer(_("Undecided"), text, choices=choices, tone=Tone.PLAIN)
+
+
+def or_reason(work: Callable[[Job], Value]) -> Callable[[Job], Value | Reason]:
+    """The same work, giving the reason instead if it stops with no answer."""
+
+    def guarded(job: Job) -> Value | Reason:
+        try:
+            return work(job)
+        except StoppedError as stop:
+            return stop.reason
+
+    return guarded
+
+
+def no_solution(*choices: Choice) -> Answer:
+    return Answer(
+        _("No solution"),
+        _("It is proved that this puzzle cannot be solved."),
+        None,
+        choices,
+        Tone.BAD,
+    )
+
+
+def fault_overlay(puzzle: Puzzle, violations: Sequence[Violation]) -> Overlay:
+    return Overlay(
+        faults=frozenset().union(
+            *(each.cells for each in violations if each.rule != Rule.TWO_BLOCKS)
+        ),
+        faulty_arrows=tuple(
+            puzzle.arrow_at[min(each.cells)] for each in violations if each.rule == Rule.TWO_BLOCKS
+        ),
+    )
 
 
 def step_pages(step: Step) -> list[tuple[str, Overlay]]:

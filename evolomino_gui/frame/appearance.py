@@ -4,81 +4,48 @@ from functools import partial
 from importlib.metadata import version
 
 from PySide6.QtCore import QObject
-from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
 
 from evolomino.language import _
 from evolomino_gui.board.canvas import ZOOM_STEP
+from evolomino_gui.board.view import BoardView
 from evolomino_gui.frame import theme
-from evolomino_gui.frame.commands import Menu, Place, Section, tool_button
+from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.dialogs.preferences import edit_preferences
 from evolomino_gui.frame.dialogs.prompts import message_box, run
 from evolomino_gui.frame.dialogs.shortcuts import show_shortcuts
-from evolomino_gui.frame.settings import THEME
-from evolomino_gui.shell import Shell
-
-Keys = QKeySequence.StandardKey
+from evolomino_gui.frame.settings import THEME, Settings
+from evolomino_gui.workspace.workspace import View
 
 
 class Appearance(QObject):
-    def __init__(self, shell: Shell) -> None:
-        super().__init__(shell)
-        self._shell = shell
-        add, board, zoom = shell.commands.add, shell.board, Section(Menu.VIEW, 1, Place.BOARD)
-        add(
-            zoom,
-            "zoom_in",
-            _("Zoom &In"),
-            partial(board.zoom, ZOOM_STEP),
-            Keys.ZoomIn,
-            "Ctrl+=",
-            icon="zoom_in",
+    def __init__(
+        self, window: QWidget, commands: Commands, board: BoardView, settings: Settings
+    ) -> None:
+        super().__init__(window)
+        self._window, self._commands, self._board, self._settings = (
+            window,
+            commands,
+            board,
+            settings,
         )
-        add(
-            zoom,
-            "zoom_out",
-            _("Zoom &Out"),
-            partial(board.zoom, 1 / ZOOM_STEP),
-            Keys.ZoomOut,
-            icon="zoom_out",
-        )
-        add(zoom, "fit", _("&Fit to Window"), board.fit, "Ctrl+0", icon="fit")
-        add(Section(Menu.VIEW, 2, Place.BOARD), "dismiss", _("&Close Answer"), self._dismiss, "Esc")
-        add(
-            Section(Menu.EDIT, 4),
-            "preferences",
-            _("Pre&ferences…"),
-            lambda: edit_preferences(shell.window, shell.settings),
-            "Ctrl+,",
-        )
-        reference = Section(Menu.HELP, 1)
-        add(
-            reference,
-            "shortcuts",
-            _("&Keyboard Shortcuts"),
-            lambda: show_shortcuts(shell.window, shell.commands.by_menu()),
-            "Ctrl+/",
-        )
-        add(reference, "about", _("&About Evolomino"), self._about)
-        shell.commands["preferences"].setMenuRole(QAction.MenuRole.PreferencesRole)
-        for name in ("zoom_out", "fit", "zoom_in"):
-            shell.window.statusBar().addPermanentWidget(tool_button(shell.commands[name], 16))
-        shell.watch(self.paint, THEME)
+        commands.bind("zoom_in", partial(board.zoom, ZOOM_STEP), View.BOARD)
+        commands.bind("zoom_out", partial(board.zoom, 1 / ZOOM_STEP), View.BOARD)
+        commands.bind("fit", board.fit, View.BOARD)
+        commands.bind("preferences", partial(edit_preferences, window, settings))
+        commands.bind("shortcuts", partial(show_shortcuts, window, commands.by_menu))
+        commands.bind("about", self._about)
+        commands["preferences"].setMenuRole(QAction.MenuRole.PreferencesRole)
+        settings.watch(self, self.paint, THEME)
         QApplication.styleHints().colorSchemeChanged.connect(self.paint)
 
     def paint(self) -> None:
-        shell = self._shell
-        colours = theme.colours_for(shell.settings.get(THEME))
+        colours = theme.colours_for(self._settings.get(THEME))
         QApplication.setPalette(theme.widget_palette(colours))
-        shell.window.setStyleSheet(theme.style_sheet(colours))
-        shell.commands.paint_icons(colours.ink)
-        shell.board.set_colours(colours)
-
-    def _dismiss(self) -> None:
-        self._shell.inspector.clear()
-        self._shell.notices.dismiss()
-        self._shell.pointer.select(None)
-        self._shell.board.setFocus()
+        self._window.setStyleSheet(theme.style_sheet(colours))
+        self._commands.paint_icons(colours.ink)
+        self._board.set_colours(colours)
 
     def _about(self) -> None:
         text = _(
@@ -89,7 +56,7 @@ class Appearance(QObject):
         )
         run(
             message_box(
-                self._shell.window,
+                self._window,
                 text.format(version=version("evolomino")),
                 QMessageBox.Icon.Information,
             )

@@ -5,6 +5,8 @@ from collections.abc import Callable, Mapping
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QPlainTextEdit, QWidget
 
+from evolomino_gui.frame.widgets import refuse_drops
+
 
 class TextFields(QWidget):
     def __init__(self, labels: Mapping[str, str], edited: Callable[[str, str], None]) -> None:
@@ -21,6 +23,7 @@ class TextFields(QWidget):
             field.setObjectName(key)
             field.setAccessibleName(labels[key])
             form.addRow(labels[key], field)
+        refuse_drops(self)
         for key, line in self._lines.items():
             line.textEdited.connect(lambda text, key=key: edited(key, text))
 

@@ -13,14 +13,15 @@ from evolomino.language import _
 from evolomino_gui.board.scene import Overlay
 from evolomino_gui.board.speech import announce
 from evolomino_gui.board.view import BoardView
-from evolomino_gui.frame.jobs import Job, Jobs
+from evolomino_gui.frame.jobs import Job, Lane
 from evolomino_gui.frame.widgets import Buttons, Card, Choice, Paragraph, Tone, set_tone
-from evolomino_gui.workspace.document import Change, Document
+from evolomino_gui.workspace.sheet import Change, Sheet
 
 Value = TypeVar("Value")
 
 ABOUT_PUZZLE = Change.PUZZLE | Change.MODE
 ABOUT_MARKS = ABOUT_PUZZLE | Change.ATTEMPT
+ABOUT_DRAWING = ABOUT_PUZZLE | Change.SOLUTION
 
 
 @dataclass(frozen=True)
@@ -35,12 +36,12 @@ class Answer:
 class Inspector(Card):
     changed = Signal()
 
-    def __init__(self, document: Document, board: BoardView, jobs: Jobs) -> None:
+    def __init__(self, sheet: Sheet, board: BoardView, lane: Lane) -> None:
         self.text, self._bar, self._buttons = Paragraph(), QProgressBar(), Buttons()
         super().__init__("", self.text, self._bar, self._buttons, close=lambda: self.clear())
         self.setAccessibleName(_("Answer"))
         self.answer: Answer | None = None
-        self._board, self._lane = board, jobs.lane()
+        self._board, self._lane = board, lane
         self._stale_on = ABOUT_PUZZLE
         self._started = 0.0
         self._bar.setRange(0, 0)
@@ -49,7 +50,7 @@ class Inspector(Card):
         self._bar.setAccessibleName(_("Progress"))
         self._ticker = QTimer(self, interval=100)
         self._ticker.timeout.connect(self._tick)
-        document.subscribe(self._follow)
+        sheet.subscribe(self._follow)
 
     @property
     def active(self) -> bool:

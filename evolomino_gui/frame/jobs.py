@@ -1,24 +1,27 @@
 """The one background runner. Work goes in lanes, and each lane runs only its latest job."""
 
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass, field
 from functools import partial
 from threading import Event, Thread
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QCoreApplication, QEventLoop, QObject, Qt, Signal
 
 from evolomino.budget import Reason, StoppedError
 from evolomino.errors import EvolominoError
 
 Value = TypeVar("Value")
 
+_SECONDS_BEFORE_PAINTING, _SECONDS_A_FRAME = 0.1, 0.015
+
 
 @dataclass(frozen=True)
 class Job:
     """What the work itself sees."""
 
-    post: Callable[[Callable[[], None]], None]
+    post: Callable[[Callable[[], object]], None]
     """Runs a function on the GUI thread, unless the job is stale by then."""
     cancel: Event = field(default_factory=Event)
 
@@ -41,7 +44,7 @@ class Jobs(QObject):
         self._lanes.append(Lane(self))
         return self._lanes[-1]
 
-    def post(self, function: Callable[[], None]) -> None:
+    def post(self, function: Callable[[], object]) -> None:
         """Run `function` on the GUI thread. Any thread may call this."""
         self._posted.emit(function)
 
@@ -53,7 +56,7 @@ class Jobs(QObject):
             if lane.thread:
                 lane.thread.join()
 
-    def _call(self, function: Callable[[], None]) -> None:
+    def _call(self, function: Callable[[], object]) -> None:
         if not self.closed:
             function()
 
@@ -76,7 +79,7 @@ class Lane:
         if self._jobs.closed:
             return
 
-        def post(function: Callable[[], None]) -> None:
+        def post(function: Callable[[], object]) -> None:
             self._jobs.post(lambda: function() if job is self._current else None)
 
         self._current = job = Job(post)
@@ -118,6 +121,17 @@ class Lane:
         if self.thread is None and self._waiting:
             self.thread, self._waiting = self._waiting, None
             self.thread.start()
+
+
+def wait_for(work: Callable[[], Value]) -> Value:
+    """Do something short that the next step depends on. The window paints, but takes no input."""
+    with ThreadPoolExecutor(1, "waited for") as pool:
+        future = pool.submit(work)
+        patience = _SECONDS_BEFORE_PAINTING
+        while not wait([future], patience).done:
+            QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+            patience = _SECONDS_A_FRAME
+    return future.result()
 
 
 def _raise(error: Exception) -> None:

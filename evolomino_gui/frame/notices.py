@@ -38,6 +38,11 @@ class Notices(Card):
         self.show()
         announce(self, f"{title}. {text}")
 
+    def dismiss_error(self) -> None:
+        """An error is outdated by the next try. A warning is not."""
+        if self.property("tone") == Tone.BAD:
+            self.dismiss()
+
     def dismiss(self) -> None:
         self.text.say("")
         self.hide()

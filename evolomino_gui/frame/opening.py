@@ -1,105 +1,114 @@
 """Whatever people bring: files, links and text, by dialog, paste, drop or argument."""
 
+from collections import deque
 from collections.abc import Callable, Sequence
-from pathlib import Path
+from functools import partial
 
-from PySide6.QtCore import QEvent, QMimeData, QObject
-from PySide6.QtGui import QDropEvent, QGuiApplication, QKeySequence
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QWidget
 
-from evolomino.formats import Format, Reading
-from evolomino.language import _
-from evolomino_gui.frame.commands import Menu, Place, Section
+from evolomino.errors import EvolominoError
+from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.dialogs.prompts import choose_files
-from evolomino_gui.frame.files import Files
-from evolomino_gui.frame.recent import RecentFiles
-from evolomino_gui.playing.library_page import Library
-from evolomino_gui.shell import Shell
-from evolomino_gui.workspace.document import Mode
-from evolomino_gui.workspace.inputs import Source, read_sources
-from evolomino_gui.workspace.saved_file import Origin, written_at
+from evolomino_gui.frame.drops import Drops, inputs_in
+from evolomino_gui.frame.jobs import Lane
+from evolomino_gui.frame.notices import Notices
+from evolomino_gui.frame.settings import (
+    DRAFT_FILES,
+    LIBRARY_FILES,
+    RECENT_FILES,
+    PathList,
+    Settings,
+)
+from evolomino_gui.workspace.document import Document, Mode
+from evolomino_gui.workspace.inputs import Input, Opened, read_input
+from evolomino_gui.workspace.workspace import View, Workspace
+
+Delivery = Callable[[list[Opened]], None]
+
+_MOST_ERRORS = 7
 
 
-def sources_in(data: QMimeData) -> list[Source]:
-    files: list[Source] = [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]
-    addresses = "\n".join(bytes(url.toEncoded().data()).decode() for url in data.urls())
-    # A dragged link's text is often only its caption, and its address may be re-encoded.
-    texts = [text for text in (data.text(), addresses) if "/" in text] or [data.text()]
-    return files or [texts[0]]
+class Opening:
+    def __init__(
+        self,
+        window: QWidget,
+        workspace: Workspace,
+        commands: Commands,
+        notices: Notices,
+        settings: Settings,
+        lane: Lane,
+    ) -> None:
+        self._workspace, self._notices, self._settings = workspace, notices, settings
+        self._lane = lane
+        self._waiting = deque[tuple[Sequence[Input], Delivery]]()
+        commands.bind("open", lambda: self.open(choose_files(window, settings)))
+        commands.bind("paste", self.paste, ~View.EDIT)
+        Drops(window, self.bring)
 
+    def open(self, inputs: Sequence[Input], mode: Mode | None = None) -> None:
+        """Each gets a tab."""
+        self._read(inputs, partial(self._open_tabs, mode))
 
-class Opening(QObject):
-    def __init__(self, shell: Shell, files: Files, library: Library, recent: RecentFiles) -> None:
-        super().__init__(shell)
-        self.add_to_pack: Callable[[Reading], None] = lambda reading: None
-        """Takes what arrives while the pack editor is in view."""
-        self._shell, self._files, self._library, self._recent = shell, files, library, recent
-        self._lane, self._adding_lane = shell.jobs.lane(), shell.jobs.lane()
-        self._to_add: list[Source] = []
-        recent.on_chosen = lambda path: self.open([path])
-        shell.commands.add(
-            Section(Menu.FILE, 1),
-            "open",
-            _("&Open…"),
-            self._choose,
-            QKeySequence.StandardKey.Open,
-            icon="open",
-            toolbar=2,
-        )
-        shell.window.setAcceptDrops(True)
-        shell.window.installEventFilter(self)
+    def add_to(self, pack: Document, inputs: Sequence[Input]) -> None:
+        self._read(inputs, partial(self._add_cards, pack))
 
-    def open(self, sources: Sequence[Source]) -> None:
-        self._lane.start(lambda _job: read_sources(sources), lambda found: self._show(*found))
-
-    def bring(self, sources: Sequence[Source]) -> None:
-        """Open them, or add them to the pack if that is what is being edited."""
-        if self._shell.place == Place.PACK:
-            # A new job drops the one before, so it takes over that one's sources.
-            self._to_add = waiting = [*self._to_add, *sources]
-            self._adding_lane.start(lambda _job: read_sources(waiting)[0], self._add)
+    def bring(self, inputs: Sequence[Input]) -> None:
+        """Open them, or add them to the pack whose cards are being edited."""
+        if self._workspace.current and self._workspace.view == View.PACK_EDIT:
+            self.add_to(self._workspace.current, inputs)
         else:
-            self.open(sources)
+            self.open(inputs)
 
     def paste(self) -> None:
         data = QGuiApplication.clipboard().mimeData()
-        self.bring(sources_in(data) if data else [""])
+        self.bring(inputs_in(data) if data else [""])
 
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if not isinstance(event, QDropEvent):
-            return False
-        if event.mimeData().hasUrls() or event.mimeData().hasText():
-            event.acceptProposedAction()
-            if event.type() == QEvent.Type.Drop:
-                self.bring(sources_in(event.mimeData()))
-        return True
+    def _read(self, inputs: Sequence[Input], deliver: Delivery) -> None:
+        """A lane drops its job for a new one, so requests wait here for their turn."""
+        if inputs:
+            self._waiting.append((inputs, deliver))
+            if len(self._waiting) == 1:
+                self._read_next()
 
-    def _choose(self) -> None:
-        if paths := choose_files(self._shell.window, self._shell.settings):
-            self.open(paths)
+    def _read_next(self) -> None:
+        if self._waiting:
+            inputs = self._waiting[0][0]
+            self._lane.start(lambda _job: [*map(read_input, inputs)], self._deliver, self._fail)
 
-    def _add(self, reading: Reading) -> None:
-        self._to_add = []
-        self.add_to_pack(reading)
-        self._report(reading)
+    def _deliver(self, found: list[Opened]) -> None:
+        _inputs, deliver = self._waiting.popleft()
+        self._read_next()
+        self._notices.dismiss_error()
+        deliver([each for each in found if not each.failed])
+        errors = [str(error) for each in found for error in each.reading.errors][:_MOST_ERRORS]
+        warnings = [warning for each in found for warning in each.reading.warnings]
+        if all(each.failed for each in found):
+            self._notices.error("\n".join(errors))
+        elif errors or warnings:
+            self._notices.warning(*errors, *warnings)
 
-    def _show(self, reading: Reading, origin: Origin | None) -> None:
-        entries = reading.pack.entries
-        if (len(reading.items) > 1 and entries) or reading.format == Format.EVOPACK:
-            self._library.show_pack(reading.pack, origin)
-        elif entries:
-            # Save writes only our own format, so it must not aim at a file of another.
-            own = origin if reading.format == Format.EVOLOMINO else None
-            playable = entries[0].puzzle.arrows and not self._files.is_draft(own)
-            mode = Mode.PLAY if playable else Mode.EDIT
-            if not self._files.open_entry(entries[0], mode, own, marked_at=written_at(origin)):
-                return
-        if origin and entries:
-            self._recent.add(origin.path)
-        self._report(reading)
+    def _fail(self, message: str) -> None:
+        self._waiting.popleft()
+        self._read_next()
+        self._notices.error(message)
 
-    def _report(self, reading: Reading) -> None:
-        errors = [str(error) for error in reading.errors[:7]]
-        if errors and len(reading.errors) == len(reading.items):
-            self._shell.notices.error("\n".join(errors))
-        elif errors or reading.warnings:
-            self._shell.notices.warning(*errors, *reading.warnings)
+    def _open_tabs(self, mode: Mode | None, found: list[Opened]) -> None:
+        for opened in found:
+            is_own = bool(opened.file and opened.file.path in PathList(self._settings, DRAFT_FILES))
+            if opened.path:
+                PathList(self._settings, RECENT_FILES).add(opened.path)
+                if opened.is_pack and not is_own:
+                    PathList(self._settings, LIBRARY_FILES).add(opened.path)
+                    self._workspace.library.add(opened)
+            self._workspace.open(Document.of(opened, draft=is_own))
+            if mode:
+                self._workspace.set_mode(mode)
+
+    def _add_cards(self, pack: Document, found: list[Opened]) -> None:
+        entries = [entry for opened in found for entry in opened.reading.pack.entries]
+        try:
+            if entries and pack in self._workspace.documents:
+                self._workspace.add_to_pack(pack, entries)
+        except EvolominoError as error:
+            self._notices.error(str(error))

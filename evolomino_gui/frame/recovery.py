@@ -1,23 +1,22 @@
 """Each window keeps what it holds in a locked file, which the next start takes over."""
 
 import secrets
+from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QTimer
 
-from evolomino.formats import Format
+from evolomino.errors import StorageError
 from evolomino.language import _
-from evolomino_gui.frame.files import Files
-from evolomino_gui.packs.pack_page import PackEditor
-from evolomino_gui.shell import Shell
-from evolomino_gui.workspace.document import Change, design_of
-from evolomino_gui.workspace.inputs import read_source
-from evolomino_gui.workspace.saved_file import written_at
-from evolomino_gui.workspace.session import Session
+from evolomino_gui.frame.notices import Notices
+from evolomino_gui.frame.settings import DRAFT_FILES, PathList, Settings
+from evolomino_gui.workspace.session import VERSION, Session
+from evolomino_gui.workspace.workspace import Workspace
 
 _DELAY_MILLISECONDS = 150
+_RETRY_MILLISECONDS = 3000
 
 
 class Slot:
@@ -34,18 +33,18 @@ class Slot:
         slot = cls(home / "windows" / f"{secrets.token_hex(8)}.json")
         with suppress(OSError):
             slot.path.parent.mkdir(parents=True, exist_ok=True)
-        slot._lock.tryLock(0)
+            slot._lock.tryLock(0)
         return slot
 
     @classmethod
     def abandoned(cls, home: Path) -> list["Slot"]:
-        """Take over the files of windows that are gone, the newest first."""
+        """Take over the files of windows that are gone, the oldest first."""
         claimed = []
         for slot in map(cls, (home / "windows").glob("*.json")):
             with suppress(OSError):
                 if slot._lock.tryLock(0):
                     claimed.append((slot.path.stat().st_mtime, slot))
-        return [slot for _time, slot in sorted(claimed, key=lambda each: -each[0])]
+        return [slot for _time, slot in sorted(claimed, key=lambda each: each[0])]
 
     def release(self) -> None:
         self._lock.unlock()
@@ -57,74 +56,76 @@ class Slot:
 
 
 class Recovery(QObject):
-    def __init__(self, shell: Shell, files: Files, pack_editor: PackEditor, slot: Slot) -> None:
-        super().__init__(shell)
-        self._shell, self._files, self._pack_editor, self.slot = shell, files, pack_editor, slot
+    def __init__(
+        self, parent: QObject, workspace: Workspace, notices: Notices, settings: Settings
+    ) -> None:
+        super().__init__(parent)
+        self.slot = Slot.new(workspace.store.folder)
+        self._workspace, self._store, self._notices = workspace, workspace.store, notices
+        self._drafts = PathList(settings, DRAFT_FILES)
+        self._stored: Session | None = None
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MILLISECONDS)
         self._timer.timeout.connect(self.save)
-        shell.document.subscribe(self._follow)
-        shell.work_changed.connect(self._schedule)
+        retrier = QTimer(self, interval=_RETRY_MILLISECONDS)
+        retrier.timeout.connect(lambda: self._store.retry())
+        retrier.start()
+        workspace.subscribe(self._schedule)
 
-    def restore(self, session: Session) -> None:
-        if session.origin and not session.unsaved:
-            self._reopen(session, session.origin.path)
-        else:
-            # The progress book has newer marks than this file, and their trial levels.
-            has_progress = self._shell.progress.of(session.entry.puzzle).saved_at
-            entry = design_of(session.entry) if has_progress else session.entry
-            self._files.load(entry, session.mode, session.origin)
-        if session.unsaved:
-            self._files.mark_unsaved()
-        if session.pack:
-            self._pack_editor.restore(session.pack)
-        if session.unsaved:
-            self._shell.show_board()
-        if session.holds_unsaved_work:
-            self._shell.notices.post(
-                _("Unsaved work is back"), _("The program did not close properly last time.")
+    def restore(self) -> bool:
+        """Bring back the tabs of every window that is gone. False if there was no such window."""
+        warnings: list[str] = []
+        taken = [
+            slot for slot in Slot.abandoned(self._store.folder) if self._take(slot, warnings.append)
+        ]
+        if taken:
+            self._take_over(taken)
+        if warnings:
+            self._notices.warning(*warnings)
+        elif any(document.unsaved for document in self._workspace.documents):
+            self._notices.done(
+                _("Unsaved work is back"), _("A dot marks each tab that is not saved.")
             )
+        return bool(taken)
 
     def save(self) -> None:
-        self._shell.store.write(self.slot.path, self._session().to_record)
+        if (session := Session.of(self._workspace)) != self._stored:
+            self._stored = session
+            self._store.write(self.slot.path, session.to_record)
+
+    def save_now(self) -> bool:
+        """Whether everything is safely on the disk."""
+        self._workspace.sheet.settle()
+        self._workspace.sheet.keep_progress()
+        self.save()
+        return self._store.flush()
 
     def close(self) -> None:
-        """The user has saved or given up their changes, so keep only what to show next time."""
         self._timer.stop()
-        session = self._session()
-        if session.unsaved:
-            session = replace(session, entry=self._files.saved or design_of(session.entry))
-        if session.origin and not session.origin.exists():
-            session = replace(session, origin=None)
-        self._shell.store.write(
-            self.slot.path, replace(session, unsaved=False, pack=None).to_record
-        )
-        self._shell.store.flush()
+        self.save_now()
         self.slot.release()
 
-    def _reopen(self, session: Session, path: Path) -> None:
-        """The file has the last word. If it is gone, the copy in `session` is all that is left."""
-        reading, origin = read_source(path)
-        if reading.format == Format.EVOLOMINO:
-            entry = reading.pack.entries[0]
-            self._files.load(entry, session.mode, origin, marked_at=written_at(origin))
-        else:
-            self._files.load(session.entry, session.mode, session.origin)
-            self._files.mark_unsaved()
-            message = _("{path} no longer holds this puzzle. Save it to keep it.")
-            self._shell.notices.warning(message.format(path=path))
-
-    def _session(self) -> Session:
-        document, files, editor = self._shell.document, self._files, self._pack_editor
-        return Session(
-            document.entry,
-            document.mode,
-            files.origin,
-            files.unsaved,
-            editor.pack if editor.unsaved else None,
+    def _take(self, slot: Slot, warn: Callable[[str], None]) -> bool:
+        parse = partial(
+            Session.from_record, workspace=self._workspace, is_own=self._drafts.__contains__
         )
+        try:
+            session = self._store.read(slot.path, VERSION, parse, patient=True)
+        except StorageError as error:
+            warn(_("{cause} The work in it will come back at a later start.").format(cause=error))
+            session = None
+        if session is None:
+            slot.release()
+        else:
+            session.restore(self._workspace, warn)
+        return session is not None
 
-    def _follow(self, change: Change) -> None:
-        self._schedule()
+    def _take_over(self, slots: list[Slot]) -> None:
+        """Go on in the newest file. The others go only once it holds their tabs too."""
+        self.slot.release()
+        *older, self.slot = slots
+        is_safe = bool(older) and self.save_now()
+        for slot in older:
+            (slot.discard if is_safe else slot.release)()
 
     def _schedule(self) -> None:
         # Never restarted, so that constant drawing cannot put the save off.

@@ -41,8 +41,11 @@ FOLDER = Setting("folder", "")
 RECENT_FILES = Setting("recent_files", "")
 LIBRARY_FILES = Setting("library_files", "")
 DRAFT_FILES = Setting("draft_files", "")
+"""The files that the user saved as a setter. For anyone else they open as puzzles to solve."""
 GEOMETRY = Setting("geometry", "")
 SPLITTER = Setting("splitter", "")
+
+_MOST_PATHS = {RECENT_FILES: 10, LIBRARY_FILES: 30, DRAFT_FILES: 1000}
 
 
 def home_folder() -> Path:
@@ -83,9 +86,13 @@ class Settings(QObject):
             self._file.setValue(setting.key, json.dumps(value))
             self.changed.emit()
 
-    def watch(self, setting: Setting[Any], listener: Callable[[], None], owner: QObject) -> None:
-        """Call `listener` whenever the setting changes, for as long as `owner` lives."""
-        _Watcher(self, lambda: self.get(setting), listener, owner)
+    def watch(self, owner: QObject, listener: Callable[[], None], *settings: Setting[Any]) -> None:
+        """Call `listener` whenever one of the settings changes, for as long as `owner` lives."""
+        _Watcher(self, lambda: [self.get(each) for each in settings], listener, owner)
+
+    def time_limit(self, limited: bool = True) -> float | None:
+        """The user's limit, which "Keep Trying" lifts."""
+        return self.get(TIME_LIMIT) if limited else None
 
     def sync(self) -> None:
         self._file.sync()
@@ -94,8 +101,11 @@ class Settings(QObject):
 class PathList:
     """A setting that holds paths, the newest first."""
 
-    def __init__(self, settings: Settings, setting: Setting[str], most: int) -> None:
-        self._settings, self._setting, self._most = settings, setting, most
+    def __init__(self, settings: Settings, setting: Setting[str]) -> None:
+        self._settings, self._setting, self._most = settings, setting, _MOST_PATHS[setting]
+
+    def __contains__(self, path: Path) -> bool:
+        return path.absolute() in self.paths
 
     @property
     def paths(self) -> list[Path]:
@@ -105,7 +115,7 @@ class PathList:
         self._store(list(dict.fromkeys([path.absolute(), *self.paths])))
 
     def remove(self, path: Path) -> None:
-        self._store([each for each in self.paths if each != path])
+        self._store([each for each in self.paths if each != path.absolute()])
 
     def clear(self) -> None:
         self._store([])

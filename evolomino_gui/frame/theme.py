@@ -27,6 +27,14 @@ QCheckBox::indicator:unchecked {{ border: 1px solid {muted}; border-radius: 2px;
 QSpinBox QLineEdit {{ border: 0; padding: 0; }}
 QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QSplitter::handle {{ background: {line}; }}
+#tabs {{ background: {c.panel}; border-bottom: 1px solid {line}; }}
+#tabs QTabBar::tab, #library {{ background: transparent; color: {muted}; border: 0;
+    border-radius: 0; border-right: 1px solid {line}; border-top: 2px solid transparent; }}
+#tabs QTabBar::tab {{ padding: 0 4px 0 10px; height: 28px; }}
+#library {{ padding: 0 8px; min-height: 28px; max-height: 28px; }}
+#tabs QTabBar::tab:hover, #library:hover {{ color: {c.ink}; }}
+#tabs QTabBar[idle="false"]::tab:selected, #library:checked {{ background: {c.desk}; color: {c.ink};
+    border-top-color: {c.player}; }}
 #header {{ background: {c.desk}; }}
 #card {{ background: {c.paper}; border: 1px solid {line}; border-radius: 8px; }}
 #card[tone="good"] {{ border: 2px solid {c.success}; }}
@@ -39,7 +47,7 @@ QSplitter::handle {{ background: {line}; }}
 #badge[tone="bad"] {{ background: {c.fault}; }}
 #badge[tone="info"] {{ background: {c.related}; }}
 #muted {{ color: {muted}; }}
-#shelf {{ background: {c.desk}; border: 0; }}
+#thumbnails {{ background: {c.desk}; border: 0; }}
 """
 
 

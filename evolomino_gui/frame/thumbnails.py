@@ -1,9 +1,11 @@
-"""Puzzles as a grid of thumbnails. Only those in view are ever drawn or looked up."""
+"""Puzzles as a grid of numbered cards. Only those in view are ever drawn or looked up."""
 
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from PySide6.QtCore import (
     QAbstractListModel,
+    QItemSelectionModel,
     QModelIndex,
     QObject,
     QPersistentModelIndex,
@@ -12,28 +14,52 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen, QPixmap, QPixmapCache
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QPen, QPixmap, QPixmapCache
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from evolomino.entry import Entry
+from evolomino.language import _
+from evolomino_gui.board.painter import paint_centred
 from evolomino_gui.board.palette import Palette
 from evolomino_gui.board.scene import Scene
-from evolomino_gui.frame.board_page import facts_of, title_of
-from evolomino_gui.frame.widgets import emphasised
-from evolomino_gui.sharing.images import paint_centred
+from evolomino_gui.frame.widgets import Tone, emphasised
+from evolomino_gui.workspace.captions import facts_of, title_of
+from evolomino_gui.workspace.progress import ProgressBook
+from evolomino_gui.workspace.stopwatch import clock_text
 
 Index = QModelIndex | QPersistentModelIndex
-Status = Callable[[Entry], tuple[Scene, str]]
-"""What a thumbnail shows, and the line below it."""
 
 _THUMBNAIL, _PADDING = 138, 11
 
 
+class Face(NamedTuple):
+    """What a card shows, besides its number and title."""
+
+    scene: Scene
+    facts: str
+    status: str
+    tone: Tone = Tone.PLAIN
+
+
+def progress_face(book: ProgressBook, entry: Entry) -> Face:
+    progress, puzzle, facts = book.of(entry.puzzle), entry.puzzle, facts_of(entry)
+    marks = progress.attempt.marks
+    if progress.best is not None:
+        status = _("Solved in {time}").format(time=clock_text(progress.best))
+        return Face(Scene(puzzle, marks, solved=True), facts, status, Tone.GOOD)
+    if progress.attempt.revealed:
+        return Face(Scene(puzzle), facts, _("Revealed"))
+    if marks:
+        status = _("In progress, {time}").format(time=clock_text(progress.seconds))
+        return Face(Scene(puzzle, marks), facts, status)
+    return Face(Scene(puzzle), facts, _("Not started"))
+
+
 class _Entries(QAbstractListModel):
-    def __init__(self, parent: QObject, status: Status) -> None:
+    def __init__(self, parent: QObject, face: Callable[[Entry], Face]) -> None:
         super().__init__(parent)
         self.entries: Sequence[Entry] = ()
-        self.status = status
+        self.face = face
 
     def rowCount(self, parent: Index = QModelIndex()) -> int:  # noqa: B008
         return len(self.entries)
@@ -43,11 +69,12 @@ class _Entries(QAbstractListModel):
             return title_of(self.entries[index.row()])
         if role == Qt.ItemDataRole.AccessibleTextRole:
             entry = self.entries[index.row()]
-            return f"{title_of(entry)}, {facts_of(entry)}, {self.status(entry)[1]}"
+            face = self.face(entry)
+            return f"{index.row() + 1}. {title_of(entry)}, {face.facts}, {face.status}"
         return None
 
 
-class _Tile(QStyledItemDelegate):
+class _Card(QStyledItemDelegate):
     def __init__(self, parent: QObject, model: _Entries, colours: Callable[[], Palette]) -> None:
         super().__init__(parent)
         self._model, self._colours = model, colours
@@ -58,25 +85,26 @@ class _Tile(QStyledItemDelegate):
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         entry, colours, box = self._model.entries[index.row()], self._colours(), option.rect
-        scene, status = self._model.status(entry)
+        face = self._model.face(entry)
         selected = bool(option.state & QStyle.StateFlag.State_Selected)
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(QPen(QColor(colours.player if selected else colours.rule), 1 + selected))
         painter.setBrush(QColor(colours.panel))
         painter.drawRoundedRect(box.adjusted(1, 1, -1, -1), 8, 8)
-        thumbnail = _thumbnail(scene, colours, painter.device().devicePixelRatioF())
+        thumbnail = _thumbnail(face.scene, colours, painter.device().devicePixelRatioF())
         painter.drawPixmap(box.x() + _PADDING, box.y() + _PADDING, thumbnail)
         line = QRect(
-            box.x() + 8,
+            box.x() + 6,
             box.y() + _THUMBNAIL + _PADDING + 6,
-            box.width() - 16,
+            box.width() - 12,
             option.fontMetrics.height(),
         )
+        tones = {Tone.GOOD: colours.success, Tone.BAD: colours.fault, Tone.INFO: colours.related}
         for text, font, colour in (
-            (title_of(entry), emphasised(option.font), colours.ink),
-            (facts_of(entry), option.font, colours.muted),
-            (status, option.font, colours.success if scene.solved else colours.muted),
+            (f"{index.row() + 1}. {title_of(entry)}", emphasised(option.font), colours.ink),
+            (face.facts, option.font, colours.muted),
+            (face.status, option.font, tones.get(face.tone, colours.muted)),
         ):
             painter.setFont(font)
             painter.setPen(QColor(colour))
@@ -101,13 +129,18 @@ def _thumbnail(scene: Scene, colours: Palette, ratio: float) -> QPixmap:
     return pixmap
 
 
-class Shelf(QListView):
+class Thumbnails(QListView):
     chosen = Signal(int)
 
-    def __init__(self, name: str, status: Status, colours: Callable[[], Palette]) -> None:
+    def __init__(
+        self, name: str, face: Callable[[Entry], Face], colours: Callable[[], Palette]
+    ) -> None:
         super().__init__()
-        self._entries = _Entries(self, status)
-        self.setObjectName("shelf")
+        self.colours = colours
+        self.when_empty = ""
+        """What to do about it."""
+        self._entries = _Entries(self, face)
+        self.setObjectName("thumbnails")
         self.setAccessibleName(name)
         self.setViewMode(QListView.ViewMode.IconMode)
         self.setMovement(QListView.Movement.Static)
@@ -116,7 +149,7 @@ class Shelf(QListView):
         self.setSpacing(6)
         self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
         self.setModel(self._entries)
-        self.setItemDelegate(_Tile(self, self._entries, colours))
+        self.setItemDelegate(_Card(self, self._entries, colours))
         self.doubleClicked.connect(lambda index: self.chosen.emit(index.row()))
 
     @property
@@ -124,13 +157,30 @@ class Shelf(QListView):
         index = self.currentIndex()
         return index.row() if index.isValid() else None
 
-    def stock(self, entries: Sequence[Entry], row: int = 0) -> None:
+    def show_entries(self, entries: Sequence[Entry], row: int) -> None:
         if entries is not self._entries.entries:
+            scroll = self.verticalScrollBar().value()
             self._entries.beginResetModel()
             self._entries.entries = entries
             self._entries.endResetModel()
-        self.setCurrentIndex(self._entries.index(min(row, len(entries) - 1)))
+            self.doItemsLayout()
+            self.verticalScrollBar().setValue(scroll)
+        if (row := min(row, len(entries) - 1)) != self.row:
+            index = self._entries.index(row)
+            self.selectionModel().setCurrentIndex(
+                index, QItemSelectionModel.SelectionFlag.ClearAndSelect
+            )
         self.viewport().update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self._entries.entries:
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(QColor(self.colours().muted))
+                box = self.viewport().rect().adjusted(40, 0, -40, -40)
+                painter.drawText(
+                    box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, self.when_empty
+                )
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.row is not None:
@@ -140,5 +190,5 @@ class Shelf(QListView):
 
     def updateGeometries(self) -> None:
         super().updateGeometries()
-        # Qt would scroll a whole tile at each notch of the wheel.
+        # Qt would scroll a whole card at each notch of the wheel.
         self.verticalScrollBar().setSingleStep(24)

@@ -43,6 +43,12 @@ def set_tone(widget: QWidget, tone: Tone) -> None:
         widget.style().polish(widget)
 
 
+def refuse_drops(widget: QWidget) -> None:
+    """Qt's text fields accept a dropped file as a move, after which its sender deletes it."""
+    for part in (widget, *widget.findChildren(QWidget)):
+        part.setAcceptDrops(False)
+
+
 def emphasised(font: QFont, scale: float = 1.0) -> QFont:
     font = QFont(font)
     font.setBold(True)
@@ -108,6 +114,25 @@ class Buttons(QWidget):
         return button
 
 
+def tool_button(action: QAction, icon_side: int) -> QToolButton:
+    button = QToolButton(autoRaise=True)
+    button.setDefaultAction(action)
+    button.setIconSize(QSize(icon_side, icon_side))
+    button.setAccessibleName(action.iconText())
+    button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    return button
+
+
+def close_button(close: Callable[[], object], name: str) -> QToolButton:
+    button = QToolButton(autoRaise=True)
+    button.setText("×")
+    button.setAccessibleName(name)
+    button.setToolTip(name)
+    button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    button.clicked.connect(lambda: close())
+    return button
+
+
 def command_buttons(*actions: QAction) -> QWidget:
     holder = QWidget()
     grid = QGridLayout(holder)
@@ -148,13 +173,7 @@ class Card(QFrame):
         top = QHBoxLayout()
         top.addWidget(self.heading, 1)
         if close:
-            button = QToolButton(autoRaise=True)
-            button.setText("×")
-            button.setAccessibleName(_("Close"))
-            button.setToolTip(_("Close"))
-            button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-            button.clicked.connect(lambda: close())
-            top.addWidget(button, 0, Qt.AlignmentFlag.AlignTop)
+            top.addWidget(close_button(close, _("Close")), 0, Qt.AlignmentFlag.AlignTop)
         self.body = QVBoxLayout(self)
         self.body.setContentsMargins(12, 9, 12, 12)
         self.body.addLayout(top)

@@ -1,236 +1,120 @@
-"""The pack editor: gather puzzles, and order and name them."""
+"""A pack's cards and cover: with progress in Play, and with verdicts in Edit."""
 
-from collections.abc import Sequence
+from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 from evolomino.entry import Entry, Pack
-from evolomino.errors import EvolominoError
-from evolomino.formats.limits import check_puzzle_count
-from evolomino.language import _, ngettext
+from evolomino.language import _
+from evolomino.search import Verdict
+from evolomino_gui.board.palette import Palette
 from evolomino_gui.board.scene import Scene
-from evolomino_gui.frame.board_page import title_of
-from evolomino_gui.frame.commands import Menu, Place, Section
-from evolomino_gui.frame.dialogs.boards import ask_links
-from evolomino_gui.frame.dialogs.form import Form
-from evolomino_gui.frame.dialogs.prompts import Reply, ask, choose_files
+from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.fields import TextFields
-from evolomino_gui.frame.files import Files
-from evolomino_gui.frame.opening import Opening
-from evolomino_gui.frame.thumbnails import Shelf
-from evolomino_gui.frame.widgets import Card, Paragraph, command_buttons
-from evolomino_gui.playing.library_page import Library
-from evolomino_gui.setting.generating import Generating
-from evolomino_gui.sharing.images import one_line
-from evolomino_gui.shell import Shell
-from evolomino_gui.workspace.document import Mode
-from evolomino_gui.workspace.history import History
+from evolomino_gui.frame.jobs import Lane
+from evolomino_gui.frame.pages import Page
+from evolomino_gui.frame.side_panel import SidePanel
+from evolomino_gui.frame.thumbnails import Face, progress_face
+from evolomino_gui.frame.widgets import (
+    Card,
+    Paragraph,
+    command_buttons,
+)
+from evolomino_gui.packs.cards import PackCards
+from evolomino_gui.packs.verdicts import Verdicts
+from evolomino_gui.workspace.captions import byline, joined, one_line, puzzle_count, size_of
+from evolomino_gui.workspace.document import Document
+from evolomino_gui.workspace.workspace import View, Workspace
 
 
-class PackEditor:
+class PackPage(Page):
     def __init__(
-        self, shell: Shell, files: Files, library: Library, opening: Opening, generating: Generating
+        self,
+        workspace: Workspace,
+        commands: Commands,
+        side: SidePanel,
+        colours: Callable[[], Palette],
+        lane: Lane,
     ) -> None:
-        self.history = History(Pack())
-        self._exported = Pack()
-        self._shell, self._files, self._library = shell, files, library
-        self._opening, self._generating = opening, generating
-        self.shelf = Shelf(
-            _("Pack editor"),
-            lambda entry: (Scene(entry.puzzle), one_line(entry.author)),
-            lambda: shell.board.colours,
+        self.cards = PackCards(self._face, colours)
+        super().__init__(self.cards)
+        self._workspace, self._commands = workspace, commands
+        self._verdicts = Verdicts(lane, self._describe)
+        self._shown: Document | None = None
+        self._is_following = False
+        self.cards.when_empty = _(
+            "This pack is empty. Drop files here, paste links, or use the buttons on the right."
         )
-        self.shelf.chosen.connect(lambda row: files.open_entry(self.pack.entries[row], Mode.EDIT))
-        shell.pages.addWidget(self.shelf)
-        opening.add_to_pack = lambda reading: self._add(reading.pack.entries)
-        self._add_commands()
-        self._add_cards()
-        self._changed()
-
-    @property
-    def pack(self) -> Pack:
-        return self.history.current
-
-    @property
-    def unsaved(self) -> bool:
-        return self.pack != self._exported and self.pack != Pack()
-
-    def restore(self, pack: Pack) -> None:
-        """Undo must not lead from a recovered pack to an empty one that needs no saving."""
-        self.history = History(pack)
-        self._changed()
-        self._show()
-
-    def mark_exported(self, pack: Pack) -> None:
-        self._exported = pack
-        self._changed()
-
-    def may_discard(self) -> bool:
-        if not self.unsaved:
-            return True
-        question = _("The pack in the editor has changes that are not exported.")
-        reply = ask(self._shell.window, question, _("Show It"), _("Discard"))
-        if reply == Reply.YES:
-            self._show()
-        return reply == Reply.NO
-
-    def undo(self) -> None:
-        self.history.undo()
-        self._changed()
-
-    def redo(self) -> None:
-        self.history.redo()
-        self._changed()
-
-    def _add_commands(self) -> None:
-        shell, add = self._shell, self._shell.commands.add
-        add(
-            Section(Menu.VIEW, 0),
-            "pack_editor",
-            _("Pac&k Editor"),
-            self._show,
-            "Shift+F3",
-            icon="pack",
-            toolbar=24,
-            labelled=True,
-            checked=partial(shell.is_at, Place.PACK),
+        self.cards.chosen.connect(self._open)
+        self.cards.selectionModel().currentChanged.connect(self._note_selection)
+        self.cards.selectionModel().selectionChanged.connect(lambda: commands.refresh())
+        labels = {"title": _("Title"), "author": _("Author"), "description": _("Description")}
+        self._fields, self._about = TextFields(labels, self._edit_cover), Paragraph()
+        side.add("pack_cover", Card(_("Pack"), self._fields))
+        side.add(
+            "pack_about", Card(_("Pack"), self._about, command_buttons(commands["play_selected"]))
         )
-        add(Section(Menu.PACK, 0), "new_pack", _("&New Pack"), partial(self._start_from, Pack()))
-        add(
-            Section(Menu.PACK, 0, Place.LIBRARY),
-            "edit_pack",
-            _("&Edit This Pack"),
-            lambda: self._start_from(self._library.volume.pack),
+        commands.bind("new_pack", lambda: workspace.open(Document(Pack(), draft=True)))
+        for name, views in (("edit_card", View.PACK_EDIT), ("play_selected", View.PACK_PLAY)):
+            commands.bind(
+                name,
+                lambda: self._open(self.cards.row or 0),
+                views,
+                enabled=lambda: self.cards.rows,
+            )
+        workspace.subscribe(self._follow)
+
+    def _face(self, entry: Entry) -> Face:
+        if self._workspace.view != View.PACK_EDIT:
+            return progress_face(self._workspace.progress, entry)
+        scene, facts = Scene(entry.puzzle), joined(size_of(entry), one_line(entry.author))
+        if not entry.puzzle.arrows:
+            return Face(scene, facts, _("No arrows yet"))
+        if judgement := self._verdicts.of(entry.puzzle):
+            return Face(scene, facts, judgement.text, judgement.tone)
+        return Face(scene, facts, _("Checking…"))
+
+    def _open(self, row: int) -> None:
+        if self._shown:
+            self._workspace.show_puzzle(self._shown, row)
+
+    def _note_selection(self) -> None:
+        if self._shown and self.cards.row is not None and not self._is_following:
+            self._shown.place = self.cards.row
+
+    def _edit_cover(self, key: str, text: str) -> None:
+        if document := self._shown:
+            changes: dict[str, Any] = {key: text}
+            self._workspace.arrange(
+                document, replace(document.content, **changes), document.place, key
+            )
+
+    def _follow(self) -> None:
+        view = self._workspace.view
+        self._shown = document = self._workspace.current if view in View.CARDS else None
+        self.cards.can_arrange = view == View.PACK_EDIT
+        self._verdicts.want(document.content.entries if document and self.cards.can_arrange else ())
+        if document:
+            pack, self._is_following = document.content, True
+            self.cards.show_entries(pack.entries, document.place)
+            self._is_following = False
+            self._fields.mirror(pack)
+            self._about.say(pack.description or _("Double-click a puzzle to play it."))
+            self._describe()
+
+    def _describe(self) -> None:
+        self.cards.viewport().update()
+        if document := self._shown:
+            pack = document.content
+            standing = self._standing(pack) if self.cards.can_arrange else ""
+            self.describe(
+                document.title, puzzle_count(len(pack.entries)), byline(pack.author), standing
+            )
+
+    def _standing(self, pack: Pack) -> str:
+        known = [self._verdicts.known.get(each.puzzle) for each in pack.entries]
+        unique = sum(
+            bool(found and found.verdict == Verdict.UNIQUE and entry.puzzle.arrows)
+            for found, entry in zip(known, pack.entries, strict=True)
         )
-        adding = Section(Menu.PACK, 1)
-        add(adding, "add_open", _("Add &Open Puzzle"), self._add_open, "Ctrl+Shift+P")
-        add(adding, "add_files", _("Add &Files…"), self._add_files)
-        add(adding, "add_links", _("Add &Links…"), self._add_links)
-        add(adding, "add_random", _("Add Ran&dom…"), self._add_random)
-        arranging = Section(Menu.PACK, 2, Place.PACK)
-        for name, text, run, key in (
-            ("move_earlier", _("Move Earlier"), partial(self._move, -1), "Ctrl+Left"),
-            ("move_later", _("Move Later"), partial(self._move, 1), "Ctrl+Right"),
-            ("replace_entry", _("Replace &with Open Puzzle"), self._replace, "Ctrl+Shift+R"),
-            ("rename_entry", _("&Rename…"), self._rename, "Ctrl+Return"),
-            ("remove_entry", _("Re&move"), self._remove, "Del"),
-        ):
-            add(arranging, name, text, run, key, enabled=lambda: self.pack.entries)
-
-    def _add_cards(self) -> None:
-        shell, commands = self._shell, self._shell.commands
-        self._fields = TextFields(
-            {"title": _("Title"), "author": _("Author"), "description": _("Description")},
-            self._describe,
-        )
-        self._count = Paragraph(muted=True)
-        names = (
-            "add_open",
-            "add_files",
-            "add_links",
-            "add_random",
-            "move_earlier",
-            "move_later",
-            "rename_entry",
-            "remove_entry",
-            "replace_entry",
-        )
-        shell.side.add(Card(_("Pack"), self._fields), Place.PACK, rank=0)
-        shell.side.add(
-            Card(_("Puzzles"), self._count, command_buttons(*(commands[name] for name in names))),
-            Place.PACK,
-            rank=1,
-        )
-        self._library.card.body.addWidget(
-            command_buttons(commands["play_selected"], commands["edit_pack"])
-        )
-
-    def _show(self) -> None:
-        self._shell.show_page(Place.PACK, self.shelf)
-
-    def _start_from(self, pack: Pack) -> None:
-        if pack == self.pack or self.may_discard():
-            self._exported = pack
-            self._record(pack)
-            self._show()
-
-    def _add_open(self) -> None:
-        self._add([self._shell.document.now.design])
-        self._show()
-
-    def _add_files(self) -> None:
-        self._show()
-        if paths := choose_files(self._shell.window, self._shell.settings, several=True):
-            self._opening.bring(paths)
-
-    def _add_links(self) -> None:
-        self._show()
-        if text := ask_links(self._shell.window):
-            self._opening.bring([text])
-
-    def _add_random(self) -> None:
-        self._show()
-        self._generating.ask_for_batch(lambda entry: self._add([entry]))
-
-    def _add(self, entries: Sequence[Entry]) -> None:
-        combined = (*self.pack.entries, *entries)
-        try:
-            check_puzzle_count(len(combined))
-        except EvolominoError as error:
-            self._shell.notices.error(str(error))
-        else:
-            self._set_entries(combined, len(combined) - 1)
-
-    def _move(self, by: int) -> None:
-        row, entries = self.shelf.row or 0, list(self.pack.entries)
-        target = max(0, min(row + by, len(entries) - 1))
-        entries.insert(target, entries.pop(row))
-        self._set_entries(entries, target)
-
-    def _rename(self) -> None:
-        row, entries = self.shelf.row or 0, list(self.pack.entries)
-        form = Form(self._shell.window, _("Rename"))
-        title, author = (
-            form.text(_("Title"), entries[row].title),
-            form.text(_("Author"), entries[row].author),
-        )
-        if form.confirmed():
-            entries[row] = replace(entries[row], title=title.text(), author=author.text())
-            self._set_entries(entries, row)
-
-    def _replace(self) -> None:
-        row, entries = self.shelf.row or 0, list(self.pack.entries)
-        message = _('Puzzle {number}, "{title}", is replaced. Undo brings it back.')
-        self._shell.notices.done(
-            _("Replaced"), message.format(number=row + 1, title=title_of(entries[row]))
-        )
-        entries[row] = self._shell.document.now.design
-        self._set_entries(entries, row)
-        self._files.mark_kept()
-
-    def _remove(self) -> None:
-        row = self.shelf.row or 0
-        self._set_entries(self.pack.entries[:row] + self.pack.entries[row + 1 :], row)
-
-    def _describe(self, key: str, text: str) -> None:
-        changes: dict[str, Any] = {key: text}
-        self._record(replace(self.pack, **changes), topic=key)
-
-    def _set_entries(self, entries: Sequence[Entry], row: int) -> None:
-        self._record(replace(self.pack, entries=tuple(entries)))
-        self.shelf.stock(self.pack.entries, row)
-
-    def _record(self, pack: Pack, topic: object = None) -> None:
-        self.history.record(pack, topic)
-        self._changed()
-
-    def _changed(self) -> None:
-        count = len(self.pack.entries)
-        text = ngettext("{count} puzzle", "{count} puzzles", count).format(count=count)
-        self._count.say(
-            text if count else _("None yet. You can also drop files here, or paste links.")
-        )
-        self._fields.mirror(self.pack)
-        self.shelf.stock(self.pack.entries, self.shelf.row or 0)
-        self._shell.work_changed.emit()
+        return _("{count} proved unique").format(count=unique) if pack.entries else ""

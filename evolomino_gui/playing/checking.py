@@ -5,46 +5,65 @@ from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
+from PySide6.QtCore import QObject
+
 from evolomino.language import _
 from evolomino.puzzle import Marks, Puzzle
-from evolomino.rules import Position, Rule, Violation, added_squares, check
+from evolomino.rules import Position, Violation, added_squares, check
 from evolomino_gui.board.scene import Overlay
-from evolomino_gui.frame.commands import Menu, Place, Section
-from evolomino_gui.frame.inspector import ABOUT_MARKS, Answer
-from evolomino_gui.frame.settings import LIVE_CHECK, MARK_ADDED, SHOW_SIZES, TINT_ARROWS
-from evolomino_gui.frame.widgets import Card, Paragraph, Tone, set_tone
-from evolomino_gui.shell import Shell
-from evolomino_gui.workspace.document import Change, Mode
+from evolomino_gui.board.view import BoardView
+from evolomino_gui.frame.answers import fault_overlay
+from evolomino_gui.frame.commands import Commands
+from evolomino_gui.frame.inspector import ABOUT_MARKS, Answer, Inspector
+from evolomino_gui.frame.jobs import Lane
+from evolomino_gui.frame.settings import (
+    LIVE_CHECK,
+    MARK_ADDED,
+    SHOW_SIZES,
+    TINT_ARROWS,
+    Settings,
+)
+from evolomino_gui.frame.side_panel import SidePanel
+from evolomino_gui.frame.widgets import (
+    Card,
+    Paragraph,
+    Tone,
+    set_tone,
+)
+from evolomino_gui.workspace.document import Mode
+from evolomino_gui.workspace.sheet import Change, Sheet
+from evolomino_gui.workspace.workspace import View
 
 _LIVE_SWITCHES = (LIVE_CHECK, SHOW_SIZES, TINT_ARROWS, MARK_ADDED)
 
 
-class Checking:
-    def __init__(self, shell: Shell) -> None:
-        self._shell, self._lane = shell, shell.jobs.lane()
-        section, aids = Section(Menu.PLAY, 0, Place.PLAY), Section(Menu.VIEW, 3)
-        shell.commands.add(
-            section, "check", _("&Check"), self._check, "C", icon="check", toolbar=51, labelled=True
-        )
-        shell.add_switch(section, LIVE_CHECK, _("Check as I &Go"))
-        shell.add_switch(aids, SHOW_SIZES, _("Block &Sizes"))
-        shell.add_switch(aids, TINT_ARROWS, _("A &Tint for Each Arrow"))
-        shell.add_switch(aids, MARK_ADDED, _("Mark the &Added Square"))
+class Checking(QObject):
+    def __init__(
+        self,
+        sheet: Sheet,
+        commands: Commands,
+        side: SidePanel,
+        inspector: Inspector,
+        board: BoardView,
+        settings: Settings,
+        lane: Lane,
+    ) -> None:
+        super().__init__(board)
+        self._sheet, self._side, self._inspector = sheet, side, inspector
+        self._board, self._settings, self._lane = board, settings, lane
+        commands.bind("check", self._check, View.PLAY)
+        for switch in _LIVE_SWITCHES:
+            commands.bind_switch(switch)
         self._fault = Paragraph()
         card = Card(_("A rule is broken"), self._fault)
         set_tone(card, Tone.BAD)
-        shell.side.add(
-            card,
-            Place.PLAY,
-            rank=22,
-            when=lambda: self._fault.text() and not shell.inspector.active,
-        )
-        shell.document.subscribe(self._follow)
-        shell.watch(self._refresh, *_LIVE_SWITCHES)
+        side.add("broken_rule", card, when=lambda: self._fault.text() and not inspector.active)
+        sheet.subscribe(self._follow)
+        settings.watch(self, self._refresh, *_LIVE_SWITCHES)
 
     def _check(self) -> None:
-        puzzle, marks = self._shell.document.puzzle, self._shell.document.marks
-        self._shell.inspector.ask(
+        puzzle, marks = self._sheet.puzzle, self._sheet.marks
+        self._inspector.ask(
             _("Check"),
             lambda _job: check(puzzle, marks.squares, marks.dots),
             self._report,
@@ -52,7 +71,7 @@ class Checking:
         )
 
     def _report(self, violations: Sequence[Violation]) -> None:
-        inspector = self._shell.inspector
+        inspector = self._inspector
         if not violations:
             inspector.present(Answer(_("Check"), _("Every rule is met."), tone=Tone.GOOD))
             return
@@ -64,7 +83,7 @@ class Checking:
         place = {"number": number + 1, "count": len(violations)}
         if violation.broken:
             overlay = replace(
-                _faults(self._shell.document.puzzle, [violation]), related=violation.related
+                fault_overlay(self._sheet.puzzle, [violation]), related=violation.related
             )
             title = _("A rule is broken ({number} of {count})").format(**place)
             return Answer(title, violation.message, overlay, tone=Tone.BAD)
@@ -80,33 +99,22 @@ class Checking:
             self._refresh()
 
     def _refresh(self) -> None:
-        document, switches = (
-            self._shell.document,
-            [self._shell.settings.get(each) for each in _LIVE_SWITCHES],
+        sheet, switches = (
+            self._sheet,
+            [self._settings.get(each) for each in _LIVE_SWITCHES],
         )
-        if document.mode == Mode.PLAY and any(switches):
-            puzzle, marks = document.puzzle, document.marks
+        if sheet.mode == Mode.PLAY and any(switches):
+            puzzle, marks = sheet.puzzle, sheet.marks
             self._lane.start(lambda _job: _live_overlay(puzzle, marks, *switches), self._show)
         else:
             self._show((None, ""))
 
     def _show(self, found: tuple[Overlay | None, str]) -> None:
         self._lane.cancel()
-        self._shell.board.set_overlay(self, found[0])
+        self._board.set_overlay(self, found[0])
         if found[1] != self._fault.text():
             self._fault.say(found[1])
-            self._shell.refresh()
-
-
-def _faults(puzzle: Puzzle, violations: Sequence[Violation]) -> Overlay:
-    return Overlay(
-        faults=frozenset().union(
-            *(each.cells for each in violations if each.rule != Rule.TWO_BLOCKS)
-        ),
-        faulty_arrows=tuple(
-            puzzle.arrow_at[min(each.cells)] for each in violations if each.rule == Rule.TWO_BLOCKS
-        ),
-    )
+            self._side.refresh()
 
 
 def _live_overlay(
@@ -115,7 +123,7 @@ def _live_overlay(
     broken = (
         [each for each in check(puzzle, marks.squares, marks.dots) if each.broken] if faults else []
     )
-    overlay, position = _faults(puzzle, broken), Position(puzzle, marks.squares)
+    overlay, position = fault_overlay(puzzle, broken), Position(puzzle, marks.squares)
     chains = [position.blocks_along(arrow) for arrow in puzzle.arrows]
     if sizes:
         labels = {min(anchors or block): len(block) for block, anchors in position.anchors.items()}

@@ -9,46 +9,41 @@ from evolomino.language import _, ngettext
 from evolomino.puzzle import Cells, Marks
 from evolomino.search import Result, solve
 from evolomino_gui.board.scene import Overlay
-from evolomino_gui.frame.answers import step_pages
-from evolomino_gui.frame.commands import Menu, Place, Section
-from evolomino_gui.frame.inspector import ABOUT_MARKS, Answer
-from evolomino_gui.frame.settings import TIME_LIMIT
-from evolomino_gui.frame.widgets import Choice, Tone
-from evolomino_gui.setting.solving import no_solution, undecided
-from evolomino_gui.shell import Shell
+from evolomino_gui.frame.answers import no_solution, step_pages, undecided
+from evolomino_gui.frame.commands import Commands
+from evolomino_gui.frame.inspector import ABOUT_MARKS, Answer, Inspector
+from evolomino_gui.frame.settings import Settings
+from evolomino_gui.frame.widgets import (
+    Choice,
+    Tone,
+)
+from evolomino_gui.workspace.sheet import Sheet
+from evolomino_gui.workspace.workspace import View
 
 
 class Hints:
-    def __init__(self, shell: Shell) -> None:
-        self._shell, self._document = shell, shell.document
+    def __init__(
+        self, sheet: Sheet, commands: Commands, inspector: Inspector, settings: Settings
+    ) -> None:
+        self._sheet, self._inspector, self._settings = sheet, inspector, settings
         self._staged: Answer | None = None
-        add, section = shell.commands.add, Section(Menu.PLAY, 1, Place.PLAY)
-        add(section, "hint", _("&Hint"), self._hint, "H", icon="hint", toolbar=52, labelled=True)
-        add(
-            section,
-            "review",
-            _("Am I &Right So Far?"),
-            self._review,
-            "Shift+C",
-            icon="review",
-            toolbar=53,
-            labelled=True,
-        )
-        add(Section(Menu.PLAY, 9, Place.PLAY), "reveal", _("Re&veal Solution"), self._reveal)
+        commands.bind("hint", self._hint, View.PLAY)
+        commands.bind("review", self._review, View.PLAY)
+        commands.bind("reveal", self._reveal, View.PLAY)
 
     def _hint(self) -> None:
         """Asking again takes the hint on show to its next stage."""
-        if self._staged and self._staged is self._shell.inspector.answer:
+        if self._staged and self._staged is self._inspector.answer:
             self._staged.choices[-1].run()
         else:
-            self._ask(_("Hint"), hint, self._shell.settings.get(TIME_LIMIT))
+            self._ask(_("Hint"), hint, self._settings.time_limit())
 
     def _review(self) -> None:
-        self._ask(_("Am I right so far?"), review, self._shell.settings.get(TIME_LIMIT))
+        self._ask(_("Am I right so far?"), review, self._settings.time_limit())
 
     def _ask(self, title: str, question: Callable[..., Hint], limit: float | None) -> None:
-        puzzle, marks = self._document.puzzle, self._document.marks
-        self._shell.inspector.ask(
+        puzzle, marks = self._sheet.puzzle, self._sheet.marks
+        self._inspector.ask(
             title,
             lambda job: question(puzzle, marks, time_limit=limit, cancel=job.cancel),
             partial(self._answer, title, question),
@@ -56,7 +51,7 @@ class Hints:
         )
 
     def _answer(self, title: str, question: Callable[..., Hint], found: Hint) -> None:
-        present = self._shell.inspector.present
+        present = self._inspector.present
         if found.step:
             self._point(found.step)
         elif found.standing == Standing.WRONG:
@@ -90,7 +85,7 @@ class Hints:
 
     def _stage(self, answer: Answer) -> None:
         self._staged = answer
-        self._shell.inspector.present(answer)
+        self._inspector.present(answer)
 
     def _point(self, step: Step) -> None:
         area = step.chain[0].focus if step.chain else step.focus
@@ -101,7 +96,7 @@ class Hints:
     def _explain(self, step: Step, number: int) -> None:
         pages = step_pages(step)
         title = _("Hint: {technique}").format(technique=step.name)
-        onward = Choice(_("Apply"), partial(self._mark, step.applied_to(self._document.marks)))
+        onward = Choice(_("Apply"), partial(self._mark, step.applied_to(self._sheet.marks)))
         if number < len(pages) - 1:
             onward = Choice(_("Next"), partial(self._explain, step, number + 1))
         back = Choice(_("Previous"), partial(self._explain, step, number - 1), number > 0)
@@ -115,27 +110,27 @@ class Hints:
             "The marks in the red cells are wrong.",
             len(mistakes),
         )
-        remove = Choice(_("Remove"), partial(self._mark, self._document.marks.without(mistakes)))
+        remove = Choice(_("Remove"), partial(self._mark, self._sheet.marks.without(mistakes)))
         self._stage(
             Answer(_("Something is wrong"), text, Overlay(faults=mistakes), [remove], Tone.BAD)
         )
 
     def _mark(self, marks: Marks) -> None:
-        self._document.apply(self._document.now.with_marks(marks))
+        self._sheet.apply(self._sheet.now.with_marks(marks))
 
     def _reveal(self) -> None:
-        self._reveal_within(self._shell.settings.get(TIME_LIMIT))
+        self._reveal_within(self._settings.time_limit())
 
     def _reveal_within(self, limit: float | None) -> None:
-        puzzle = self._document.puzzle
-        self._shell.inspector.ask(
+        puzzle = self._sheet.puzzle
+        self._inspector.ask(
             _("Reveal Solution"),
             lambda job: solve(puzzle, time_limit=limit, cancel=job.cancel),
             self._revealed,
         )
 
     def _revealed(self, result: Result) -> None:
-        inspector, now = self._shell.inspector, self._document.now
+        inspector, now = self._inspector, self._sheet.now
         if result.reason:
             inspector.present(undecided(result.reason, partial(self._reveal_within, None)))
         elif not result.solutions:
@@ -143,6 +138,6 @@ class Hints:
         else:
             inspector.clear()
             marks = Marks(result.solutions[0] - now.puzzle.givens)
-            self._document.apply(
+            self._sheet.apply(
                 now.with_attempt(replace(now.attempt, marks=marks, trials=(), revealed=True))
             )

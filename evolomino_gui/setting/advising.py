@@ -1,40 +1,41 @@
-"""Advice for the setter: conflicts, clues to add or drop, and the solving path."""
+"""Advice for the setter: conflicts, clues to drop, and the solving path."""
 
 from dataclasses import replace
 from functools import partial
 
 from evolomino import edits
-from evolomino.advice import Conflict, SpareClues, find_conflict, make_unique, spare_clues
+from evolomino.advice import Conflict, SpareClues, find_conflict, spare_clues
 from evolomino.budget import Reason
 from evolomino.deduce import Explanation, explain
-from evolomino.language import _, ngettext
-from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle
-from evolomino.rules import is_solved
+from evolomino.language import _
+from evolomino.puzzle import NO_MARKS, Puzzle
 from evolomino.search import Verdict
 from evolomino_gui.board.scene import Overlay
-from evolomino_gui.frame.answers import step_pages
-from evolomino_gui.frame.commands import Menu, Place, Section
-from evolomino_gui.frame.inspector import Answer
-from evolomino_gui.frame.widgets import Choice, Tone
-from evolomino_gui.setting.solving import Solving, no_solution, or_reason, undecided
-from evolomino_gui.shell import Shell
+from evolomino_gui.frame.answers import no_solution, or_reason, step_pages, undecided
+from evolomino_gui.frame.commands import Commands
+from evolomino_gui.frame.inspector import Answer, Inspector
+from evolomino_gui.frame.settings import Settings
+from evolomino_gui.frame.widgets import (
+    Choice,
+    Tone,
+)
 from evolomino_gui.workspace.document import Mode
+from evolomino_gui.workspace.workspace import View, Workspace
 
 
 def conflict_overlay(conflict: Conflict) -> Overlay:
     return Overlay(faults=conflict.clues, faulty_arrows=conflict.arrows)
 
 
-class Workbench:
-    def __init__(self, shell: Shell, solving: Solving) -> None:
-        self._shell, self._document, self._solving = shell, shell.document, solving
-        self._inspector = shell.inspector
-        solving.pin = self._pin
-        add, section = shell.commands.add, Section(Menu.ANALYSE, 1, Place.BOARD)
-        add(section, "conflict", _("&Why Is There No Solution?"), self._ask_conflict)
-        add(section, "make_unique", _("Make It &Unique"), self._make_unique, "F8")
-        add(section, "spare", _("Spare &Clues"), self._ask_spare, "F9")
-        add(section, "path", _("Solving &Path"), self._ask_path, "Shift+F9")
+class Advising:
+    def __init__(
+        self, workspace: Workspace, commands: Commands, inspector: Inspector, settings: Settings
+    ) -> None:
+        self._workspace, self._sheet = workspace, workspace.sheet
+        self._inspector, self._settings = inspector, settings
+        commands.bind("conflict", self._ask_conflict, View.BOARD)
+        commands.bind("spare", self._ask_spare, View.BOARD)
+        commands.bind("path", self._ask_path, View.BOARD)
 
     def _ask_conflict(self, *, limited: bool = True) -> None:
         puzzle, limit = self._begin(limited)
@@ -52,47 +53,6 @@ class Workbench:
         else:
             answer = Answer(_("No conflict"), _("This puzzle can be solved."), tone=Tone.GOOD)
         self._inspector.present(answer)
-
-    def _make_unique(self) -> None:
-        """Pin the solution drawn in play mode, or else let the setter pick one."""
-        puzzle, squares = self._document.puzzle, self._document.marks.squares
-        if is_solved(puzzle, squares):
-            self._pin(puzzle.givens | squares)
-        else:
-            self._begin(limited=True)
-            self._solving.browse(_("Pick the solution that you want to keep."))
-
-    def _pin(self, solution: Cells, *, limited: bool = True) -> None:
-        puzzle, limit = self._begin(limited)
-        self._inspector.ask(
-            _("Choosing clues"),
-            or_reason(
-                lambda job: make_unique(puzzle, solution, time_limit=limit, cancel=job.cancel)
-            ),
-            partial(self._preview, solution),
-        )
-
-    def _preview(self, solution: Cells, pinned: Puzzle | Reason) -> None:
-        puzzle = self._document.puzzle
-        if isinstance(pinned, Reason):
-            self._inspector.present(undecided(pinned, partial(self._pin, solution, limited=False)))
-        elif added := pinned.clues - puzzle.clues:
-            text = ngettext(
-                "This {count} ringed clue leaves only the solution shown.",
-                "These {count} ringed clues leave only the solution shown.",
-                len(added),
-            ).format(count=len(added))
-            text += " " + _("A hatched cell is to be shaded, and a ringed square is to be given.")
-            overlay = Overlay(Marks(solution), ringed=added, new_shading=added & pinned.shaded)
-            choices = [
-                Choice(_("Apply"), partial(self._document.edit, pinned)),
-                Choice(_("Pick Another"), self._solving.browse),
-            ]
-            self._inspector.present(Answer(_("Make it unique"), text, overlay, choices))
-        else:
-            self._inspector.present(
-                Answer(_("Unique"), _("This solution is the only one already."), tone=Tone.GOOD)
-            )
 
     def _ask_spare(self, *, limited: bool = True) -> None:
         puzzle, limit = self._begin(limited)
@@ -115,11 +75,11 @@ class Workbench:
                 "Any one ringed clue can go, and the puzzle stays unique. The highlighted ones can "
                 "all go together."
             )
-            carved = edits.remove_clues(self._document.puzzle, spare.together)
+            carved = edits.remove_clues(self._sheet.puzzle, spare.together)
             choices = [
                 Choice(
                     _("Remove {count}").format(count=len(spare.together)),
-                    partial(self._document.edit, carved),
+                    partial(self._sheet.edit, carved),
                 )
             ]
             if not spare.complete:
@@ -137,6 +97,7 @@ class Workbench:
         )
 
     def _show_path(self, path: Explanation) -> None:
+        self._sheet.peek()
         pages, marks = [], NO_MARKS
         for number, step in enumerate(path.steps, 1):
             title = _("Step {number} of {count}: {technique} ({grade})").format(
@@ -161,5 +122,5 @@ class Workbench:
         self._inspector.browse(len(pages), pages.__getitem__)
 
     def _begin(self, limited: bool) -> tuple[Puzzle, float | None]:
-        self._shell.show_board(Mode.EDIT)
-        return self._document.puzzle, self._shell.time_limit(limited)
+        self._workspace.set_mode(Mode.EDIT)
+        return self._sheet.puzzle, self._settings.time_limit(limited)

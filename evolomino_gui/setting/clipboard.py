@@ -1,82 +1,81 @@
-"""The clipboard, for links and for pieces of a board."""
+"""Cutting, copying and pasting pieces of a board."""
 
 from PySide6.QtCore import QMimeData
-from PySide6.QtGui import QGuiApplication, QKeySequence
+from PySide6.QtGui import QGuiApplication
 
+from evolomino.entry import Entry
 from evolomino.errors import EvolominoError
-from evolomino.formats import read, write_link
+from evolomino.formats import Format, read, write, write_link
 from evolomino.language import _
-from evolomino.puzzle import Puzzle
-from evolomino_gui.board.pointer import Tool
+from evolomino_gui.board.pointer import Pointer, Tool
 from evolomino_gui.board.selection import Selection
-from evolomino_gui.frame.commands import Menu, Place, Section
+from evolomino_gui.frame.commands import Commands
+from evolomino_gui.frame.notices import Notices
 from evolomino_gui.frame.opening import Opening
-from evolomino_gui.setting.editing import Editing
-from evolomino_gui.shell import Shell
-
-Keys = QKeySequence.StandardKey
+from evolomino_gui.setting.tools import Tools
+from evolomino_gui.workspace.drawing import Drawing
+from evolomino_gui.workspace.sheet import Sheet
+from evolomino_gui.workspace.workspace import View
 
 _PIECE = "application/x-evolomino-piece"
 
 
 class Clipboard:
-    def __init__(self, shell: Shell, opening: Opening, editing: Editing) -> None:
-        self._shell, self._opening, self._editing = shell, opening, editing
-        add, editor = shell.commands.add, Section(Menu.EDIT, 2, Place.EDIT)
-        board = Section(Menu.EDIT, 2, Place.BOARD)
-        add(editor, "cut", _("Cu&t"), self._cut, Keys.Cut)
-        add(board, "copy", _("&Copy"), self._copy, Keys.Copy)
-        add(Section(Menu.EDIT, 2), "paste", _("&Paste"), self._paste, Keys.Paste)
-        add(board, "delete", _("&Delete"), shell.pointer.clear)
-        add(editor, "select_all", _("Select &All"), self._select_all, Keys.SelectAll)
-        sharing = Section(Menu.EDIT, 3, Place.BOARD)
-        add(
-            sharing, "copy_link", _("Copy &Link"), self._copy_link, "Ctrl+L", icon="link", toolbar=4
-        )
-
-    def _copy_link(self) -> None:
-        QGuiApplication.clipboard().setText(write_link(self._shell.document.puzzle))
-        self._shell.notices.done(
-            _("Link copied"), _("It opens on puzz.link, with the clues and arrows only.")
-        )
+    def __init__(
+        self,
+        sheet: Sheet,
+        commands: Commands,
+        notices: Notices,
+        pointer: Pointer,
+        tools: Tools,
+        opening: Opening,
+    ) -> None:
+        self._sheet, self._commands, self._notices = sheet, commands, notices
+        self._pointer, self._tools, self._opening = pointer, tools, opening
+        commands.bind("cut", self._cut, View.EDIT)
+        commands.bind("copy", self._copy, View.BOARD)
+        commands.bind("paste", self._paste, View.EDIT)
+        commands.bind("delete", pointer.clear, View.BOARD)
+        commands.bind("select_all", self._select_all, View.EDIT)
 
     def _copy(self) -> None:
-        if (selection := self._shell.pointer.selection) is None:
-            self._copy_link()
+        if (selection := self._pointer.selection) is None:
+            self._commands["copy_link"].trigger()
             return
-        data, link = QMimeData(), write_link(selection.patch)
-        data.setText(link)
-        data.setData(_PIECE, link.encode())
+        data, patch = QMimeData(), selection.patch
+        data.setText(write_link(patch.puzzle))
+        data.setData(
+            _PIECE, write(Entry(patch.puzzle, drawn=patch.solution), Format.EVOLOMINO).encode()
+        )
         QGuiApplication.clipboard().setMimeData(data)
 
     def _cut(self) -> None:
-        if self._shell.pointer.selection:
+        if self._pointer.selection:
             self._copy()
-            self._shell.pointer.clear()
+            self._pointer.clear()
 
     def _paste(self) -> None:
         data = QGuiApplication.clipboard().mimeData()
-        if not (self._shell.place == Place.EDIT and data and data.hasFormat(_PIECE)):
+        if not (data and data.hasFormat(_PIECE)):
             self._opening.paste()
             return
         try:
-            self._place(read(bytes(data.data(_PIECE).data())).entries[0].puzzle)
+            self._place(Drawing.of(read(bytes(data.data(_PIECE).data())).entries[0]))
         except EvolominoError as error:
-            self._shell.notices.error(str(error))
+            self._notices.error(str(error))
 
-    def _place(self, piece: Puzzle) -> None:
-        pointer, puzzle = self._shell.pointer, self._shell.document.puzzle
-        if piece.rows > puzzle.rows or piece.columns > puzzle.columns:
+    def _place(self, piece: Drawing) -> None:
+        pointer, puzzle = self._pointer, self._sheet.puzzle
+        if piece.puzzle.rows > puzzle.rows or piece.puzzle.columns > puzzle.columns:
             raise EvolominoError(
                 _("The copied piece is larger than this board. Resize the board first.")
             )
         corner = pointer.selection.corner if pointer.selection else pointer.cursor
-        self._editing.use_tool(Tool.SELECT)
-        pointer.place(Selection(corner, piece, puzzle).moved_to(corner))
+        self._tools.use(Tool.SELECT)
+        pointer.place(Selection(corner, piece, self._sheet.now.drawing).moved_to(corner))
 
     def _select_all(self) -> None:
-        puzzle = self._shell.document.puzzle
-        self._editing.use_tool(Tool.SELECT)
-        self._shell.pointer.select(
-            Selection.between(puzzle, (0, 0), (puzzle.rows - 1, puzzle.columns - 1))
-        )
+        drawing = self._sheet.now.drawing
+        last = drawing.puzzle.rows - 1, drawing.puzzle.columns - 1
+        self._tools.use(Tool.SELECT)
+        self._pointer.select(Selection.between(drawing, (0, 0), last))

@@ -1,6 +1,7 @@
 """The verdict, forced cells and grade, worked out in stages while the setter draws."""
 
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
@@ -13,13 +14,24 @@ from evolomino.language import _, ngettext
 from evolomino.puzzle import Cells, Marks, Puzzle
 from evolomino.search import Result, Verdict, verify
 from evolomino_gui.board.scene import Overlay
-from evolomino_gui.frame.commands import Menu, Place, Section
-from evolomino_gui.frame.jobs import Job
-from evolomino_gui.frame.settings import LIVE_ANALYSIS, SHOW_FORCED
-from evolomino_gui.frame.widgets import Buttons, Card, Choice, Paragraph, Tone, set_tone
+from evolomino_gui.board.view import BoardView
+from evolomino_gui.frame.commands import Commands
+from evolomino_gui.frame.inspector import Inspector
+from evolomino_gui.frame.jobs import Job, Lane
+from evolomino_gui.frame.pages import Page
+from evolomino_gui.frame.settings import LIVE_ANALYSIS, SHOW_FORCED, Settings
+from evolomino_gui.frame.side_panel import SidePanel
+from evolomino_gui.frame.widgets import (
+    Buttons,
+    Card,
+    Choice,
+    Paragraph,
+    Tone,
+    set_tone,
+)
 from evolomino_gui.setting.advising import conflict_overlay
-from evolomino_gui.shell import Shell
-from evolomino_gui.workspace.document import Change, Mode
+from evolomino_gui.workspace.document import Mode
+from evolomino_gui.workspace.sheet import Change, Sheet
 
 _PAUSE_MILLISECONDS = 200
 _SECONDS_A_STAGE = 10.0
@@ -31,60 +43,66 @@ class LiveAnalysis(QObject):
     surveyed = Signal()
     """The forced cells, or the conflict, are on the board."""
 
-    def __init__(self, shell: Shell) -> None:
-        super().__init__(shell)
+    def __init__(
+        self,
+        sheet: Sheet,
+        commands: Commands,
+        side: SidePanel,
+        page: Page,
+        board: BoardView,
+        inspector: Inspector,
+        settings: Settings,
+        lane: Lane,
+    ) -> None:
+        super().__init__(page)
         self.verdict: Verdict | None = None
-        self._shell, self._lane = shell, shell.jobs.lane()
+        self.only_solution: Cells | None = None
+        self._sheet, self._commands, self._board = sheet, commands, board
+        self._inspector, self._settings, self._lane = inspector, settings, lane
         self._forced: Overlay | None = None
         self._conflict: Overlay | None = None
-        self._is_secret = False
-        """A player who strays into the editor must not be shown the answer."""
         self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MILLISECONDS)
         self._pause.timeout.connect(lambda: self._start(_SECONDS_A_STAGE))
         self.badge, self.text, self._buttons = QLabel(), Paragraph(), Buttons()
         self.badge.setObjectName("badge")
-        shell.header.add_indicator(self.badge)
-        self._card = Card(_("Analysis"), self.text, self._buttons)
-        shell.side.add(self._card, Place.EDIT, rank=21, when=lambda: not shell.inspector.active)
-        section = Section(Menu.ANALYSE, 2)
-        shell.add_switch(section, LIVE_ANALYSIS, _("&Live Analysis"), "Ctrl+Shift+L")
-        shell.add_switch(section, SHOW_FORCED, _("Show &Forced Cells"), "Ctrl+Shift+F")
-        shell.document.subscribe(self._follow)
-        shell.inspector.changed.connect(self._paint)
-        shell.watch(self._restart, LIVE_ANALYSIS, SHOW_FORCED)
+        page.add_indicator(self.badge)
+        side.add(
+            "analysis",
+            Card(_("Analysis"), self.text, self._buttons),
+            when=lambda: not inspector.active,
+        )
+        commands.bind_switch(LIVE_ANALYSIS)
+        commands.bind_switch(SHOW_FORCED)
+        sheet.subscribe(self._follow)
+        inspector.changed.connect(self._paint)
+        settings.watch(self, self._restart, LIVE_ANALYSIS, SHOW_FORCED)
 
     def _follow(self, change: Change) -> None:
-        if Change.PUZZLE in change:
-            self._is_secret = Change.LOADED in change and self._shell.document.mode == Mode.PLAY
         if change & (Change.PUZZLE | Change.MODE):
             self._restart()
+        elif Change.SOLUTION in change:
+            self._paint()
 
     def _restart(self) -> None:
-        shell = self._shell
         self._lane.cancel()
         self._pause.stop()
-        self.verdict = self._forced = self._conflict = None
+        self.verdict = self.only_solution = self._forced = self._conflict = None
         self._paint()
-        editing, wanted = shell.document.mode == Mode.EDIT, shell.settings.get(LIVE_ANALYSIS)
+        editing = self._sheet.mode == Mode.EDIT and not self._sheet.is_blank
+        wanted = self._settings.get(LIVE_ANALYSIS)
         self.badge.setVisible(editing and wanted)
         if editing and wanted:
             self._say(_("Checking…"), Tone.PLAIN, _("Checking…"))
             self._pause.start()
         else:
-            self._say(
-                "",
-                Tone.PLAIN,
-                _("Live analysis is off."),
-                self._command("verify"),
-                self._command("live_analysis"),
-            )
+            choices = map(self._commands.choice, ("verify", "live_analysis"))
+            self._say("", Tone.PLAIN, _("Live analysis is off."), *choices)
 
     def _start(self, limit: float | None) -> None:
         self._say(_("Checking…"), Tone.PLAIN, _("Checking…"))
         self.started.emit()
-        shell = self._shell
         self._lane.start(
-            partial(self._analyse, shell.document.puzzle, shell.settings.get(SHOW_FORCED), limit)
+            partial(self._analyse, self._sheet.puzzle, self._settings.get(SHOW_FORCED), limit)
         )
 
     def _analyse(self, puzzle: Puzzle, with_forced: bool, limit: float | None, job: Job) -> None:
@@ -108,13 +126,18 @@ class LiveAnalysis(QObject):
 
     def _show_verdict(self, result: Result) -> None:
         self.verdict = result.verdict
-        if not (self._shell.document.puzzle.arrows or self._shell.document.puzzle.givens):
+        self.only_solution = result.solutions[0] if result.verdict == Verdict.UNIQUE else None
+        if not (self._sheet.puzzle.arrows or self._sheet.puzzle.givens):
             self._say(
                 _("No arrows yet"), Tone.PLAIN, _("Drag across the board to draw the first arrow.")
             )
         elif result.verdict == Verdict.UNIQUE:
-            self._say(_("Unique"), Tone.GOOD, _("There is exactly one solution."))
-            self._offer_for_unique()
+            self._say(
+                _("Unique"),
+                Tone.GOOD,
+                _("There is exactly one solution."),
+                *map(self._commands.choice, ("spare", "path")),
+            )
         elif result.verdict == Verdict.MULTIPLE:
             self._say_multiple(_("There is more than one solution."))
         elif result.verdict == Verdict.NONE:
@@ -126,17 +149,6 @@ class LiveAnalysis(QObject):
             self._say(_("Undecided"), Tone.PLAIN, (result.reason or Reason.TIME).sentence, *choices)
         self.decided.emit()
 
-    def _offer_for_unique(self) -> None:
-        show = [Choice(_("Show Solution"), self._disclose)] if self._is_secret else []
-        self._buttons.offer([self._command("spare"), self._command("path"), *show])
-
-    def _disclose(self) -> None:
-        self._is_secret = False
-        self._shell.solution_shown.emit()
-        self._shell.settings.set(SHOW_FORCED, True)
-        self._offer_for_unique()
-        self._paint()
-
     def _show_conflict(self, conflict: Conflict) -> None:
         self._conflict = conflict_overlay(conflict)
         self.text.say(conflict.message)
@@ -144,7 +156,7 @@ class LiveAnalysis(QObject):
         self.surveyed.emit()
 
     def _show_open_area(self, forced: Forced) -> None:
-        open_cells = frozenset(self._shell.document.puzzle.cells()) - forced.squares - forced.dots
+        open_cells = frozenset(self._sheet.puzzle.cells()) - forced.squares - forced.dots
         if forced.complete:
             text = ngettext(
                 "The solutions differ in {count} tinted cell, and agree on any other.",
@@ -169,7 +181,7 @@ class LiveAnalysis(QObject):
         self.surveyed.emit()
 
     def _show_grade(self, grade: Grade) -> None:
-        if self._shell.document.puzzle.arrows:
+        if self._sheet.puzzle.arrows:
             self.badge.setText(f"{_('Unique')} · {grade.label}")
             self.text.say(
                 _("There is exactly one solution. Its grade is {grade}.").format(grade=grade.label)
@@ -180,8 +192,8 @@ class LiveAnalysis(QObject):
             _("Multiple solutions"),
             Tone.INFO,
             text,
-            self._command("browse"),
-            self._command("make_unique"),
+            self._commands.choice("browse"),
+            self._commands.choice("make_unique"),
             *more,
         )
 
@@ -191,16 +203,13 @@ class LiveAnalysis(QObject):
         self.text.say(text)
         self._buttons.offer(choices)
 
-    def _command(self, name: str) -> Choice:
-        action = self._shell.commands[name]
-        return Choice(action.iconText(), action.trigger)
-
     def _keep_trying(self) -> Choice:
         return Choice(_("Keep Trying"), partial(self._start, None))
 
     def _paint(self) -> None:
-        spoils = self._is_secret and self.verdict == Verdict.UNIQUE
-        forced = self._forced if self._shell.settings.get(SHOW_FORCED) and not spoils else None
-        self._shell.board.set_overlay(
-            self, None if self._shell.inspector.active else forced or self._conflict
-        )
+        spoils = self._sheet.concealed and self.verdict == Verdict.UNIQUE
+        forced = self._forced if self._settings.get(SHOW_FORCED) and not spoils else None
+        if forced:
+            drawn = self._sheet.solution
+            forced = replace(forced, ghosts=forced.ghosts.without(drawn.squares | drawn.dots))
+        self._board.set_overlay(self, None if self._inspector.active else forced or self._conflict)

@@ -4,78 +4,49 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from evolomino.budget import Reason, StoppedError
 from evolomino.language import _
 from evolomino.puzzle import Cells, Marks
 from evolomino.search import Backend, Count, Model, Result, Verdict, count, solve, verify
 from evolomino_gui.board.scene import Overlay
-from evolomino_gui.frame.commands import Menu, Place, Section
-from evolomino_gui.frame.inspector import Answer
-from evolomino_gui.frame.jobs import Job, Value
-from evolomino_gui.frame.settings import BACKEND, MODEL, SOLUTION_LIMIT
-from evolomino_gui.frame.widgets import Choice, Tone
-from evolomino_gui.shell import Shell
-
-
-def undecided(reason: Reason | None, keep_trying: Callable[[], object]) -> Answer:
-    choices = [Choice(_("Keep Trying"), keep_trying)] if reason in (None, Reason.TIME) else []
-    text = _("{reason} Nothing is proved either way.").format(
-        reason=(reason or Reason.TIME).sentence
-    )
-    return Answer(_("Undecided"), text, choices=choices, tone=Tone.PLAIN)
-
-
-def or_reason(work: Callable[[Job], Value]) -> Callable[[Job], Value | Reason]:
-    """The same work, giving the reason instead if it stops with no answer."""
-
-    def guarded(job: Job) -> Value | Reason:
-        try:
-            return work(job)
-        except StoppedError as stop:
-            return stop.reason
-
-    return guarded
-
-
-def no_solution(*choices: Choice) -> Answer:
-    return Answer(
-        _("No solution"),
-        _("It is proved that this puzzle cannot be solved."),
-        None,
-        choices,
-        Tone.BAD,
-    )
+from evolomino_gui.frame.answers import no_solution, undecided
+from evolomino_gui.frame.commands import Commands
+from evolomino_gui.frame.inspector import Answer, Inspector
+from evolomino_gui.frame.settings import BACKEND, MODEL, SOLUTION_LIMIT, Settings
+from evolomino_gui.frame.widgets import (
+    Choice,
+    Tone,
+)
+from evolomino_gui.workspace.document import Mode
+from evolomino_gui.workspace.sheet import Sheet
+from evolomino_gui.workspace.workspace import View
 
 
 class Solving:
-    def __init__(self, shell: Shell) -> None:
+    def __init__(
+        self, sheet: Sheet, commands: Commands, inspector: Inspector, settings: Settings
+    ) -> None:
         self.pin: Callable[[Cells], None] = lambda solution: None
         """Suggests the clues that make a solution the only one."""
-        self._shell = shell
-        section = Section(Menu.ANALYSE, 0, Place.BOARD)
-        for name, text, question, key, rank in (
-            ("solve", _("&Solve"), solve, "F5", 71),
-            ("verify", _("&Verify"), verify, "F6", 72),
-        ):
-            shell.commands.add(section, name, text, partial(self._ask, question), key, icon=name)
-            # The buttons are for setters: beside Hint, Solve would be one slip from a spoiler.
-            shell.commands.add_button(name, rank, Place.EDIT, labelled=True)
-        shell.commands.add(section, "browse", _("&Browse Solutions"), self.browse, "F7")
+        self._sheet, self._commands = sheet, commands
+        self._inspector, self._settings = inspector, settings
+        commands.bind("solve", partial(self._ask, solve), View.BOARD)
+        commands.bind("verify", partial(self._ask, verify), View.BOARD)
+        commands.bind("browse", self.browse, View.BOARD)
 
-    def browse(self, advice: str = "", *, limited: bool = True) -> None:
-        shell, puzzle = self._shell, self._shell.document.puzzle
-        most, limit = shell.settings.get(SOLUTION_LIMIT), shell.time_limit(limited)
-        shell.inspector.ask(
+    def browse(self, *, limited: bool = True) -> None:
+        puzzle, most = self._sheet.puzzle, self._settings.get(SOLUTION_LIMIT)
+        limit = self._settings.time_limit(limited)
+        self._inspector.ask(
             _("Listing solutions"),
             lambda job: count(puzzle, most, time_limit=limit, cancel=job.cancel),
-            partial(self._listed, advice),
+            partial(self.show_listed, keep_trying=partial(self.browse, limited=False)),
         )
 
     def _ask(self, question: Callable[..., Result], *, limited: bool = True) -> None:
-        shell, puzzle = self._shell, self._shell.document.puzzle
-        model, limit = shell.settings.get(MODEL), shell.time_limit(limited)
-        backend = shell.settings.get(BACKEND) if model == Model.PAPER else Backend.CP_SAT
-        shell.inspector.ask(
+        puzzle = self._sheet.puzzle
+        model, limit = self._settings.get(MODEL), self._settings.time_limit(limited)
+        backend = self._settings.get(BACKEND) if model == Model.PAPER else Backend.CP_SAT
+        self._inspector.ask(
             _("Solving") if question is solve else _("Verifying"),
             lambda job: question(
                 puzzle, time_limit=limit, cancel=job.cancel, model=model, backend=backend
@@ -84,7 +55,7 @@ class Solving:
         )
 
     def _decided(self, question: Callable[..., Result], result: Result) -> None:
-        inspector = self._shell.inspector
+        inspector = self._inspector
         took = _("It took {seconds:.2f} s.").format(seconds=result.seconds)
         if result.verdict == Verdict.UNDECIDED:
             inspector.present(undecided(result.reason, partial(self._ask, question, limited=False)))
@@ -97,7 +68,7 @@ class Solving:
         else:
             text = _("It is proved that there is exactly one solution. {took}").format(took=took)
             shown = Answer(_("Unique"), text, Overlay(Marks(result.solutions[0])), tone=Tone.GOOD)
-            if self._shell.place == Place.PLAY:
+            if self._sheet.mode == Mode.PLAY:
                 # A player who only asks whether the puzzle is sound has not asked for its answer.
                 show = Choice(_("Show Solution"), partial(self._reveal, shown))
                 inspector.present(replace(shown, overlay=None, choices=[show]))
@@ -105,10 +76,10 @@ class Solving:
                 self._reveal(shown)
 
     def _reveal(self, answer: Answer) -> None:
-        self._shell.solution_shown.emit()
-        self._shell.inspector.present(answer)
+        self._sheet.peek()
+        self._inspector.present(answer)
 
-    def _listed(self, advice: str, found: Count) -> None:
+    def show_listed(self, found: Count, keep_trying: Callable[[], None], advice: str = "") -> None:
         if found.solutions:
             title = (
                 _("Solution {number} of {count}")
@@ -117,25 +88,24 @@ class Solving:
             )
             self._show(found.solutions, title, advice)
         elif found.exact:
-            self._shell.inspector.present(self._no_solution())
+            self._inspector.present(self._no_solution())
         else:
-            self._shell.inspector.present(
-                undecided(found.reason, partial(self.browse, advice, limited=False))
-            )
+            self._inspector.present(undecided(found.reason, keep_trying))
 
     def _no_solution(self) -> Answer:
-        return no_solution(Choice(_("Why?"), self._shell.commands["conflict"].trigger))
+        return no_solution(Choice(_("Why?"), self._commands["conflict"].trigger))
 
     def _show(self, solutions: Sequence[Cells], title: str, advice: str = "") -> None:
-        self._shell.solution_shown.emit()
+        self._sheet.peek()
 
         def page(number: int) -> Answer:
             solution, heading = (
                 solutions[number],
                 title.format(number=number + 1, count=len(solutions)),
             )
+            pin = [Choice(_("Make This the Only One"), partial(self.pin, solution))]
             if len(solutions) == 1:
-                return Answer(heading, overlay=Overlay(Marks(solution)))
+                return Answer(heading, advice, Overlay(Marks(solution)), pin if advice else ())
             other = number - 1 if number else 1
             differences = solution ^ solutions[other]
             text = _("The ringed cells differ from solution {number}.").format(number=other + 1)
@@ -144,7 +114,7 @@ class Solving:
                 heading,
                 f"{advice} {text}".strip(),
                 overlay,
-                [Choice(_("Make This the Only One"), partial(self.pin, solution))],
+                pin,
             )
 
-        self._shell.inspector.browse(len(solutions), page)
+        self._inspector.browse(len(solutions), page)

@@ -13,8 +13,10 @@ from evolomino.errors import StorageError
 from evolomino.language import _
 from evolomino.publish.layout import Layout, Paper, Showing
 from evolomino.search import solve
+from evolomino_gui.board.painter import paint_centred
 from evolomino_gui.board.palette import PRINT
-from evolomino_gui.sharing.images import one_line, open_buffer, paint_centred, scene_of
+from evolomino_gui.sharing.images import open_buffer, scene_of
+from evolomino_gui.workspace.captions import one_line
 from evolomino_gui.workspace.lessons import lessons, rules
 
 Numbered = list[tuple[int, Entry]]

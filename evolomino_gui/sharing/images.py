@@ -9,10 +9,10 @@ from evolomino.errors import EvolominoError
 from evolomino.language import _
 from evolomino.publish.layout import Layout, Showing
 from evolomino.puzzle import NO_MARKS, Marks
-from evolomino_gui.board.painter import paint_board
-from evolomino_gui.board.palette import LIGHT, Palette
+from evolomino_gui.board.painter import paint_centred
+from evolomino_gui.board.palette import LIGHT
 from evolomino_gui.board.scene import Scene
-from evolomino_gui.board.shapes import Grid
+from evolomino_gui.workspace.captions import one_line
 
 _MARGIN = 0.02
 
@@ -23,20 +23,6 @@ def scene_of(entry: Entry, showing: Showing) -> Scene:
     if entry.solution is None:
         raise EvolominoError(_("There is no solution to show."))
     return Scene(entry.puzzle, Marks(entry.solution - entry.puzzle.givens))
-
-
-def paint_centred(painter: QPainter, scene: Scene, box: QRect, palette: Palette) -> None:
-    grid = Grid.fitting(scene.puzzle.rows, scene.puzzle.columns, box.width(), box.height())
-    painter.save()
-    # Cells are at least two pixels wide, so a large board in a tiny box is scaled down instead.
-    scale = min(1, box.width() / grid.width, box.height() / grid.height)
-    painter.translate(
-        box.x() + (box.width() - grid.width * scale) // 2,
-        box.y() + (box.height() - grid.height * scale) // 2,
-    )
-    painter.scale(scale, scale)
-    paint_board(painter, scene, grid, palette)
-    painter.restore()
 
 
 def image_of(entry: Entry, layout: Layout) -> QImage:
@@ -69,11 +55,6 @@ def svg_of(entry: Entry, layout: Layout) -> bytes:
         painter.fillRect(generator.viewBox(), Qt.GlobalColor.white)
         paint_centred(painter, scene, box, LIGHT)
     return bytes(buffer.data().data())
-
-
-def one_line(text: str) -> str:
-    """Without line breaks, or the control characters that XML cannot hold."""
-    return "".join(letter for letter in " ".join(text[:500].split()) if letter.isprintable())
 
 
 def open_buffer() -> QBuffer:

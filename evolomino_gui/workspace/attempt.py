@@ -1,9 +1,10 @@
 """A player's attempt at a puzzle: marks, and the trial levels that they are nested in."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from evolomino.puzzle import NO_MARKS, Cell, Marks
+from evolomino.formats.json_text import Record, field
+from evolomino.formats.native import marks_from, marks_picture
+from evolomino.puzzle import NO_MARKS, Cell, Marks, Puzzle
 
 
 @dataclass(frozen=True)
@@ -17,9 +18,6 @@ class Attempt:
 
     def marked(self, marks: Marks) -> "Attempt":
         return replace(self, marks=marks)
-
-    def mapped(self, change: Callable[[Marks], Marks]) -> "Attempt":
-        return replace(self, marks=change(self.marks), trials=tuple(map(change, self.trials)))
 
     def begin_trial(self) -> "Attempt":
         return replace(self, trials=(*self.trials, self.marks))
@@ -39,3 +37,18 @@ class Attempt:
             for level, before in enumerate(self.trials, 1)
             for cell in (self.marks.squares - before.squares) | (self.marks.dots - before.dots)
         }
+
+    def to_record(self, puzzle: Puzzle) -> Record:
+        return {
+            "marks": marks_picture(puzzle, self.marks),
+            "trials": [marks_picture(puzzle, marks) for marks in self.trials],
+            "revealed": self.revealed,
+        }
+
+    @classmethod
+    def from_record(cls, puzzle: Puzzle, content: Record) -> "Attempt":
+        pictures = [content.get("marks"), *field(content, "trials", list, [])]
+        marks, *trials = (
+            marks_from(puzzle, each if isinstance(each, list) else []) for each in pictures
+        )
+        return cls(marks, tuple(trials), bool(content.get("revealed")))

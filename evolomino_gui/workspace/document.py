@@ -1,15 +1,22 @@
-"""The open puzzle, its history, and whether it is being played or edited."""
+"""What one tab holds: a puzzle or a pack, with its history and its file.
+
+This is the only place that decides whether work is saved.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from enum import Flag, StrEnum, auto
+from enum import StrEnum
 
-from evolomino.edits import Reshape
-from evolomino.entry import Entry
-from evolomino.puzzle import NO_MARKS, Marks, Puzzle
-from evolomino_gui.workspace.attempt import Attempt
+from evolomino.entry import Entry, Pack
+from evolomino.formats import Format
+from evolomino.language import _
+from evolomino.puzzle import NO_MARKS, Marks
+from evolomino_gui.workspace.captions import one_line
+from evolomino_gui.workspace.drawing import Drawing, as_draft
+from evolomino_gui.workspace.game import Game
 from evolomino_gui.workspace.history import History
-from evolomino_gui.workspace.stopwatch import Stopwatch
+from evolomino_gui.workspace.inputs import Opened
+from evolomino_gui.workspace.saved_file import SavedFile
 
 
 class Mode(StrEnum):
@@ -17,140 +24,168 @@ class Mode(StrEnum):
     EDIT = "edit"
 
 
-class Change(Flag):
-    NOTHING = 0
-    PUZZLE = auto()
-    ATTEMPT = auto()
-    DETAILS = auto()
-    MODE = auto()
-    LOADED = auto()
-    SETTLED = auto()
-    """A step is complete. Changes in the middle of a drag come without this."""
-
-
 @dataclass(frozen=True)
-class Snapshot:
-    design: Entry
-    """What the setter made. Its own marks are always empty."""
-    attempt: Attempt = field(default_factory=Attempt)
-    made_in: Mode = field(default=Mode.PLAY, compare=False)
-
-    @property
-    def puzzle(self) -> Puzzle:
-        return self.design.puzzle
-
-    def with_puzzle(self, puzzle: Puzzle) -> "Snapshot":
-        if puzzle == self.puzzle:
-            return self
-        # A stored solution and grade were those of the old board.
-        design = replace(self.design, puzzle=puzzle, solution=None, grade="")
-        return Snapshot(design, self.attempt.mapped(lambda marks: marks.fitted_to(puzzle)))
-
-    def with_marks(self, marks: Marks) -> "Snapshot":
-        return self.with_attempt(self.attempt.marked(marks.without(self.puzzle.clues)))
-
-    def with_attempt(self, attempt: Attempt) -> "Snapshot":
-        return replace(self, attempt=attempt)
-
-    def reshaped(self, reshape: Reshape) -> "Snapshot":
-        moved = self.attempt.mapped(
-            lambda marks: Marks(reshape.cells(marks.squares), reshape.cells(marks.dots))
-        )
-        return self.with_attempt(moved).with_puzzle(reshape.puzzle(self.puzzle))
-
-
-def design_of(entry: Entry) -> Entry:
-    return replace(entry, marks=NO_MARKS, seconds=0.0)
+class _Revision:
+    content: Pack
+    place: int = field(default=0, compare=False)
+    at_cards: bool = field(default=False, compare=False)
+    """With `place`, where the step was made, so that undo can show it."""
 
 
 class Document:
-    def __init__(self, entry: Entry) -> None:
-        self.mode = Mode.PLAY
-        self.clock = Stopwatch()
-        self.now = Snapshot(design_of(entry))
-        """What is on the board, half a drag included."""
-        self.history = History(self.now)
-        self._listeners: list[Callable[[Change], None]] = []
+    """A single puzzle is held as a pack of one, which never shows its cards."""
+
+    def __init__(self, content: Entry | Pack, *, draft: bool) -> None:
+        """It starts out as saved, and in Edit if it is the user's own draft."""
+        self.is_pack = isinstance(content, Pack)
+        pack = content if isinstance(content, Pack) else Pack((content,))
+        pack = _as_drafts(pack) if draft else pack
+        self.history = History(_Revision(pack))
+        self.file: SavedFile | None = None
+        self.saved: Pack | None = pack
+        """The content as it was opened or last saved. None if this is the only copy."""
+        self._received = None if draft else pack
+        self.name = ""
+        """What to call it while it has no title, and no file of our format."""
+        self.marked_at = 0.0
+        """When any marks that came with it were made."""
+        self.from_library = False
+        self.mode = Mode.EDIT if draft else Mode.PLAY
+        self.place, self.at_cards = 0, self.is_pack
+        self.concealed = not draft
+        """A player who strays into the editor must not be shown the answer."""
+        self.game: Game | None = None
+        self.test_marks: Marks = NO_MARKS
+        """Those of the last test play in which a move was made."""
+
+    @classmethod
+    def of(cls, opened: Opened, *, draft: bool) -> "Document":
+        pack = opened.reading.pack
+        document = cls(pack if opened.is_pack else pack.entries[0], draft=draft)
+        document.file, document.marked_at = opened.file, opened.marked_at
+        document.name = opened.path.stem if opened.path else ""
+        if not any(entry.puzzle.arrows for entry in pack.entries):
+            document.mode = Mode.EDIT
+        return document
 
     @property
-    def puzzle(self) -> Puzzle:
-        return self.now.puzzle
-
-    @property
-    def marks(self) -> Marks:
-        return self.now.attempt.marks
-
-    @property
-    def seconds(self) -> float:
-        return max(self.clock.seconds - self.now.attempt.began, 0.0)
+    def content(self) -> Pack:
+        return self.history.current.content
 
     @property
     def entry(self) -> Entry:
-        """The puzzle with the player's progress, as a file holds it."""
-        seconds = float(int(self.seconds)) if self.marks else 0.0
-        return replace(self.now.design, marks=self.marks, seconds=seconds)
+        """The puzzle on the board, or on the selected card."""
+        return self.content.entries[self.place]
 
-    def subscribe(self, listener: Callable[[Change], None]) -> None:
-        self._listeners.append(listener)
+    @property
+    def format(self) -> Format:
+        return Format.EVOPACK if self.is_pack else Format.EVOLOMINO
 
-    def load(self, entry: Entry, mode: Mode, attempts: list[Attempt], seconds: float) -> None:
-        """The last of `attempts` goes on the board, and undo leads back through the others."""
-        first, *later = [Snapshot(design_of(entry), each) for each in attempts or [Attempt()]]
-        self.history = History(first)
-        for snapshot in later:
-            self.history.record(snapshot)
-        self.mode, self.clock, self.now = mode, Stopwatch(seconds), self.history.current
-        self._announce(~Change.NOTHING)
+    @property
+    def title(self) -> str:
+        own = one_line(self.content.title if self.is_pack else self.entry.title)
+        named = one_line(self.file.path.stem if self.file else self.name)
+        return own or named or (_("Untitled pack") if self.is_pack else _("Untitled"))
+
+    @property
+    def is_draft(self) -> bool:
+        """Whether the user has made or changed it. Playing a draft is only a test."""
+        return self.content != self._received
+
+    @property
+    def work(self) -> Pack:
+        """The content, with a solution that exists only as a sketch in test play."""
+        if not (self.test_marks and self.is_draft):
+            return self.content
+        drawing = Drawing.of(self.entry)
+        # Trying out a pack's puzzles is no change to the pack.
+        if drawing.solution or (self.is_pack and drawing.puzzle.arrows):
+            return self.content
+        return self._holding(drawing.with_solution(self.test_marks).into(self.entry))
+
+    @property
+    def unsaved(self) -> bool:
+        return self.work != self.saved
+
+    @property
+    def saves_as_draft(self) -> bool:
+        return self.is_draft or self.mode == Mode.EDIT
+
+    def to_save(self) -> Pack:
+        """A game is saved with the player's marks, and a draft never is."""
+        if self.saves_as_draft:
+            return _as_drafts(self.work)
+        if self.is_pack or self.game is None:
+            return self.content
+        marks = self.game.attempt.marks
+        seconds = float(int(self.game.seconds)) if marks else 0.0
+        return self._holding(replace(self.entry, marks=marks, seconds=seconds))
+
+    def mark_saved(self, work: Pack, file: SavedFile, *, draft: bool) -> None:
+        self.saved, self.file, self.from_library = work, file, False
+        if draft:
+            self._received = None
+
+    def edit(self, entry: Entry, topic: object = None) -> None:
+        """Change the puzzle on the board, as one step."""
+        if Drawing.of(entry) != Drawing.of(self.entry):
+            self.concealed = False
+        self.history.record(
+            _Revision(self._holding(entry), self.place), topic and (topic, self.place)
+        )
+
+    def arrange(self, pack: Pack, place: int, topic: object = None) -> None:
+        """Change the pack's cards or cover as one step, and select the card at `place`."""
+        self.show_cards()
+        self.history.record(_Revision(pack, place, at_cards=True), topic)
+        self.mode, self.place = Mode.EDIT, self._within(place)
 
     def set_mode(self, mode: Mode) -> None:
-        self.settle()
-        self._show(self.now, Change.SETTLED, mode)
+        if mode == Mode.PLAY and self.at_cards and self.is_draft:
+            if not self.content.entries:
+                return
+            self.show_puzzle(self.place)
+        if mode != self.mode and self.game and self.game.is_test:
+            self.game = None
+        self.mode = mode
 
-    def draft(self, snapshot: Snapshot) -> None:
-        """Show the state in the middle of a gesture. `settle` makes it a step."""
-        self._show(snapshot, Change.NOTHING, self.mode)
+    def show_puzzle(self, place: int) -> None:
+        self._leave_puzzle()
+        self.place, self.at_cards = place, False
 
-    def settle(self) -> None:
-        if self.now != self.history.current:
-            self.history.record(replace(self.now, made_in=self.mode))
-            self._announce(Change.SETTLED)
-
-    def apply(self, snapshot: Snapshot, topic: object = None) -> None:
-        self.settle()
-        self.history.record(replace(snapshot, made_in=self.mode), topic)
-        self._show(snapshot, Change.SETTLED, self.mode)
-
-    def edit(self, puzzle: Puzzle) -> None:
-        self.apply(self.now.with_puzzle(puzzle))
+    def show_cards(self) -> None:
+        self._leave_puzzle()
+        self.at_cards = True
+        self.mode = Mode.EDIT if self.is_draft else self.mode
 
     def undo(self) -> None:
-        """Also goes to the mode that the step was made in, so that it is seen to be undone."""
-        self.settle()
         if self.history.can_undo:
-            mode = self.history.current.made_in
-            self.history.undo()
-            self._show(self.history.current, Change.SETTLED, mode)
+            self._travel(self.history.undo, self.history.current)
 
     def redo(self) -> None:
-        self.settle()
         if self.history.can_redo:
-            self.history.redo()
-            self._show(self.history.current, Change.SETTLED, self.history.current.made_in)
+            self._travel(self.history.redo, self.history.next)
 
-    def _show(self, snapshot: Snapshot, change: Change, mode: Mode) -> None:
-        differences = {
-            Change.PUZZLE: snapshot.puzzle != self.puzzle,
-            Change.ATTEMPT: snapshot.attempt != self.now.attempt,
-            Change.DETAILS: snapshot.design != self.now.design,
-            Change.MODE: mode != self.mode,
-        }
-        self.now, self.mode = snapshot, mode
-        for kind, differs in differences.items():
-            if differs:
-                change |= kind
-        if any(differences.values()):
-            self._announce(change)
+    def _travel(self, step: Callable[[], None], made: _Revision) -> None:
+        """Go to where the step was made, so that it is seen to be undone."""
+        if (made.place, made.at_cards) != (self.place, self.at_cards):
+            self.test_marks, self.game = NO_MARKS, None
+        step()
+        self.place, self.at_cards = self._within(made.place), made.at_cards
 
-    def _announce(self, change: Change) -> None:
-        for listener in self._listeners:
-            listener(change)
+    def _leave_puzzle(self) -> None:
+        if not self.at_cards:
+            self.history.record(_Revision(self.work, self.place))
+        self.test_marks, self.game = NO_MARKS, None
+        self.concealed = not self.is_draft
+
+    def _within(self, place: int) -> int:
+        return max(0, min(place, len(self.content.entries) - 1))
+
+    def _holding(self, entry: Entry) -> Pack:
+        entries, place = self.content.entries, self.place
+        return replace(self.content, entries=(*entries[:place], entry, *entries[place + 1 :]))
+
+
+def _as_drafts(pack: Pack) -> Pack:
+    return replace(pack, entries=tuple(map(as_draft, pack.entries)))

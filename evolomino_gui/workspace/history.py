@@ -16,6 +16,11 @@ class History(Generic[Value]):
         return self._values[self._index]
 
     @property
+    def next(self) -> Value:
+        """What redo would bring."""
+        return self._values[self._index + 1]
+
+    @property
     def can_undo(self) -> bool:
         return self._index > 0
 

@@ -1,39 +1,61 @@
 """Files, links and text, read into puzzles. A bad one becomes an error within the reading."""
 
-from collections.abc import Sequence
+import math
+import time
 from pathlib import Path
+from typing import NamedTuple
 
 from evolomino.errors import EvolominoError
 from evolomino.formats import Format, Reading, is_text_argument, read_bytes, scan
 from evolomino.formats.reading import located
-from evolomino_gui.workspace.saved_file import Origin
+from evolomino_gui.workspace.saved_file import SavedFile, written_at
 
-Source = Path | str | bytes
+Input = Path | str | bytes
 
 
-def source_of(argument: str) -> Source:
+class Opened(NamedTuple):
+    reading: Reading
+    path: Path | None = None
+    file: SavedFile | None = None
+    """Set only if Save may write there: the file is in our format, and all of it was read."""
+
+    @property
+    def is_pack(self) -> bool:
+        return self.reading.format == Format.EVOPACK or len(self.reading.items) > 1
+
+    @property
+    def failed(self) -> bool:
+        return bool(self.reading.items) and not self.reading.pack.entries
+
+    @property
+    def marked_at(self) -> float:
+        """When any marks in it were made. What is pasted counts as brand new."""
+        if self.path:
+            return written_at(self.path)
+        return time.time() if self.is_pack else math.inf
+
+
+def input_of(argument: str) -> Input:
     return argument if is_text_argument(argument) else Path(argument)
 
 
-def read_sources(sources: Sequence[Source]) -> tuple[Reading, Origin | None]:
-    """Everything in `sources` as one reading, and the file if there is just one."""
-    if len(sources) == 1:
-        return read_source(sources[0])
-    whole = Reading(Format.LINK)
-    for reading, _origin in map(read_source, sources):
-        whole.warnings += reading.warnings
-        for item in reading.items:
-            whole.add(item)
-    return whole, None
-
-
-def read_source(source: Source) -> tuple[Reading, Origin | None]:
-    origin = None
+def read_input(given: Input) -> Opened:
+    if not isinstance(given, Path):
+        return Opened(_scanned(given))
     try:
-        if not isinstance(source, Path):
-            return scan(source), None
-        content = read_bytes(source)
-        origin = Origin.of(source, content)
-        return scan(content), origin
+        content = read_bytes(given)
     except EvolominoError as error:
-        return Reading(Format.LINK, [located(error, origin.path.name) if origin else error]), None
+        return Opened(Reading(Format.LINK, [error]))
+    reading = _scanned(content, given.name)
+    is_ours = reading.format == Format.EVOPACK or (
+        reading.format == Format.EVOLOMINO and len(reading.items) == 1
+    )
+    file = SavedFile.of(given, content) if is_ours and not reading.errors else None
+    return Opened(reading, given.absolute(), file)
+
+
+def _scanned(content: str | bytes, name: str = "") -> Reading:
+    try:
+        return scan(content)
+    except EvolominoError as error:
+        return Reading(Format.LINK, [located(error, name) if name else error])

@@ -1,60 +1,79 @@
-"""The packs that the library holds, and the order in which their puzzles are played."""
+"""The packs that the library lists, and the order in which their puzzles are played."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from pathlib import Path
 
 from evolomino.deduce import Grade
 from evolomino.entry import Entry, Pack
 from evolomino.formats import read, read_bytes
+from evolomino.language import _
 from evolomino.puzzle import Puzzle
-from evolomino_gui.workspace.saved_file import Origin
+from evolomino_gui.workspace.captions import one_line
+from evolomino_gui.workspace.inputs import Opened
 from evolomino_resources import PACKS
 
 
 @dataclass(frozen=True)
-class Volume:
+class ListedPack:
     name: str
     pack: Pack
-    origin: Origin | None = None
+    path: Path | None = None
     marked_at: float = field(default=0.0, compare=False)
     """When any marks in it were made."""
 
+    @classmethod
+    def of(cls, opened: Opened) -> "ListedPack":
+        pack, path = opened.reading.pack, opened.path
+        name = one_line(pack.title) or (path.name if path else _("Untitled"))
+        return cls(name, pack, path, opened.marked_at)
+
     def place_of(self, entry: Entry) -> int | None:
         return self._places.get((entry.puzzle, entry.title))
-
-    def is_edition_of(self, other: "Volume") -> bool:
-        """Whether both come from one file, however it has changed in between."""
-        if self.origin and other.origin:
-            return self.origin.path == other.origin.path
-        return self == other
 
     @cached_property
     def _places(self) -> dict[tuple[Puzzle, str], int]:
         return {(entry.puzzle, entry.title): place for place, entry in enumerate(self.pack.entries)}
 
 
-def bundled_volumes() -> list[Volume]:
-    """Their titles are made here, so that they are in the user's language."""
-    volumes = []
-    for grade in Grade:
-        pack = read(read_bytes(PACKS / f"{grade}.evopack"))
-        entries = (
-            replace(each, title=f"{grade.label} {n}") for n, each in enumerate(pack.entries, 1)
-        )
-        volumes.append(Volume(grade.label, Pack(tuple(entries), grade.label)))
-    return volumes
+class Library:
+    def __init__(self) -> None:
+        self.bundled = [_bundled(grade) for grade in Grade]
+        self.recent = ListedPack(_("Recently played"), Pack())
+        self.opened: dict[Path, ListedPack] = {}
+        """Other people's packs that the user has opened."""
+        self.selected = self.bundled[0]
+
+    @property
+    def packs(self) -> list[ListedPack]:
+        return [*self.bundled, self.recent, *self.opened.values()]
+
+    def set_recent(self, entries: tuple[Entry, ...]) -> None:
+        before, self.recent = self.recent, ListedPack(self.recent.name, Pack(entries))
+        self.selected = self.recent if self.selected is before else self.selected
+
+    def add(self, opened: Opened) -> None:
+        if opened.path and not opened.failed:
+            self.remove(opened.path)
+            self.opened[opened.path] = ListedPack.of(opened)
+
+    def remove(self, path: Path) -> None:
+        if self.opened.pop(path, None) is self.selected:
+            self.selected = self.bundled[0]
+
+    def following(self, entry: Entry) -> tuple[ListedPack, Entry] | None:
+        """The puzzle after `entry`, going on into the next pack."""
+        packs = [*self.bundled, *self.opened.values()]
+        for number, listed in sorted(enumerate(packs), key=lambda e: e[1] is not self.selected):
+            if (place := listed.place_of(entry)) is not None:
+                onward = [(listed, place + 1), *((later, 0) for later in packs[number + 1 :])]
+                found = ((p, p.pack.entries[n]) for p, n in onward if n < len(p.pack.entries))
+                return next(found, None)
+        return None
 
 
-def following(
-    entry: Entry, volumes: Sequence[Volume], preferred: Volume
-) -> tuple[Volume, Entry] | None:
-    """The puzzle after `entry`, going on into the next pack."""
-    for number, volume in sorted(enumerate(volumes), key=lambda each: each[1] is not preferred):
-        if (place := volume.place_of(entry)) is not None:
-            onward = [(volume, place + 1), *((later, 0) for later in volumes[number + 1 :])]
-            return next(
-                ((each, each.pack.entries[n]) for each, n in onward if n < len(each.pack.entries)),
-                None,
-            )
-    return None
+def _bundled(grade: Grade) -> ListedPack:
+    """Its titles are made here, so that they are in the user's language."""
+    pack = read(read_bytes(PACKS / f"{grade}.evopack"))
+    entries = (replace(each, title=f"{grade.label} {n}") for n, each in enumerate(pack.entries, 1))
+    return ListedPack(grade.label, Pack(tuple(entries), grade.label))

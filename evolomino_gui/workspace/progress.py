@@ -3,18 +3,23 @@
 import hashlib
 import time
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 from heapq import nlargest
 from pathlib import Path
 
 from evolomino.entry import Entry
+from evolomino.errors import StorageError
 from evolomino.formats import json_text, only_entry, scan, write_link
 from evolomino.formats.json_text import Record
-from evolomino.formats.native import marks_from, marks_picture, seconds_from
+from evolomino.formats.native import seconds_from
 from evolomino.puzzle import Puzzle
 from evolomino_gui.workspace.attempt import Attempt
-from evolomino_gui.workspace.store import Store
+from evolomino_gui.workspace.game import Game
+from evolomino_gui.workspace.saved_file import written_at
+from evolomino_gui.workspace.store import Store, cannot_keep
+
+VERSION = 1
 
 _DETAILS = ("title", "author", "grade")
 
@@ -32,58 +37,98 @@ class ProgressBook:
     def __init__(self, store: Store) -> None:
         self._store = store
         self._known: dict[Puzzle, Progress] = {}
+        self._played: dict[Path, tuple[Entry, Progress]] = {}
+        """What this run has recorded, which the disk may not have yet."""
+        self._locked: dict[Puzzle, StorageError] = {}
 
     def of(self, puzzle: Puzzle) -> Progress:
+        """A file that is locked counts as no progress for now, and is asked for again next time."""
         if puzzle not in self._known:
-            self._known[puzzle] = self._read(puzzle)
+            path = self._path(puzzle)
+            try:
+                is_ahead = self._store.is_unwritten(path)
+                self._known[puzzle] = self._played[path][1] if is_ahead else self._read(puzzle)
+            except StorageError as error:
+                self._locked[puzzle] = error
+                return Progress()
+            self._locked.pop(puzzle, None)
         return self._known[puzzle]
 
     def refresh(self) -> None:
         """Another window may have played since."""
-        self._store.flush()
         self._known.clear()
 
     def recent(self, count: int) -> tuple[Entry, ...]:
         """The puzzles played last, the newest first. No other copy of them may be left."""
-        dated = []
-        for path in (self._store.folder / "progress").glob("*.json"):
-            with suppress(OSError):
-                dated.append((path.stat().st_mtime, path))
-        entries = (self._store.read(path, _entry_from) for _time, path in nlargest(count, dated))
+        dates = {
+            path: written_at(path) for path in (self._store.folder / "progress").glob("*.json")
+        }
+        for path, (_entry, progress) in self._played.items():
+            dates[path] = max(dates.get(path, 0), progress.saved_at)
+        entries: list[Entry | None] = []
+        for path in nlargest(count, dates, dates.__getitem__):
+            with suppress(StorageError):
+                played = self._played.get(path)
+                entries.append(
+                    played[0] if played else self._store.read(path, VERSION, _entry_from)
+                )
         return tuple(filter(None, entries))
 
-    def record(self, design: Entry, attempt: Attempt, seconds: float, *, finished: bool) -> None:
-        puzzle = design.puzzle
-        best = _least(self.of(puzzle).best, seconds if finished else None)
-        progress = Progress(replace(attempt, began=0.0), seconds, best, time.time())
-        self._known[puzzle] = progress
-        self._store.write(self._path(puzzle), partial(self._content, design, progress))
+    def begin(self, entry: Entry, marked_at: float) -> Game:
+        """Of the stored marks and any that the entry got at `marked_at`, the newer are shown."""
+        game, stored = Game(entry.puzzle), self.of(entry.puzzle)
+        is_newer = marked_at > stored.saved_at and entry.marks != stored.attempt.marks
+        if entry.marks and not is_newer:
+            game.resume(Attempt(entry.marks), entry.seconds)
+        self.catch_up(game)
+        if entry.marks and is_newer:
+            game.resume(Attempt(entry.marks), entry.seconds)
+            game.covers_own_marks = bool(stored.attempt.marks)
+        return game
 
-    def _content(self, design: Entry, progress: Progress) -> Record:
-        puzzle, attempt = design.puzzle, progress.attempt
+    def catch_up(self, game: Game) -> None:
+        """Take in what another tab or window has played, or a locked file has held back."""
+        stored = self.of(game.puzzle)
+        if stored.saved_at > game.stored_at:
+            game.stored_at = stored.saved_at
+            if stored.attempt != game.standing or not game.moved:
+                game.resume(stored.attempt, stored.seconds)
+
+    def record(self, entry: Entry, game: Game, *, finished: bool = False) -> None:
+        puzzle, earlier = game.puzzle, self.of(game.puzzle)
+        if error := self._locked.get(puzzle):
+            # Writing now would replace marks that nobody has seen.
+            self._store.on_trouble(cannot_keep(error))
+            return
+        best = _least(earlier.best, game.seconds if finished else None)
+        game.stored_at = max(time.time(), earlier.saved_at + 1e-3)
+        self._known[puzzle] = progress = Progress(game.standing, game.seconds, best, game.stored_at)
+        listed, path = (
+            Entry(puzzle, entry.title, entry.author, grade=entry.grade),
+            self._path(puzzle),
+        )
+        self._played[path] = listed, progress
+        self._store.write(path, partial(self._content, listed, progress))
+
+    def _content(self, entry: Entry, progress: Progress) -> Record:
         return {
-            "link": write_link(puzzle),
-            **{key: getattr(design, key) for key in _DETAILS},
-            "marks": marks_picture(puzzle, attempt.marks),
-            "trials": [marks_picture(puzzle, marks) for marks in attempt.trials],
-            "revealed": attempt.revealed,
+            "version": VERSION,
+            "link": write_link(entry.puzzle),
+            **{key: getattr(entry, key) for key in _DETAILS},
+            **progress.attempt.to_record(entry.puzzle),
             "seconds": round(progress.seconds, 1),
-            "best": _least(progress.best, self._read(puzzle).best),
+            "best": _least(progress.best, self._read(entry.puzzle, patient=True).best),
         }
 
-    def _read(self, puzzle: Puzzle) -> Progress:
+    def _read(self, puzzle: Puzzle, *, patient: bool = False) -> Progress:
         path = self._path(puzzle)
 
         def parse(content: Record) -> Progress:
-            pictures = [content.get("marks"), *json_text.field(content, "trials", list, [])]
-            marks, *trials = (
-                marks_from(puzzle, each if isinstance(each, list) else []) for each in pictures
-            )
             best = None if content.get("best") is None else seconds_from(content, "best")
-            attempt = Attempt(marks, tuple(trials), bool(content.get("revealed")))
-            return Progress(attempt, seconds_from(content, "seconds"), best, path.stat().st_mtime)
+            attempt = Attempt.from_record(puzzle, content)
+            return Progress(attempt, seconds_from(content, "seconds"), best, written_at(path))
 
-        return self._store.read(path, parse) or Progress()
+        return self._store.read(path, VERSION, parse, patient=patient) or Progress()
 
     def _path(self, puzzle: Puzzle) -> Path:
         name = hashlib.sha256(write_link(puzzle).encode()).hexdigest()[:32]

@@ -1,8 +1,7 @@
-"""Where the open puzzle or pack came from, to tell what is unsaved and what others have changed."""
+"""A document's file, with enough of it remembered to tell when others have changed it."""
 
 import hashlib
 import os
-import time
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,15 +10,20 @@ from evolomino.formats import read_bytes
 
 
 @dataclass(frozen=True)
-class Origin:
+class SavedFile:
     """A file, and its content when we last read or wrote it."""
 
     path: Path
     digest: str
 
     @classmethod
-    def of(cls, path: Path, content: bytes) -> "Origin":
+    def of(cls, path: Path, content: bytes) -> "SavedFile":
         return cls(path.absolute(), hashlib.sha256(content).hexdigest())
+
+    def is_at(self, path: Path) -> bool:
+        return os.path.normcase(os.path.realpath(path)) == os.path.normcase(
+            os.path.realpath(self.path)
+        )
 
     def is_at_risk(self) -> bool:
         """Whether writing here would overwrite what another program has put there."""
@@ -30,14 +34,13 @@ class Origin:
 
     def is_intact(self) -> bool:
         try:
-            return Origin.of(self.path, read_bytes(self.path)) == self
+            return SavedFile.of(self.path, read_bytes(self.path)) == self
         except StorageError:
             return False
 
 
-def written_at(origin: Origin | None) -> float:
-    """When a file's content was written. What is pasted counts as brand new."""
+def written_at(path: Path) -> float:
     try:
-        return origin.path.stat().st_mtime if origin else time.time()
+        return path.stat().st_mtime
     except OSError:
         return 0.0

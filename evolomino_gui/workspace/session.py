@@ -1,49 +1,218 @@
-"""What one window holds, as it is saved for the next start or for recovery after a crash."""
+"""A window's tabs as they are stored, to come back after a quit or a crash."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
-from evolomino.entry import Entry, Pack
-from evolomino.formats.json_text import Record, record, text_field
-from evolomino.formats.native import entry_from, entry_record, pack_from, pack_record
-from evolomino_gui.workspace.document import Mode
-from evolomino_gui.workspace.saved_file import Origin
+from evolomino.entry import Pack
+from evolomino.errors import FormatError
+from evolomino.formats.json_text import Record, field, record, text_field
+from evolomino.formats.native import entry_from, marks_from, marks_picture, pack_from, pack_record
+from evolomino.language import _
+from evolomino.puzzle import NO_MARKS, Marks
+from evolomino_gui.workspace.attempt import Attempt
+from evolomino_gui.workspace.document import Document, Mode
+from evolomino_gui.workspace.game import Game
+from evolomino_gui.workspace.inputs import read_input
+from evolomino_gui.workspace.saved_file import SavedFile
+from evolomino_gui.workspace.workspace import Workspace
+
+VERSION = 2
+
+_FLAGS = ("is_pack", "draft", "unsaved", "from_library", "at_cards")
+
+
+@dataclass(frozen=True)
+class Tab:
+    """A document without its history. It is frozen, so another thread can write it."""
+
+    content: Pack | None
+    """None for a pack that is safe in its file, since packs can be large."""
+    file: SavedFile | None = None
+    name: str = ""
+    mode: Mode = Mode.EDIT
+    place: int = 0
+    is_pack: bool = False
+    draft: bool = True
+    unsaved: bool = True
+    from_library: bool = False
+    at_cards: bool = False
+    test: Attempt | None = None
+    test_marks: Marks = NO_MARKS
+
+    @classmethod
+    def of(cls, document: Document) -> "Tab":
+        game, unsaved = document.game, document.unsaved
+        is_safe = document.is_pack and document.file and not (unsaved or document.test_marks)
+        testing = game and game.is_test and game.attempt.marks
+        return cls(
+            None if is_safe else document.content,
+            document.file,
+            document.name,
+            document.mode,
+            document.place,
+            document.is_pack,
+            document.is_draft,
+            unsaved,
+            document.from_library,
+            document.at_cards,
+            game.attempt if game and testing else None,
+            document.test_marks and document.test_marks.fitted_to(document.entry.puzzle),
+        )
+
+    def to_record(self) -> Record:
+        content: dict[str, object] = {
+            key: getattr(self, key) for key in (*_FLAGS, "name", "mode", "place")
+        }
+        if self.file:
+            content["file"] = {"path": str(self.file.path), "digest": self.file.digest}
+        if self.content:
+            content["content"] = pack_record(self.content)
+            if self.test:
+                content["test"] = self.test.to_record(self.content.entries[self.place].puzzle)
+            if self.test_marks:
+                puzzle = self.content.entries[self.place].puzzle
+                content["test_marks"] = marks_picture(puzzle, self.test_marks)
+        return content
+
+    @classmethod
+    def from_record(cls, content: Record) -> "Tab":
+        pack = _pack_in(content, "content")
+        tab = cls(pack, _file_in(content), text_field(content, "name"), _mode_in(content))
+        flags: dict[str, Any] = {key: bool(content.get(key)) for key in _FLAGS}
+        tab = replace(tab, place=max(0, field(content, "place", int, 0)), **flags)
+        if not tab.is_pack and (pack is None or len(pack.entries) != 1):
+            raise FormatError(_('The key "{key}" is missing.').format(key="content"))
+        if pack and pack.entries:
+            tab = replace(tab, place=min(tab.place, len(pack.entries) - 1))
+            puzzle = pack.entries[tab.place].puzzle
+            if content.get("test"):
+                tab = replace(tab, test=Attempt.from_record(puzzle, record(content["test"])))
+            if content.get("test_marks"):
+                tab = replace(
+                    tab, test_marks=marks_from(puzzle, field(content, "test_marks", list))
+                )
+        return tab
+
+    def reopened(self, warn: Callable[[str], None]) -> Document | None:
+        """Saved work comes from its file. If that is gone, our copy is all that is left."""
+        document, unsaved = None, self.unsaved
+        if self.file and not unsaved:
+            opened = read_input(self.file.path)
+            if opened.file and opened.is_pack == self.is_pack:
+                document = Document.of(opened, draft=self.draft)
+            elif self.content:
+                unsaved = True
+                warn(
+                    _("{path} no longer holds this puzzle. Save it to keep it.").format(
+                        path=self.file.path
+                    )
+                )
+            else:
+                warn(_("{path} could not be opened again.").format(path=self.file.path))
+        if document is None and self.content:
+            content = self.content if self.is_pack else self.content.entries[0]
+            document = Document(content, draft=self.draft)
+            document.file, document.name = self.file, self.name
+            document.saved = None if unsaved else document.saved
+        if document:
+            self._put_back_view(document)
+        return document
+
+    def _put_back_view(self, document: Document) -> None:
+        document.mode, document.from_library = self.mode, self.from_library
+        if self.place >= len(document.content.entries):
+            document.mode = Mode.EDIT if self.draft else self.mode
+            return
+        document.place, document.at_cards = self.place, self.at_cards and self.is_pack
+        puzzle = document.entry.puzzle
+        if (
+            self.content
+            and self.content.entries
+            and self.content.entries[self.place].puzzle == puzzle
+        ):
+            document.test_marks = self.test_marks
+            if self.test:
+                document.game = Game(puzzle, self.test, is_test=True)
 
 
 @dataclass(frozen=True)
 class Session:
-    entry: Entry
-    mode: Mode
-    origin: Origin | None
-    unsaved: bool
-    pack: Pack | None
-    """The pack in the pack editor, if it has changes that are not exported."""
-
-    @property
-    def holds_unsaved_work(self) -> bool:
-        return self.unsaved or self.pack is not None
-
-    def to_record(self) -> Record:
-        origin = self.origin
-        return {
-            "puzzle": entry_record(self.entry),
-            "mode": self.mode,
-            "file": origin and {"path": str(origin.path), "digest": origin.digest},
-            "unsaved": self.unsaved,
-            "pack": self.pack and pack_record(self.pack),
-        }
+    tabs: tuple[Tab, ...]
+    current: int | None
 
     @classmethod
-    def from_record(cls, content: Record) -> "Session":
-        origin = pack = None
-        if content.get("file"):
-            file = record(content["file"])
-            origin = Origin(Path(text_field(file, "path")), text_field(file, "digest"))
-        if content.get("pack"):
-            reading = pack_from(record(content["pack"]))
-            if reading.errors:
-                raise reading.errors[0]
-            pack = reading.pack
-        mode = Mode.EDIT if content.get("mode") == Mode.EDIT else Mode.PLAY
-        entry = entry_from(record(content.get("puzzle")))
-        return cls(entry, mode, origin, bool(content.get("unsaved")), pack)
+    def of(cls, workspace: Workspace) -> "Session":
+        documents, current = workspace.documents, workspace.current
+        return cls(tuple(map(Tab.of, documents)), documents.index(current) if current else None)
+
+    def to_record(self) -> Record:
+        tabs = [tab.to_record() for tab in self.tabs]
+        return {"version": VERSION, "tabs": tabs, "current": self.current}
+
+    @classmethod
+    def from_record(
+        cls, content: Record, workspace: Workspace, is_own: Callable[[Path], bool]
+    ) -> "Session":
+        if content.get("version") == 1:
+            return cls(_tabs_of_version_1(content, workspace, is_own), 0)
+        tabs = tuple(Tab.from_record(record(each)) for each in field(content, "tabs", list))
+        return cls(tabs, None if content.get("current") is None else field(content, "current", int))
+
+    def restore(self, workspace: Workspace, warn: Callable[[str], None]) -> None:
+        current = None
+        for number, tab in enumerate(self.tabs):
+            if document := tab.reopened(warn):
+                workspace.open(document)
+                current = workspace.current if number == self.current else current
+        workspace.show(current)
+
+
+def _tabs_of_version_1(
+    content: Record, workspace: Workspace, is_own: Callable[[Path], bool]
+) -> tuple[Tab, ...]:
+    """It held one puzzle, and perhaps a pack that was not exported.
+
+    A setter's solution was then a player's marks, kept as progress.
+    """
+    entry, file, mode = (
+        entry_from(record(content.get("puzzle"))),
+        _file_in(content),
+        _mode_in(content),
+    )
+    unsaved = bool(content.get("unsaved"))
+    draft = unsaved or not entry.puzzle.arrows or bool(file and is_own(file.path))
+    tab = Tab(Pack((entry,)), file, mode=mode, draft=draft, unsaved=unsaved)
+    if draft:
+        stored = workspace.progress.of(entry.puzzle)
+        attempt = stored.attempt if stored.saved_at else Attempt(entry.marks)
+        tab = replace(
+            tab,
+            content=Pack((replace(entry, marks=attempt.marks if mode == Mode.EDIT else NO_MARKS),)),
+            unsaved=unsaved or bool(attempt.marks and not file),
+            test=attempt if mode == Mode.PLAY else None,
+            test_marks=attempt.marks,
+        )
+    pack = _pack_in(content, "pack")
+    return (tab, Tab(pack, is_pack=True, at_cards=True)) if pack else (tab,)
+
+
+def _pack_in(content: Record, key: str) -> Pack | None:
+    if not content.get(key):
+        return None
+    reading = pack_from(record(content[key]))
+    if reading.errors:
+        raise reading.errors[0]
+    return reading.pack
+
+
+def _file_in(content: Record) -> SavedFile | None:
+    if not content.get("file"):
+        return None
+    file = record(content["file"])
+    return SavedFile(Path(field(file, "path", str)), text_field(file, "digest"))
+
+
+def _mode_in(content: Record) -> Mode:
+    return Mode.EDIT if content.get("mode") == Mode.EDIT else Mode.PLAY

@@ -6,70 +6,98 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
+from threading import Lock
 from typing import TypeVar
 
 from evolomino.errors import EvolominoError, StorageError
 from evolomino.formats import write_atomically
+from evolomino.formats.files import read_whole
 from evolomino.formats.json_text import Record, field, parse_leading
 from evolomino.formats.native import check_version
 from evolomino.language import _
 
 Value = TypeVar("Value")
 
-VERSION = 1
-
 
 class Store:
     def __init__(self, folder: Path, on_trouble: Callable[[str], None]) -> None:
         """`on_trouble` may be called on any thread."""
-        self.folder = folder
-        self._on_trouble = on_trouble
+        self.folder, self.on_trouble = folder, on_trouble
         self._writer = ThreadPoolExecutor(1, "autosave")
-        self._waiting: dict[Path, Callable[[], Record]] = {}
-        self._failing = False
+        self._lock = Lock()
+        self._unwritten: dict[Path, Callable[[], Record]] = {}
+        self._is_due = self._is_failing = False
 
-    def read(self, path: Path, parse: Callable[[Record], Value]) -> Value | None:
-        """None if there is no such file. A damaged one is set aside, out of harm's way."""
+    def read(
+        self, path: Path, newest: int, parse: Callable[[Record], Value], *, patient: bool = False
+    ) -> Value | None:
+        """None if there is no such file. A damaged one is set aside, out of harm's way.
+
+        Raises StorageError if the system will not read it now, which says nothing of its health.
+        """
         try:
-            content = parse_leading(path.read_text(encoding="utf-8"))[0]
-            check_version(field(content, "version", int), VERSION)
+            data = read_whole(path, patient=patient)
+        except StorageError as error:
+            if isinstance(error.__cause__, FileNotFoundError | NotADirectoryError):
+                return None
+            raise
+        try:
+            content = parse_leading(data.decode())[0]
+            check_version(field(content, "version", int), newest)
             return parse(content)
-        except (FileNotFoundError, NotADirectoryError):
-            return None
-        except (OSError, UnicodeError, EvolominoError) as error:
+        except (UnicodeError, EvolominoError) as error:
             message = _(
                 "Automatically saved work could not be read, and is kept as {path}. {cause}"
             )
             cause = str(error) if isinstance(error, EvolominoError) else ""
-            self._on_trouble(message.format(path=set_aside(path), cause=cause))
+            self.on_trouble(message.format(path=set_aside(path), cause=cause))
             return None
 
     def write(self, path: Path, content: Callable[[], Record]) -> None:
         """`content` runs later, on another thread, unless a newer write overtakes it."""
-        self._waiting[path] = content
-        self._writer.submit(self._write_now, path)
+        with self._lock:
+            self._unwritten[path] = content
+        self.retry()
+
+    def retry(self) -> None:
+        """A write that failed is tried again with each later one, and at each call of this."""
+        with self._lock:
+            if self._unwritten and not self._is_due:
+                self._is_due = True
+                self._writer.submit(self._write_all)
+
+    def is_unwritten(self, path: Path) -> bool:
+        return path in self._unwritten
 
     def flush(self) -> bool:
-        """Wait for the writes, and tell whether the last one succeeded."""
+        """Wait for the writes, and tell whether all of them have succeeded."""
+        self.retry()
         self._writer.submit(lambda: None).result()
-        return not self._failing
+        return not self._unwritten
 
-    def _write_now(self, path: Path) -> None:
-        if (content := self._waiting.pop(path, None)) is None:
-            return
-        with suppress(OSError):
-            path.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            write_atomically(path, json.dumps({"version": VERSION, **content()}).encode())
-        except StorageError as error:
-            if not self._failing:
-                message = _(
-                    "Your work cannot be saved automatically. Use Save As to keep it. {cause}"
-                )
-                self._on_trouble(message.format(cause=error))
-            self._failing = True
-        else:
-            self._failing = False
+    def _write_all(self) -> None:
+        with self._lock:
+            self._is_due, waiting = False, dict(self._unwritten)
+        failure = None
+        for path, content in waiting.items():
+            with suppress(OSError):
+                path.parent.mkdir(parents=True, exist_ok=True)
+            try:
+                write_atomically(path, json.dumps(content()).encode())
+            except StorageError as error:
+                failure = error
+                continue
+            with self._lock:
+                if self._unwritten[path] is content:
+                    del self._unwritten[path]
+        if failure and not self._is_failing:
+            self.on_trouble(cannot_keep(failure))
+        self._is_failing = failure is not None
+
+
+def cannot_keep(cause: StorageError) -> str:
+    message = _("Your work cannot be saved automatically. Use Save As to keep it. {cause}")
+    return message.format(cause=cause)
 
 
 def set_aside(path: Path) -> Path:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Set
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-from evolomino.puzzle import Arrow, Cell, Cells, Puzzle, adjacent
+from evolomino.puzzle import Arrow, Cell, Cells, Marks, Puzzle, adjacent
 
 
 def add_givens(puzzle: Puzzle, cells: Set[Cell]) -> Puzzle:
@@ -78,6 +78,9 @@ class Reshape:
     def cells(self, cells: Iterable[Cell]) -> Cells:
         return frozenset(filter(self._holds, map(self.move, cells)))
 
+    def marks(self, marks: Marks) -> Marks:
+        return Marks(self.cells(marks.squares), self.cells(marks.dots))
+
     def puzzle(self, puzzle: Puzzle) -> Puzzle:
         moved = [tuple(map(self.move, arrow)) for arrow in puzzle.arrows]
         return Puzzle(
@@ -118,15 +121,20 @@ def mirror_top_bottom(puzzle: Puzzle) -> Reshape:
     return Reshape(rows, columns, lambda cell: (rows - 1 - cell[0], cell[1]))
 
 
-def crop(puzzle: Puzzle, corner: Cell, rows: int, columns: int) -> Puzzle:
+def window(corner: Cell, rows: int, columns: int) -> Reshape:
     """The rectangle whose top left cell is `corner`, as a board of its own."""
-    return Reshape(rows, columns, _offset(-corner[0], -corner[1])).puzzle(puzzle)
+    return Reshape(rows, columns, _offset(-corner[0], -corner[1]))
+
+
+def placement(puzzle: Puzzle, corner: Cell) -> Reshape:
+    """From a patch to its place on the board, with its top left cell at `corner`."""
+    return Reshape(puzzle.rows, puzzle.columns, _offset(*corner))
 
 
 def paste(puzzle: Puzzle, patch: Puzzle, corner: Cell) -> Puzzle:
     """Replace the rectangle whose top left cell is `corner` with `patch`."""
-    placement = Reshape(puzzle.rows, puzzle.columns, _offset(*corner))
-    cleared, placed = erase(puzzle, placement.cells(patch.cells())), placement.puzzle(patch)
+    onto = placement(puzzle, corner)
+    cleared, placed = erase(puzzle, onto.cells(patch.cells())), onto.puzzle(patch)
     return replace(
         puzzle,
         arrows=cleared.arrows + placed.arrows,

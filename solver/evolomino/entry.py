@@ -23,14 +23,17 @@ class Entry:
     marks: Marks = NO_MARKS
     seconds: float = 0.0
     """The time played so far."""
+    drawn: Marks = NO_MARKS
+    """The setter's own solution, as far as it is drawn. Unlike `marks`, no player is shown it."""
 
     def __post_init__(self) -> None:
         if self.solution is not None:
             object.__setattr__(self, "solution", as_cells(self.solution))
             self.puzzle.check_holds(self.solution)
-        if self.marks:
-            self.puzzle.check_holds(self.marks.squares, self.marks.dots)
-            object.__setattr__(self, "marks", self.marks.without(self.puzzle.clues))
+        for name, marks in (("marks", self.marks), ("drawn", self.drawn)):
+            if marks:
+                self.puzzle.check_holds(marks.squares, marks.dots)
+                object.__setattr__(self, name, marks.without(self.puzzle.clues))
         if not 0 <= self.seconds < LONGEST_PLAY:
             raise EvolominoError(
                 _('The key "{key}" must be a number of seconds.').format(key="seconds")

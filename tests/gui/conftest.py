@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from evolomino_gui.app import open_windows, prepare_application
+from evolomino_gui.app import open_window, prepare_application
 from evolomino_gui.frame.settings import Settings
 from tests.gui.user import User
 
@@ -13,16 +13,15 @@ def home(tmp_path):
 
 @pytest.fixture
 def start(qtbot, home):
-    """Starts the application as a user would, and returns a user for each window that opens."""
+    """Starts the application as a user would, and returns that user."""
     prepare_application()
     users = []
 
-    def start(*sources):
-        opened = [User(window, qtbot) for window in open_windows(Settings(home), home, sources)]
-        users.extend(opened)
-        opened[-1].focus()
-        opened[-1].settle()
-        return opened
+    def start(*inputs):
+        users.append(User(open_window(Settings(home), home, inputs), qtbot))
+        users[-1].focus()
+        users[-1].settle()
+        return users[-1]
 
     yield start
     QApplication.clipboard().clear()
@@ -33,6 +32,6 @@ def start(qtbot, home):
 
 @pytest.fixture
 def user(start):
-    (user,) = start()
+    user = start()
     user.window.resize(1280, 720)
     return user

@@ -37,7 +37,8 @@ def test_draw_verify_play_save_share_and_open_again(user, start, tmp_path):
         user.keys("Ctrl+S")
     assert user.window.close()
 
-    (again,) = start(path)
+    again = start(path)
     assert (again.puzzle, again.document.entry.title) == (EXAMPLE, "Mine")
-    assert again.marks.squares | EXAMPLE.givens == EXAMPLE_SOLUTION
-    again.sees("Solved!")
+    assert (again.document.mode, again.document.unsaved) == ("play", False)
+    again.keys("Shift+F2")
+    assert again.drawn.squares | EXAMPLE.givens == EXAMPLE_SOLUTION

@@ -7,7 +7,7 @@ from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QPushButton
 
-from evolomino_gui.frame.commands import Place
+from evolomino_gui.workspace.workspace import View
 from tests.boards import EXAMPLE
 
 Key, Modifier, Button = Qt.Key, Qt.KeyboardModifier, Qt.MouseButton
@@ -30,14 +30,14 @@ def act(user, chance):
         (chance.randint(-1, user.puzzle.rows), chance.randint(-1, user.puzzle.columns))
     ) + QPoint(1, 1)
     if roll < 0.2:
-        actions = [action for listed in user.shell.commands.by_menu().values() for action in listed]
+        actions = [action for listed in user.window.commands.by_menu.values() for action in listed]
         chance.choice([action for action in actions if action.objectName() != "quit"]).trigger()
     elif roll < 0.25:
-        buttons = [each for each in user.shell.side.findChildren(QPushButton) if each.isVisible()]
+        buttons = [each for each in user.window.side.findChildren(QPushButton) if each.isVisible()]
         if buttons:
             QTest.mouseClick(chance.choice(buttons), Button.LeftButton)
-    elif user.shell.place not in Place.BOARD:
-        user.shell.commands[chance.choice(["play", "edit"])].trigger()
+    elif user.workspace.view not in View.BOARD:
+        user.window.commands[chance.choice(["play", "edit", "next_tab"])].trigger()
     elif roll < 0.45:
         QTest.keyClick(user.board, chance.choice(KEYS), chance.choice(MODIFIERS))
     elif roll < 0.62:
@@ -51,9 +51,9 @@ def act(user, chance):
 @pytest.mark.parametrize("seed", [1, 2])
 def test_the_monkey_breaks_nothing_and_undo_gives_the_first_board_back(user, seed):
     user.open(EXAMPLE, "Shift+F2")
-    # With this change unsaved, the prompt that the monkey declines keeps other puzzles out.
-    first = user.document.now
-    user.window.files.mark_unsaved()
+    user.keys("Ctrl+D")
+    # The copy is unsaved, so the prompt that the monkey declines keeps its tab open.
+    document, first = user.document, user.document.content
     chance, decliner = random.Random(seed), QTimer(interval=1)
     decliner.timeout.connect(
         lambda: (dialog := QApplication.activeModalWidget()) and dialog.reject()
@@ -65,10 +65,11 @@ def test_the_monkey_breaks_nothing_and_undo_gives_the_first_board_back(user, see
             QApplication.processEvents()
     for button in set(BUTTONS):
         QTest.mouseRelease(user.board.viewport(), button)
-    user.keys("F3", "F2")
+    user.workspace.show(document)
+    user.keys("Shift+F2")
     user.settle()
     decliner.stop()
-    assert user.document.history.can_undo
-    while user.document.history.can_undo:
-        user.shell.commands["undo"].trigger()
-    assert user.document.now == first
+    assert document in user.workspace.documents
+    while user.workspace.can_undo:
+        user.window.commands["undo"].trigger()
+    assert document.content == first

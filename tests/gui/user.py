@@ -3,7 +3,7 @@
 from contextlib import contextmanager
 
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QTimer
-from PySide6.QtGui import QDragEnterEvent, QDropEvent, QKeySequence
+from PySide6.QtGui import QContextMenuEvent, QDragEnterEvent, QDropEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -12,31 +12,59 @@ from PySide6.QtWidgets import (
     QFileDialog,
     QLabel,
     QLineEdit,
+    QListView,
     QListWidget,
     QMenu,
     QWidget,
 )
 
-from evolomino import Entry, write
+from evolomino import Entry, Pack, write
 from evolomino_gui.frame.commands import plain_title
 
 LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 PLAIN, SHIFT = Qt.KeyboardModifier.NoModifier, Qt.KeyboardModifier.ShiftModifier
+CTRL = Qt.KeyboardModifier.ControlModifier
+COPY, MOVE = Qt.DropAction.CopyAction, Qt.DropAction.MoveAction
+DROPPING = ((QDragEnterEvent, QPointF), (QDropEvent, QPointF))
 PATIENCE = 30_000
 
 
 class User:
     def __init__(self, window, qtbot):
-        self.window, self.shell, self.qtbot = window, window.shell, qtbot
-        self.document, self.board = window.shell.document, window.shell.board
+        self.window, self.workspace, self.qtbot = window, window.workspace, qtbot
+        self.sheet, self.board = window.workspace.sheet, window.board
+        self.cards = window.pack_page.cards
+
+    @property
+    def document(self):
+        return self.workspace.current
 
     @property
     def puzzle(self):
-        return self.document.puzzle
+        return self.sheet.puzzle
 
     @property
     def marks(self):
-        return self.document.marks
+        return self.sheet.marks
+
+    @property
+    def drawn(self):
+        """The squares and dots that are on screen."""
+        return self.board.scene.marks
+
+    @property
+    def faults(self):
+        return frozenset().union(*(overlay.faults for overlay in self.board.scene.overlays))
+
+    @property
+    def tabs(self):
+        bar = self.window.tabs.bar
+        return [bar.tabText(place) for place in range(bar.count())]
+
+    @property
+    def titles(self):
+        """Those on the cards of the pack."""
+        return [entry.title for entry in self.document.content.entries]
 
     @property
     def overlay(self):
@@ -50,7 +78,7 @@ class User:
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE)
 
     def settle(self):
-        self.wait(lambda: not self.shell.jobs.busy)
+        self.wait(lambda: not self.window.jobs.busy)
 
     def text(self):
         labels = self.window.findChildren(QLabel)
@@ -92,11 +120,41 @@ class User:
         QTest.mouseClick(button, LEFT, pos=QPoint(8, button.height() // 2))
 
     def menu(self, name):
-        action = self.shell.commands[name]
+        action = self.window.commands[name]
         assert action.isEnabled(), name
-        (menu,) = (each for each in action.associatedObjects() if isinstance(each, QMenu))
+        menu = next(each for each in action.associatedObjects() if isinstance(each, QMenu))
         menu.popup(self.window.pos())
         QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center())
+
+    def context_menu(self, widget, point, text):
+        event = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, point, widget.mapToGlobal(point))
+        QApplication.sendEvent(widget, event)
+        menu = QApplication.activePopupWidget()
+        (action,) = (each for each in menu.actions() if plain_title(each.text()) == text)
+        QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(action).center())
+
+    def click_tab(self, place, button=LEFT):
+        bar = self.window.tabs.bar
+        QTest.mouseClick(bar, button, pos=bar.tabRect(place).topLeft() + QPoint(12, 12))
+
+    def card(self, row):
+        return self.cards.visualRect(self.cards.model().index(row))
+
+    def click_card(self, row, modifier=PLAIN):
+        QTest.mouseClick(self.cards.viewport(), LEFT, modifier, self.card(row).center())
+
+    def double_click_card(self, row):
+        self.click_card(row)
+        QTest.mouseDClick(self.cards.viewport(), LEFT, pos=self.card(row).center())
+        QTest.mouseRelease(self.cards.viewport(), LEFT, pos=self.card(row).center())
+
+    def new(self, width, height):
+        with self.answering({"Width": width, "Height": height}):
+            self.keys("Ctrl+N")
+
+    def new_pack(self, **puzzles):
+        self.keys("Ctrl+Shift+N")
+        self.paste(write(Pack(Entry(each, title) for title, each in puzzles.items()), "evopack"))
 
     def choose_pack(self, name):
         packs = self.window.findChild(QListWidget)
@@ -114,14 +172,17 @@ class User:
         assert self.puzzle == puzzle
         self.keys(*keys)
 
-    def drop(self, *, text="", urls=()):
-        data = QMimeData()
+    def drop(self, *, text="", urls=(), on=None, modifier=PLAIN, actions=COPY | MOVE):
+        """What the sender is told became of its data."""
+        data, target = QMimeData(), self.window.windowHandle()
         data.setText(text)
         data.setUrls(list(urls))
-        how = Qt.DropAction.CopyAction, data, LEFT, PLAIN
-        QApplication.sendEvent(self.window, QDragEnterEvent(QPointF(99, 99), *how))
-        QApplication.sendEvent(self.window, QDropEvent(QPointF(99, 99), *how))
+        point = on.mapTo(self.window, on.rect().center()) if on else QPoint(99, 199)
+        events = [kind(place(point), actions, data, LEFT, modifier) for kind, place in DROPPING]
+        for event in events:
+            QApplication.sendEvent(target, event)
         self.settle()
+        return events[-1].dropAction() if events[-1].isAccepted() else None
 
     @contextmanager
     def answering(self, *answers):
@@ -153,6 +214,7 @@ class User:
             self.press(answer, dialog)
         elif isinstance(dialog, QFileDialog):
             field = dialog.findChild(QLineEdit, "fileNameEdit")
+            dialog.findChild(QListView, "listView").clearSelection()
             field.setText(str(answer))
             QTest.keyClick(field, Qt.Key.Key_Return)
         elif callable(answer):
@@ -169,10 +231,10 @@ class User:
 
     def kill(self):
         """Leave things as a dying process would, once its autosave has had its moment."""
-        if not self.shell.jobs.closed:
+        if not self.window.jobs.closed:
             self.window.recovery.save()
-            self.shell.store.flush()
-            self.shell.jobs.shut_down()
+            self.workspace.store.flush()
+            self.window.jobs.shut_down()
             self.window.recovery.slot.release()
             self.window.close()
 

@@ -68,7 +68,7 @@ def test_reshapes_undo_each_other(puzzle):
     turned = edits.turn_right(puzzle).puzzle(puzzle)
     assert edits.turn_left(turned).puzzle(turned) == puzzle
     grown = edits.resize(puzzle, top=1, left=2, bottom=3).puzzle(puzzle)
-    assert edits.crop(grown, (1, 2), puzzle.rows, puzzle.columns) == puzzle
+    assert edits.window((1, 2), puzzle.rows, puzzle.columns).puzzle(grown) == puzzle
 
 
 def test_pasting_replaces_a_rectangle_and_cuts_the_arrows_across_its_edge():

@@ -4,9 +4,9 @@ import pytest
 
 from evolomino import EvolominoError, check, count, explain, forced_cells, read, verify, write
 from evolomino.formats import scan_argument, write_link
-from tests.shared_data import PUZZLES, needs_shared_data, rows
+from tests.reference_data import PUZZLES, needs_reference_data, rows
 
-pytestmark = needs_shared_data
+pytestmark = needs_reference_data
 
 FAULTS = {
     "bsArrowGt2": "several-anchors",

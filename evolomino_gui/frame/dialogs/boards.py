@@ -20,7 +20,8 @@ class RandomRequest(NamedTuple):
     mode: Mode
 
 
-def ask_size(parent: QWidget, like: Puzzle) -> Puzzle | None:
+def ask_size(parent: QWidget, like: Puzzle | None) -> Puzzle | None:
+    like = like or Puzzle(10, 10)
     form = Form(parent, _("New Puzzle"))
     width = form.number(_("Width"), like.columns, 1, MAX_SIDE)
     height = form.number(_("Height"), like.rows, 1, MAX_SIDE)
@@ -64,6 +65,10 @@ def ask_random(parent: QWidget, last: Order | None, *, for_pack: bool) -> Random
         Order(height.value(), width.value(), each, grade.currentData() or None) for each in seeds
     ]
     return RandomRequest(orders, Mode(mode.currentData()) if mode else Mode.PLAY)
+
+
+def while_generating() -> str:
+    return _("Planting blocks and carving clues. If the grade is missed, the bar starts again.")
 
 
 def ask_links(parent: QWidget) -> str | None:

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from evolomino_gui.frame.dialogs.prompts import run
-from evolomino_gui.frame.widgets import Paragraph
+from evolomino_gui.frame.widgets import Paragraph, refuse_drops
 
 Field = TypeVar("Field", bound=QWidget)
 Button = QDialogButtonBox.StandardButton
@@ -42,6 +42,7 @@ class Form(QDialog):
         widgets = (item.widget() for item in fields if item)
         if first := next((each for each in widgets if each and each.accessibleName()), None):
             first.setFocus()
+        refuse_drops(self)
         return run(self)
 
     def add(self, label: str, field: Field, *, labelled: bool = True) -> Field:

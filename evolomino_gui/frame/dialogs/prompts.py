@@ -1,6 +1,8 @@
 """Questions, file choosers and progress: every modal window goes through here."""
 
-from collections.abc import Callable, Mapping
+import os
+import re
+from collections.abc import Callable
 from enum import Enum, auto
 from functools import partial
 from pathlib import Path
@@ -26,6 +28,7 @@ Value = TypeVar("Value")
 Progress = Callable[[float], None]
 
 _PROGRESS_STEPS = 1000
+_SUFFIX = re.compile(r"\.[A-Za-z][A-Za-z0-9]{1,9}")
 
 
 class Reply(Enum):
@@ -61,25 +64,35 @@ def ask(parent: QWidget, question: str, yes: str, no: str) -> Reply:
     return Reply.NO if box.clickedButton() is lossy else Reply.CANCEL
 
 
-def choose_files(parent: QWidget, settings: Settings, *, several: bool = False) -> list[Path]:
+def choose_files(parent: QWidget, settings: Settings) -> list[Path]:
     dialog = QFileDialog(parent, _("Open"), settings.get(FOLDER) or str(Path.home()))
     patterns = " (*.evolomino *.evopack *.txt *.pzprv3 *.url *.webloc)"
     dialog.setNameFilters([_("Puzzles and packs") + patterns, _("All files") + " (*)"])
-    modes = QFileDialog.FileMode
-    dialog.setFileMode(modes.ExistingFiles if several else modes.ExistingFile)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFiles)
     return _chosen(dialog, settings)
 
 
 def choose_target(
-    parent: QWidget, settings: Settings, name: str, kinds: Mapping[str, str]
+    parent: QWidget, settings: Settings, name: str, suffix: str, kind: str
 ) -> Path | None:
-    """`kinds` maps a suffix to its description, and `name` is proposed with the first."""
-    dialog = QFileDialog(parent, _("Save"), settings.get(FOLDER) or str(Path.home()))
-    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setNameFilters([f"{text} (*.{suffix})" for suffix, text in kinds.items()])
-    dialog.setDefaultSuffix(next(iter(kinds)))
-    dialog.selectFile(f"{name}.{dialog.defaultSuffix()}")
-    return next(iter(_chosen(dialog, settings)), None)
+    """A file to write, which is new or which the user has agreed to replace."""
+    while True:
+        dialog = QFileDialog(parent, _("Save"), settings.get(FOLDER) or str(Path.home()))
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setNameFilter(f"{kind} (*.{suffix})")
+        dialog.selectFile(f"{name}.{suffix}")
+        typed = next(iter(_chosen(dialog, settings)), None)
+        if typed is None or _SUFFIX.fullmatch(typed.suffix):
+            return typed
+        # The dialog has checked only the name as it was typed. GTK's does so even if Qt is told
+        # the suffix, so it is added here, on every system.
+        name = typed.name.rstrip(".")
+        path = typed.with_name(f"{name}.{suffix}")
+        if not os.path.lexists(path):
+            return path
+        question = _("{name} already exists.").format(name=path.name)
+        if (reply := ask(parent, question, _("Choose Another Name"), _("Replace"))) != Reply.YES:
+            return path if reply == Reply.NO else None
 
 
 def _chosen(dialog: QFileDialog, settings: Settings) -> list[Path]:

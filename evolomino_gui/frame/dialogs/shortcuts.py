@@ -6,17 +6,18 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
 from evolomino.language import _
-from evolomino_gui.frame.commands import Menu, plain_title
+from evolomino_gui.frame.commands import plain_title
 from evolomino_gui.frame.dialogs.form import Form
 
 
-def show_shortcuts(parent: QWidget, actions: Mapping[Menu, list[QAction]]) -> None:
+def show_shortcuts(parent: QWidget, actions: Mapping[str, list[QAction]]) -> None:
     groups = {
         _("On the board"): [
             (_("Move the cursor"), _("Arrow keys")),
             (_("Square, or given"), _("Left click, Space or Z")),
             (_("Dot, or shading"), _("Right click, Shift+click or X")),
             (_("Draw an arrow, paint, or select"), _("Drag, or Shift+arrow keys")),
+            (_("Draw your own solution, with any tool"), _("Ctrl+click or Ctrl+drag")),
             (_("Empty the cell or the selection"), _("Delete")),
             (_("Move the selection"), _("Drag, or Ctrl+arrow keys")),
             (_("Zoom"), _("Ctrl+wheel")),
@@ -24,7 +25,7 @@ def show_shortcuts(parent: QWidget, actions: Mapping[Menu, list[QAction]]) -> No
         ]
     }
     for menu, listed in actions.items():
-        groups[plain_title(menu.title)] = [
+        groups[plain_title(menu)] = [
             (action.iconText(), action.shortcut().toString(QKeySequence.SequenceFormat.NativeText))
             for action in listed
             if not action.shortcut().isEmpty()

@@ -137,7 +137,11 @@ def only_entry(pack: Pack, format: str) -> Entry:
 
 def loss_warning(pack: Pack, format: str) -> str:
     """A sentence on what writing in `format` leaves out, or nothing."""
-    names = {"solution": _("the solution"), "seconds": _("the time played")}
+    names = {
+        "solution": _("the solution"),
+        "drawn": _("the drawn solution"),
+        "seconds": _("the time played"),
+    }
     if format != Format.PZPRV3:
         names = {
             "title": _("the title"),

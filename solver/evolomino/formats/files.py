@@ -5,19 +5,37 @@ import os
 import re
 import secrets
 import shutil
+import time
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
+from typing import TypeVar
 
 from evolomino.errors import StorageError
 from evolomino.formats.limits import MAX_BYTES
 from evolomino.language import _
 
+Value = TypeVar("Value")
+
+# Virus scanners and sync clients hold a file for a moment after it changes.
+_PAUSES_WHILE_LOCKED = (0.02, 0.05, 0.1, 0.2, 0.4)
+_WINDOWS_SHARING_ERRORS = (32, 33)
+
 
 def read_bytes(path: Path) -> bytes:
     """The file's content, up to one byte past the limit."""
-    try:
+    return read_whole(path, most=MAX_BYTES + 1)
+
+
+def read_whole(path: Path, *, most: int = -1, patient: bool = True) -> bytes:
+    """If `patient`, a brief lock is waited out."""
+
+    def read() -> bytes:
         with path.open("rb") as file:
-            return file.read(MAX_BYTES + 1)
+            return file.read(most)
+
+    try:
+        return _outwaiting_locks(read) if patient else read()
     except (OSError, ValueError) as error:
         message = _("Cannot read {path}: {cause}.")
         raise StorageError(message.format(path=path, cause=cause_of(error))) from error
@@ -47,10 +65,25 @@ def _replace(path: Path, data: bytes) -> None:
             os.fsync(file.fileno())
         with suppress(OSError):
             shutil.copymode(path, temporary)
-        temporary.replace(path)
+        try:
+            _outwaiting_locks(lambda: temporary.replace(path))
+        except PermissionError as error:
+            # We may write both the file and its folder, so someone must be holding it.
+            raise OSError(errno.EBUSY, error.strerror) from error
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def _outwaiting_locks(operation: Callable[[], Value]) -> Value:
+    for pause in _PAUSES_WHILE_LOCKED:
+        try:
+            return operation()
+        except OSError as error:
+            if error.errno not in (errno.EACCES, errno.EBUSY):
+                raise
+        time.sleep(pause)
+    return operation()
 
 
 def cause_of(error: Exception) -> str:
@@ -62,8 +95,10 @@ def cause_of(error: Exception) -> str:
         errno.EACCES: _("it is read-only, or you lack permission"),
         errno.EROFS: _("the disk is read-only"),
         errno.ENOSPC: _("the disk is full"),
+        errno.EBUSY: _("another program is using it"),
     }
-    return causes.get(error.errno, error.strerror or str(error))
+    is_held = getattr(error, "winerror", None) in _WINDOWS_SHARING_ERRORS
+    return causes.get(errno.EBUSY if is_held else error.errno, error.strerror or str(error))
 
 
 def safe_file_name(title: str, fallback: str) -> str:

@@ -55,6 +55,8 @@ def entry_record(entry: Entry) -> Record:
     ]
     if entry.solution is not None:
         content["solution"] = _picture(puzzle, {"o": entry.solution})
+    if entry.drawn:
+        content["drawn"] = marks_picture(puzzle, entry.drawn)
     if entry.marks or entry.seconds:
         marks = marks_picture(puzzle, entry.marks)
         content["progress"] = {"marks": marks, "seconds": entry.seconds}
@@ -121,19 +123,21 @@ def entry_from(content: Record) -> Entry:
         raise FormatError(_("The arrows have more cells than the board."))
     arrows = tuple(map(_arrow_from, texts))
     puzzle = Puzzle(*size, arrows, shaded, givens)
-    solution, marks, seconds = None, NO_MARKS, 0.0
+    solution, marks, seconds, drawn = None, NO_MARKS, 0.0, NO_MARKS
     if content.get("solution") is not None:
         (solution,) = _cells_from(field(content, "solution", list), size, "solution", "o")
+    if content.get("drawn") is not None:
+        drawn = marks_from(puzzle, field(content, "drawn", list), "drawn")
     if content.get("progress") is not None:
         progress = record(content["progress"])
         marks = marks_from(puzzle, field(progress, "marks", list))
         seconds = seconds_from(progress, "seconds")
     title, author, notes, source, grade = (text_field(content, key) for key in _TEXTS)
-    return Entry(puzzle, title, author, notes, source, grade, solution, marks, seconds)
+    return Entry(puzzle, title, author, notes, source, grade, solution, marks, seconds, drawn)
 
 
-def marks_from(puzzle: Puzzle, picture: list[object]) -> Marks:
-    squares, dots = _cells_from(picture, (puzzle.rows, puzzle.columns), "marks", "o+")
+def marks_from(puzzle: Puzzle, picture: list[object], key: str = "marks") -> Marks:
+    squares, dots = _cells_from(picture, (puzzle.rows, puzzle.columns), key, "o+")
     return Marks(squares, dots).fitted_to(puzzle)
 
 

@@ -129,6 +129,7 @@ def read_after_header(text: str, first_line: int, warn: Callable[[str], None]) -
         marks=Marks(_cells(marks, "0"), _cells(marks, "+")).fitted_to(puzzle),
         solution=None,
         seconds=0.0,
+        drawn=Marks(),
         **_read_metadata(text, warn),
     )
 

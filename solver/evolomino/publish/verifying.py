@@ -9,7 +9,7 @@ from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.deduce import grade_of
 from evolomino.entry import Entry, Pack
 from evolomino.language import _
-from evolomino.puzzle import NO_MARKS
+from evolomino.puzzle import NO_MARKS, Cells
 from evolomino.rules import is_solved
 from evolomino.search import Verdict, verify
 
@@ -31,7 +31,7 @@ def publish(
     cancel: Event | None = None,
     progress: Callable[[float], None] = lambda share: None,
 ) -> Publication:
-    """Verify and grade each puzzle, and leave out the setter's progress. Raises if cancelled."""
+    """Verify and grade each puzzle, and leave out what the setter drew. Raises if cancelled."""
     entries, warnings = [], []
     for number, entry in enumerate(pack.entries, 1):
         progress((number - 1) / len(pack.entries))
@@ -46,11 +46,17 @@ def publish(
                 grade = grade_of(entry.puzzle, result.solutions[0], budget)
         if cancel and cancel.is_set():
             raise StoppedError(Reason.CANCELLED)
-        intended = entry.solution and is_solved(entry.puzzle, entry.solution)
-        solution = entry.solution if intended else next(iter(result.solutions), None)
+        solution = _intended(entry) or next(iter(result.solutions), None)
         solution = solution if with_solutions else None
-        entries.append(replace(entry, grade=grade, solution=solution, marks=NO_MARKS, seconds=0.0))
+        bare = replace(entry, marks=NO_MARKS, seconds=0.0, drawn=NO_MARKS)
+        entries.append(replace(bare, grade=grade, solution=solution))
     return Publication(replace(pack, entries=tuple(entries)), tuple(warnings))
+
+
+def _intended(entry: Entry) -> Cells | None:
+    """The solution that the setter drew or stored, if it is one."""
+    offered = (entry.drawn.squares | entry.puzzle.givens, entry.solution)
+    return next((each for each in offered if each and is_solved(entry.puzzle, each)), None)
 
 
 def _warning(number: int, entry: Entry, verdict: Verdict) -> str:

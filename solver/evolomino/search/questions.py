@@ -7,7 +7,7 @@ from threading import Event
 from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.errors import EvolominoError
 from evolomino.language import _
-from evolomino.puzzle import Cells, Puzzle
+from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle
 from evolomino.search.finder import Finder
 from evolomino.search.paper.process import PaperProcess
 from evolomino.search.results import Backend, Count, Model, Result, Verdict
@@ -51,7 +51,12 @@ def count(
     """List the solutions, up to `limit` of them."""
     if not isinstance(limit, int) or limit < 1:
         raise EvolominoError(_("The limit must be a whole number, 1 or more."))
-    found, reason = _collect(Finder(puzzle, Budget(time_limit, cancel)).solutions(), limit + 1)
+    return completions(puzzle, NO_MARKS, limit, Budget(time_limit, cancel))
+
+
+def completions(puzzle: Puzzle, marks: Marks, limit: int, budget: Budget) -> Count:
+    """The solutions that agree with `marks`, up to `limit` of them."""
+    found, reason = _collect(Finder(puzzle, budget, marks).solutions(), limit + 1)
     exact = reason is None and len(found) <= limit
     return Count(len(found[:limit]), exact, found[:limit], reason)
 

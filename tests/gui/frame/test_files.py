@@ -3,11 +3,13 @@ import os
 
 import pytest
 from PySide6.QtCore import QUrl
+from PySide6.QtWidgets import QWidget
 
 from evolomino import Entry, Marks, read, write
 from evolomino.formats import write_link
 from tests.boards import EXAMPLE, LOOSE
-from tests.shared_data import needs_shared_data, rows
+from tests.gui.user import COPY, MOVE, SHIFT
+from tests.reference_data import needs_reference_data, rows
 
 
 @pytest.fixture
@@ -19,7 +21,7 @@ def path(tmp_path):
 
 @pytest.fixture
 def edited(start, path):
-    (user,) = start(path)
+    user = start(path)
     user.keys("Shift+F2")
     user.click((1, 4))
     return user
@@ -29,20 +31,44 @@ def stored(path):
     return read(path.read_bytes()).entries[0].puzzle
 
 
-def test_unsaved_work_is_asked_about(edited, path):
-    with edited.answering("Cancel", "Cancel"):
-        assert not edited.window.close()
-        edited.paste(write_link(EXAMPLE))
+def test_closing_an_unsaved_tab_asks(edited, path):
+    with edited.answering("Cancel"):
+        edited.keys("Ctrl+W")
     assert (edited.puzzle, stored(path)) == (LOOSE, EXAMPLE)
     with edited.answering("Save"):
-        assert edited.window.close()
-    assert stored(path) == LOOSE
+        edited.keys("Ctrl+W")
+    assert (edited.tabs, stored(path)) == ([], LOOSE)
 
 
 def test_discarded_work_does_not_come_back(edited, start):
     with edited.answering("Discard"):
-        assert edited.window.close()
-    assert start()[0].puzzle == EXAMPLE
+        edited.keys("Ctrl+W")
+    edited.kill()
+    assert start().tabs == []
+
+
+@pytest.mark.parametrize("onto", ["board", "title", "notes"])
+@pytest.mark.parametrize("name", ["a & b.evolomino", "missing.evolomino"])
+def test_a_dropped_file_is_never_accepted_as_a_move(edited, path, onto, name):
+    widget = edited.board if onto == "board" else edited.window.findChild(QWidget, onto)
+    urls = [QUrl.fromLocalFile(path.with_name(name))]
+    assert edited.drop(urls=urls, on=widget, modifier=SHIFT) == COPY
+    assert edited.drop(urls=urls, on=widget, actions=MOVE) is None
+    assert (edited.document.entry.title, edited.document.entry.notes) == ("", "")
+
+
+@pytest.mark.parametrize(
+    ("answers", "written"),
+    [(["Cancel"], []), (["Replace"], ["old"]), (["Choose Another Name", "v1.2"], ["v1.2"])],
+)
+def test_a_name_typed_without_its_suffix_overwrites_nothing_unasked(
+    edited, tmp_path, answers, written
+):
+    (tmp_path / "old.evolomino").write_text("precious")
+    with edited.answering(tmp_path / "old", *(tmp_path / a if a == "v1.2" else a for a in answers)):
+        edited.keys("Ctrl+Shift+S")
+    ours = [each.stem for each in tmp_path.glob("[ov]*") if each.read_text() != "precious"]
+    assert ours == written
 
 
 @pytest.mark.parametrize(
@@ -64,7 +90,7 @@ def test_a_dropped_file_opens_and_joins_the_recent_ones(user, path):
     assert user.puzzle == EXAMPLE
     user.drop(text="A caption", urls=[QUrl(write_link(LOOSE))])
     assert user.puzzle == LOOSE
-    menu = user.shell.commands["recent"].menu()
+    menu = user.window.commands["recent"].menu()
     menu.aboutToShow.emit()
     assert menu.actions()[0].text().startswith("a && b.evolomino")
     menu.actions()[0].trigger()
@@ -90,7 +116,7 @@ def test_a_failed_save_says_why_and_loses_nothing(edited, path, monkeypatch, cod
 
     monkeypatch.setattr(os, "fsync", fail)
     with edited.answering("Save"):
-        assert not edited.window.close()
+        edited.keys("Ctrl+W")
     edited.sees(cause)
     assert (edited.puzzle, stored(path), edited.window.isWindowModified()) == (LOOSE, EXAMPLE, True)
 
@@ -103,21 +129,21 @@ def test_another_programs_change_is_not_overwritten_unasked(edited, path, tmp_pa
 
 
 def test_a_removed_file_is_offered_for_saving_on_close(start, path):
-    (user,) = start(path)
+    user = start(path)
     path.unlink()
     with user.answering("Save"):
-        assert user.window.close()
+        user.keys("Ctrl+W")
     assert stored(path) == EXAMPLE
 
 
 def test_the_next_start_shows_a_file_as_it_is_now(start, path):
-    start(path)[0].window.close()
+    start(path).window.close()
     path.write_text(write(Entry(LOOSE), "evolomino"))
-    (again,) = start()
-    assert (again.puzzle, again.window.files.origin.path) == (LOOSE, path)
+    again = start()
+    assert (again.puzzle, again.document.file.path) == (LOOSE, path)
 
 
-@needs_shared_data
+@needs_reference_data
 def test_every_spelling_by_paste_and_by_drop(user):
     for row in rows("spellings.jsonl"):
         for bring in (user.paste, lambda text: user.drop(text=text)):
@@ -133,32 +159,26 @@ def test_progress_newer_than_a_files_marks_comes_back(start, tmp_path, kind):
     path.write_text(write(Entry(EXAMPLE, marks=Marks({(4, 0)})), kind))
     os.utime(path, (0, 0))
     for cell in ((0, 1), (1, 1)):
-        (user,) = start(path)
+        user = start(path)
         if kind == "evopack":
             user.press("Play Selected")
         user.click(cell)
+        marks = user.marks
+        user.keys("Ctrl+W")
         user.window.close()
-    assert user.marks.squares == {(4, 0), (0, 1), (1, 1)}
+    assert marks.squares == {(4, 0), (0, 1), (1, 1)}
 
 
 def test_a_files_marks_are_still_there_after_a_restart(start, path):
     path.write_text(write(Entry(EXAMPLE, marks=Marks({(4, 0)})), "evolomino"))
-    start(path)[0].window.close()
-    assert start()[0].marks.squares == {(4, 0)}
-
-
-def test_recovered_edits_that_are_discarded_stay_discarded(edited, start):
-    edited.kill()
-    (user,) = start()
-    with user.answering("Discard"):
-        user.window.close()
-    assert start()[0].puzzle == EXAMPLE
+    start(path).window.close()
+    assert start().marks.squares == {(4, 0)}
 
 
 def test_the_last_copy_of_a_removed_file_counts_as_unsaved(start, path):
-    start(path)[0].window.close()
+    start(path).window.close()
     path.unlink()
-    (user,) = start()
+    user = start()
     user.sees("no longer holds this puzzle")
     user.keys("Ctrl+S")
     assert read(path.read_bytes()).entries[0].puzzle == EXAMPLE
@@ -166,8 +186,9 @@ def test_the_last_copy_of_a_removed_file_counts_as_unsaved(start, path):
 
 def test_a_draft_saved_from_the_editor_opens_in_the_editor(edited, start, path):
     edited.keys("Ctrl+S")
+    edited.keys("Ctrl+W")
     edited.window.close()
-    assert start(path)[0].document.mode == "edit"
+    assert start(path).document.mode == "edit"
 
 
 def test_a_notice_says_when_pasted_marks_cover_ones_own_and_only_then(user):

@@ -103,13 +103,14 @@ def test_grid_lines_are_all_equally_thick(qapp, cell):
     assert sorted(counts.values()) == [2, 8, 9]
 
 
-def test_each_command_is_in_a_menu_and_no_key_is_taken_twice(user):
-    menus = user.shell.commands.by_menu().values()
+def test_each_command_is_bound_and_in_a_menu_and_no_key_is_taken_twice(user):
+    assert not user.window.commands.unbound
+    menus = user.window.commands.by_menu.values()
     actions = [action for listed in menus for action in listed]
     assert all(
         any(isinstance(each, QMenu) for each in action.associatedObjects()) for action in actions
     )
-    for key in ("F2", "Shift+F2", "F3", "Shift+F3"):
+    for key in ("F2", "Shift+F2", "F3", "Ctrl+Shift+N"):
         user.keys(key)
         keys = [
             each.toString()
@@ -142,7 +143,7 @@ def test_toolbar_buttons_are_as_enabled_as_their_commands(user):
 
 def test_widgets_have_names_and_labels_hold_plain_text(user):
     user.open(EXAMPLE, title="<b>x", notes="<b>x")
-    for key in ("F2", "Shift+F2", "F3", "Shift+F3"):
+    for key in ("F2", "Shift+F2", "F3", "Ctrl+Shift+N"):
         user.keys(key)
         for widget in filter(QWidget.isVisible, user.window.findChildren(QWidget)):
             if widget.focusPolicy() & Qt.FocusPolicy.TabFocus and not widget.focusProxy():
@@ -176,10 +177,10 @@ def test_each_translation_is_complete_and_compiled():
 def test_the_window_speaks_japanese(qapp, start):
     install_language(qapp, "ja")
     try:
-        (user,) = start()
+        user = start()
         texts = [
             action.iconText()
-            for listed in user.shell.commands.by_menu().values()
+            for listed in user.window.commands.by_menu.values()
             for action in listed
         ]
         for text in (*texts, check(EXAMPLE, ())[0].message, user.window.windowTitle()):

@@ -1,20 +1,24 @@
+import errno
+import math
 import random
 import shutil
 import subprocess
 import sys
 import time
+from collections import Counter
 from pathlib import Path
 
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from evolomino import Entry, read, write
-from evolomino_gui.app import save_work
+from evolomino import Entry, Marks, read, write
+from evolomino.formats import files
 from evolomino_gui.frame import settings
 from evolomino_gui.frame.crashes import CrashReporter
 from tests.boards import EXAMPLE, LOOSE
+from tests.gui.user import CTRL
 
-SAMPLE_HOME = Path(__file__).parents[2] / "samples" / "version-1" / "home"
+SAMPLES = Path(__file__).parents[2] / "samples"
 
 
 @pytest.mark.parametrize("end", [lambda user: user.window.close(), lambda user: user.kill()])
@@ -24,7 +28,7 @@ def test_progress_and_trials_come_back(user, start, end):
     user.keys("T")
     user.click((0, 0))
     end(user)
-    (again,) = start()
+    again = start()
     assert (again.puzzle, again.marks, again.board.scene.trial_levels) == (
         EXAMPLE,
         user.marks,
@@ -35,30 +39,113 @@ def test_progress_and_trials_come_back(user, start, end):
     assert again.marks == user.marks
 
 
-def test_two_windows_keep_their_own_unsaved_puzzles_and_packs(user, start):
+@pytest.mark.parametrize("end", [lambda user: user.window.close(), lambda user: user.kill()])
+def test_every_tab_comes_back_as_it_was(user, start, tmp_path, end):
+    user.new_pack(A=EXAMPLE, B=EXAMPLE)
+    user.double_click_card(1)
+    user.click((1, 4))
+    user.new(6, 4)
+    user.click((1, 1), modifier=CTRL)
+    with user.answering(tmp_path / "saved"):
+        user.keys("Ctrl+S")
+    user.keys("Ctrl+D", "F2")
+    user.click((2, 2))
+    user.click_tab(1)
+    end(user)
+    again = start()
+    assert again.tabs == user.tabs == ["Easy 1", "● Untitled pack", "saved", "● Untitled"]
+    assert (again.puzzle, again.document.place, again.document.mode) == (LOOSE, 1, "edit")
+    again.click_tab(2)
+    assert again.drawn.squares == {(1, 1)}
+    again.click_tab(3)
+    assert (again.drawn.squares, again.document.mode) == ({(2, 2)}, "play")
+
+
+def test_the_work_of_two_windows_comes_back_in_one(user, start, home):
     user.open(EXAMPLE, "Shift+F2")
     user.click((1, 4))
-    user.window.recovery.save()
-    user.shell.store.flush()
-    (second,) = start()
-    assert second.puzzle != LOOSE
+    user.window.recovery.save_now()
+    second = start()
+    assert second.tabs == ["Easy 1"]
     second.keys("Ctrl+Shift+P")
     user.kill()
     second.kill()
-    windows = [each.window for each in start()]
-    assert sorted((each.files.unsaved, len(each.pack_editor.pack.entries)) for each in windows) == [
-        (False, 1),
-        (True, 0),
-    ]
-    assert LOOSE in [each.shell.document.puzzle for each in windows]
+    assert sorted(start().tabs) == ["Easy 1", "● Untitled", "● Untitled pack"]
+    assert len([*home.glob("windows/*.json")]) == 1
 
 
 def test_undo_cannot_empty_a_recovered_pack(user, start):
     user.keys("Ctrl+Shift+P")
     user.kill()
-    (again,) = start()
+    again = start()
     again.keys("Ctrl+Z")
-    assert again.window.pack_editor.unsaved
+    assert (again.titles, again.document.unsaved) == (["Easy 1"], True)
+
+
+@pytest.fixture
+def locks(monkeypatch):
+    """The files of the folders named here cannot be read or replaced, for so many tries."""
+    tries = Counter()
+
+    def guarded(method, place):
+        def call(*arguments, **options):
+            path = Path(arguments[place])
+            if path.suffix == ".json" and tries[path.parent.name] > 0:
+                tries[path.parent.name] -= 1
+                raise PermissionError(errno.EACCES, "")
+            return method(*arguments, **options)
+
+        return call
+
+    monkeypatch.setattr(Path, "open", guarded(Path.open, 0))
+    monkeypatch.setattr(Path, "replace", guarded(Path.replace, 1))
+    monkeypatch.setattr(files, "_PAUSES_WHILE_LOCKED", [0] * 5)
+    return tries
+
+
+def test_briefly_locked_files_are_waited_for_and_not_taken_for_damaged(user, start, home, locks):
+    user.open(EXAMPLE)
+    locks.update(progress=3, windows=3)
+    user.click((4, 0))
+    user.window.close()
+    locks.update(progress=3, windows=3)
+    again = start()
+    again.wait(lambda: again.marks.squares == {(4, 0)})
+    assert not [*home.glob("*/*.damaged")]
+
+
+def test_a_move_does_not_replace_progress_that_a_lock_has_hidden(user, start, locks):
+    user.open(EXAMPLE)
+    user.click((4, 0))
+    user.window.close()
+    locks["progress"] = math.inf
+    again = start()
+    again.click((0, 0))
+    again.sees("cannot be saved automatically")
+    locks.clear()
+    again.wait(lambda: again.marks.squares == {(4, 0)})
+    again.keys("Ctrl+Z")
+    assert again.marks.squares == {(0, 0)}
+
+
+def test_tabs_that_stay_locked_come_back_at_a_later_start(user, start, locks):
+    user.keys("Ctrl+D")
+    user.window.close()
+    locks["windows"] = 6
+    second = start()
+    second.sees("at a later start")
+    second.window.close()
+    assert "● Easy 1 (copy)" in start().tabs
+
+
+def test_quitting_asks_only_if_unsaved_work_could_not_be_kept(user, start, locks):
+    user.keys("Ctrl+D")
+    locks["windows"] = math.inf
+    with user.answering("Cancel"):
+        assert not user.window.close()
+    locks.clear()
+    assert user.window.close()
+    assert start().tabs == ["Easy 1", "● Easy 1 (copy)"]
 
 
 @pytest.mark.parametrize(
@@ -69,14 +156,14 @@ def test_damaged_files_do_not_block_the_start_and_are_kept(user, start, home, ju
     user.window.close()
     for path in [*home.glob("*/*.json"), home / "settings.ini"]:
         path.write_bytes(junk)
-    (again,) = start()
+    again = start()
     again.sees("could not be read")
     assert [path.read_bytes() for path in home.glob("*/*.damaged")] == [junk, junk]
 
 
 def test_a_home_that_cannot_be_written_is_reported_and_the_program_works(start, home):
     home.write_text("a file in the folder's place")
-    (user,) = start()
+    user = start()
     user.open(EXAMPLE)
     user.click((0, 0))
     user.sees("cannot be saved automatically")
@@ -87,35 +174,57 @@ def test_preferences_and_layout_are_remembered(user, start):
     user.menu("live_check")
     user.window.resize(700, 500)
     user.window.close()
-    (again,) = start()
-    assert (again.shell.commands["live_check"].isChecked(), again.window.height()) == (True, 500)
+    again = start()
+    assert (again.window.commands["live_check"].isChecked(), again.window.height()) == (True, 500)
 
 
 def test_stored_work_of_version_1_opens_whole(start, home):
-    shutil.copytree(SAMPLE_HOME, home)
-    (user,) = start()
-    assert (user.puzzle, user.document.entry.title, user.window.files.unsaved) == (
-        EXAMPLE,
-        "Draft",
-        True,
-    )
-    assert (user.marks.squares, user.document.now.attempt.trial_levels()) == (
-        {(4, 0), (0, 1)},
-        {(0, 1): 1},
-    )
-    assert (user.shell.progress.of(EXAMPLE).best, user.window.pack_editor.pack.title) == (
-        61.5,
-        "Set",
-    )
-    assert (user.shell.settings.get(settings.THEME), user.shell.settings.get(settings.AUTHOR)) == (
+    shutil.copytree(SAMPLES / "version-1" / "home", home)
+    user = start()
+    assert (user.tabs, user.puzzle) == (["● Draft", "● Set"], EXAMPLE)
+    assert user.drawn.squares == {(4, 0), (0, 1)}
+    user.click_tab(1)
+    assert user.document.entry.puzzle == LOOSE
+    user.keys("F3")
+    user.choose_pack("Recently played")
+    user.press("Play Selected")
+    assert (user.marks.squares, user.board.scene.trial_levels) == ({(4, 0), (0, 1)}, {(0, 1): 1})
+    assert user.workspace.progress.of(EXAMPLE).best == 61.5
+    assert (
+        user.window.settings.get(settings.THEME),
+        user.window.settings.get(settings.AUTHOR),
+    ) == (
         "dark",
         "作者, A",
     )
 
 
+def test_stored_tabs_of_version_2_open_whole(start, home):
+    shutil.copytree(SAMPLES / "version-2" / "home", home)
+    user = start()
+    assert user.tabs == ["Game", "● Set", "● Draft"]
+    assert (user.puzzle, user.marks.squares, user.board.scene.trial_levels) == (
+        LOOSE,
+        {(0, 0), (0, 2)},
+        {(0, 2): 1},
+    )
+    user.keys("Shift+F2")
+    assert user.drawn == Marks({(1, 4)}, {(3, 0)})
+    user.click_tab(1)
+    assert (user.titles, user.cards.row) == (["A", "B"], 1)
+
+
+def test_a_draft_saved_by_version_1_has_its_marks_as_its_solution(start, home, tmp_path):
+    path = Path(shutil.copy(SAMPLES / "version-1" / "puzzle.evolomino", tmp_path))
+    settings.PathList(stored := settings.Settings(home), settings.DRAFT_FILES).add(path)
+    stored.sync()
+    user = start(path)
+    assert (user.drawn, user.document.unsaved) == (Marks({(4, 0)}, {(4, 1)}), False)
+
+
 def test_an_unexpected_exception_is_logged_and_shown_with_the_work_saved(user, home):
     user.open(EXAMPLE, "Shift+F2", title="Precious")
-    report = CrashReporter(home / "log", lambda: save_work([user.window]))
+    report = CrashReporter(home / "log", user.window.recovery.save_now)
     report(KeyError, KeyError("oops"), None)
     box = QApplication.activeModalWidget()
     assert "Your work has been saved" in box.text()
@@ -127,19 +236,17 @@ def test_an_unexpected_exception_is_logged_and_shown_with_the_work_saved(user, h
 # The real program, made to retitle its puzzle without end, and to save every other version.
 BUSY_PROGRAM = """
 import itertools, sys
-from dataclasses import replace
 from PySide6.QtCore import QTimer
 from evolomino_gui import app
 
 def keep_busy(window, _pdf):
-    document, numbers = window.shell.document, itertools.count(1)
+    workspace, numbers = window.workspace, itertools.count(1)
     def step():
-        if window.files.origin:
+        if workspace.current:
             number = next(numbers)
-            design = replace(document.now.design, title=str(number))
-            document.apply(replace(document.now, design=design))
+            workspace.sheet.describe("title", str(number))
             if number % 2:
-                window.files.save()
+                window.files.save(workspace.current)
     timer = QTimer(window)
     timer.timeout.connect(step)
     timer.start(0)
@@ -167,6 +274,6 @@ def test_a_kill_at_a_random_moment_leaves_whole_files(
             process.kill()
     (saved,) = read(path.read_bytes()).entries
     assert (saved.puzzle, len(saved.notes)) == (EXAMPLE, 200_000)
-    (user,) = start()
+    user = start()
     assert (user.puzzle, user.document.entry.notes) == (EXAMPLE, saved.notes)
     assert int(user.document.entry.title) > 0

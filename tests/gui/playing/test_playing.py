@@ -87,7 +87,7 @@ def test_a_hint_comes_in_stages_and_hints_alone_finish_the_puzzle(user):
     user.press("Apply")
     assert user.marks.squares | user.marks.dots == ringed
     for _stage in range(200):
-        if not user.window.playing.solved:
+        if not user.window.finish.solved:
             user.keys("H")
             user.settle()
     assert user.marks.squares == ANSWER
@@ -111,7 +111,7 @@ def test_reveal_and_restart_can_be_undone_and_reveal_sets_no_best_time(user):
     user.click((0, 0))
     user.menu("reveal")
     user.sees("The solution was revealed")
-    assert user.shell.progress.of(EXAMPLE).best is None
+    assert user.workspace.progress.of(EXAMPLE).best is None
     user.menu("restart")
     assert not user.marks
     user.keys("Ctrl+Z", "Ctrl+Z")
@@ -120,13 +120,13 @@ def test_reveal_and_restart_can_be_undone_and_reveal_sets_no_best_time(user):
 
 def test_pausing_stops_the_clock_and_hides_the_board(user):
     user.open(EXAMPLE, "F4", "Space")
-    assert (user.document.clock.running, user.board.covered, bool(user.marks)) == (
+    assert (user.sheet.game.clock.running, user.board.covered, bool(user.marks)) == (
         False,
         True,
         False,
     )
     user.click((0, 0))
-    assert (user.document.clock.running, user.board.covered, bool(user.marks)) == (
+    assert (user.sheet.game.clock.running, user.board.covered, bool(user.marks)) == (
         True,
         False,
         False,
@@ -143,7 +143,7 @@ def test_the_tutorial_teaches_each_lesson_by_doing(user):
         user.click(*solution - user.puzzle.givens)
         user.sees(lesson.moral)
         user.press("Next Lesson" if number < len(lessons()) else "Open the Library")
-    assert user.window.library.shelf.isVisible()
+    assert user.window.library_page.cards.isVisible()
 
 
 def test_a_finish_leads_to_the_next_puzzle_and_shows_in_the_library(user):
@@ -153,7 +153,7 @@ def test_a_finish_leads_to_the_next_puzzle_and_shows_in_the_library(user):
     user.press("Next Puzzle")
     assert user.document.entry.title == "Easy 3"
     user.keys("F3")
-    model = user.window.library.shelf.model()
+    model = user.window.library_page.cards.model()
     assert "Solved in 0:" in model.index(1).data(Qt.ItemDataRole.AccessibleTextRole)
 
 
@@ -162,7 +162,8 @@ def test_a_game_is_not_lost_to_a_stray_new(user):
     user.click((4, 0))
     with user.answering({}):
         user.keys("Ctrl+N")
-    user.keys("F3")
+    user.click_tab(1)
+    user.keys("Ctrl+W", "F3")
     user.choose_pack("Recently played")
     user.press("Play Selected")
     assert (user.document.entry.title, user.marks.squares) == ("From a friend", {(4, 0)})
@@ -181,10 +182,10 @@ def test_tracing_the_solvers_answer_sets_no_best_time(user):
     user.sees("A solution")
     user.click(*ANSWER)
     user.sees("The solution was revealed")
-    assert user.shell.progress.of(EXAMPLE).best is None
+    assert user.workspace.progress.of(EXAMPLE).best is None
 
 
 @pytest.mark.parametrize("key", ["H", "T", "F5"])
 def test_a_command_about_the_board_ends_a_pause(user, key):
     user.open(EXAMPLE, "F4", key)
-    assert (user.board.covered, user.document.clock.running) == (False, True)
+    assert (user.board.covered, user.sheet.game.clock.running) == (False, True)

@@ -32,8 +32,8 @@ def test_multiple_shows_both_solutions_and_where_they_differ(user):
 
 @pytest.mark.parametrize("model", ["compact", "paper"])
 def test_a_long_job_can_be_cancelled_or_dropped_or_closed_on(user, model):
-    user.shell.settings.set(settings.LIVE_ANALYSIS, False)
-    user.shell.settings.set(settings.MODEL, model)
+    user.window.settings.set(settings.LIVE_ANALYSIS, False)
+    user.window.settings.set(settings.MODEL, model)
     user.open(ENDLESS, "Shift+F2", "F6")
     user.sees("Working for")
     user.press("Cancel")
@@ -41,7 +41,7 @@ def test_a_long_job_can_be_cancelled_or_dropped_or_closed_on(user, model):
     user.keys("F6")
     user.click((30, 30))
     user.settle()
-    assert not user.shell.inspector.active
+    assert not user.window.inspector.active
     user.keys("Ctrl+Z", "F6")
     assert user.window.close()
     assert not searches()
@@ -72,9 +72,9 @@ def test_the_badge_follows_each_edit_and_never_shows_a_stale_result(user):
     assert user.overlay.ghosts.squares == forced_cells(LOOSE).squares
     user.click((1, 0))
     user.sees("These givens join two arrow cells")
-    assert user.overlay.faults == {(1, 0), (2, 0)}
+    assert user.faults == {(1, 0), (2, 0)}
     user.menu("live_analysis")
-    assert not (user.window.live.badge.isVisible() or user.board.scene.overlays)
+    assert not (user.window.live.badge.isVisible() or user.faults)
 
 
 def test_an_undecided_badge_offers_to_keep_trying(user, monkeypatch):
@@ -87,7 +87,7 @@ def test_an_undecided_badge_offers_to_keep_trying(user, monkeypatch):
 
 def test_a_burst_of_jobs_leaves_one_running(user):
     user.open(ENDLESS, "Shift+F2")
-    user.shell.settings.set(settings.LIVE_ANALYSIS, False)
+    user.window.settings.set(settings.LIVE_ANALYSIS, False)
     user.settle()
     for _edit in range(100):
         user.click((30, 30))

@@ -34,7 +34,7 @@ def test_an_arrow_stroke_is_one_step(user, before, stroke, after):
     assert user.puzzle == board(BLANK, *after)
     user.keys("Ctrl+Z")
     assert user.puzzle == board(BLANK, *before)
-    assert not user.shell.commands["undo"].isEnabled()
+    assert not user.window.commands["undo"].isEnabled()
     user.keys("Ctrl+Y")
     assert user.puzzle == board(BLANK, *after)
 
@@ -44,7 +44,7 @@ def test_a_stroke_that_changes_nothing_is_no_step(user):
     user.drag((0, 1), (0, 4))
     user.drag((0, 0), (0, 1), (0, 0))
     assert user.puzzle == board("..#..")
-    assert not user.document.history.can_undo
+    assert not user.workspace.can_undo
 
 
 def test_losing_focus_ends_the_drag(user):
@@ -119,7 +119,7 @@ def test_typing_a_title_is_one_step_and_stays_plain_text(user):
     field = user.field("title")
     field.setFocus()
     QTest.keyClicks(field, "<b>r1 [*]</b>")
-    assert (user.puzzle, user.shell.header.title.text()) == (EXAMPLE, "<b>r1 [*]</b>")
+    assert (user.puzzle, user.window.board_page.title.text()) == (EXAMPLE, "<b>r1 [*]</b>")
     assert user.window.isWindowModified()
     user.press("Undo")
     assert (field.text(), user.window.isWindowModified()) == ("", False)

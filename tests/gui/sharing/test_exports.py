@@ -4,84 +4,19 @@ from xml.etree import ElementTree
 import pytest
 from PySide6.QtGui import QImage
 from PySide6.QtPrintSupport import QPrintPreviewWidget
-from PySide6.QtWidgets import QApplication, QListWidget
+from PySide6.QtWidgets import QApplication
 
-from evolomino import Entry, Marks, Pack, read, write
+from evolomino import Entry, Marks, Pack, read
 from evolomino.formats import write_link
 from evolomino.publish.layout import Layout, Paper
 from evolomino_gui.sharing.booklet import pdf_of
-from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, LOOSE
+from tests.boards import EXAMPLE, EXAMPLE_SOLUTION
 
 MARKUP = '</title><script>"&\x01../'
 
 
 def page_count(pdf):
     return len(re.findall(rb"/Type /Page\b", pdf))
-
-
-def test_a_pack_is_gathered_arranged_and_exported_verified(user, tmp_path):
-    user.open(EXAMPLE, title="First")
-    user.click((4, 0))
-    user.keys("Ctrl+Shift+P")
-    user.paste(f"Loose {write_link(LOOSE)}\nAgain {write_link(EXAMPLE)}")
-    with user.answering({"Width": 5, "Height": 5, "How many": 2}):
-        user.press("Add Random")
-    user.keys("Del", "Del", "Del", "Ctrl+Z", "Ctrl+Left")
-    with user.answering({"Title": "Renamed"}):
-        user.press("Rename")
-    with user.answering("Show It"):
-        assert not user.window.close()
-    with user.answering(tmp_path / "set.evopack"):
-        user.press("Export Pack")
-    user.sees("Puzzle 1 (Renamed) is not unique")
-    entries = read((tmp_path / "set.evopack").read_bytes()).entries
-    assert [entry.title for entry in entries] == ["Renamed", "First", "Again"]
-    assert not any(entry.marks or entry.solution for entry in entries)
-    assert user.window.close()
-
-
-def test_a_packs_puzzle_can_be_edited_and_put_back(user):
-    user.open(EXAMPLE, "Ctrl+Shift+P", "Return")
-    user.click((1, 4))
-    user.keys("Shift+F3")
-    user.press("Replace with Open Puzzle")
-    assert user.window.pack_editor.pack.entries == (Entry(LOOSE),)
-    user.sees("Puzzle 1")
-    assert not user.window.files.unsaved
-
-
-def test_two_quick_pastes_both_reach_the_pack(user):
-    user.keys("Shift+F3")
-    for text in (f"{write_link(EXAMPLE)}\n" * 500, write_link(LOOSE)):
-        QApplication.clipboard().setText(text)
-        user.keys("Ctrl+V")
-    user.settle()
-    assert len(user.window.pack_editor.pack.entries) == 501
-
-
-def test_an_opened_pack_stays_in_the_library_until_it_is_removed(start, tmp_path):
-    path = tmp_path / "set.evopack"
-    path.write_text(write(Pack((Entry(EXAMPLE),), "Gift"), "evopack"))
-    start(path)[0].window.close()
-    (user,) = start()
-    user.keys("F3")
-    user.choose_pack("Gift")
-    assert user.window.library.volume.pack.entries == (Entry(EXAMPLE),)
-    user.menu("forget_pack")
-    user.keys("F2", "F3")
-    user.settle()
-    assert user.window.findChild(QListWidget).count() == 5
-    assert path.exists()
-
-
-def test_an_opened_pack_shows_in_the_library_and_playing_leaves_its_file_alone(start, tmp_path):
-    path = tmp_path / "set.evopack"
-    path.write_text(text := write(Pack((Entry(LOOSE), Entry(EXAMPLE)), "<i>Set"), "evopack"))
-    (user,) = start(path)
-    user.keys("Right", "Return")
-    user.click((4, 0))
-    assert (user.puzzle, user.shell.progress.of(EXAMPLE).attempt.marks) == (EXAMPLE, user.marks)
-    assert (user.window.close(), path.read_text()) == (True, text)
 
 
 def test_images_have_the_chosen_size_and_subject(user, tmp_path):
@@ -138,3 +73,11 @@ def test_pdf_export_and_print_preview(user, tmp_path):
     with user.answering({}, look):
         user.keys("Ctrl+P")
     assert pages == [1]
+
+
+def test_a_setters_marks_stay_out_of_a_file_for_other_programs(user, tmp_path):
+    user.open(EXAMPLE, "Ctrl+D", "F2")
+    user.click(*EXAMPLE_SOLUTION - EXAMPLE.givens)
+    with user.answering({}, tmp_path / "a.txt"):
+        user.menu("export_text")
+    assert read((tmp_path / "a.txt").read_bytes()).entries == (Entry(EXAMPLE),)

@@ -61,6 +61,8 @@ def test_files_of_version_1_open_whole():
         "easy",
     )
     assert entry.marks == Marks(frozenset({(4, 0)}), frozenset({(4, 1)}))
+    (draft,) = read((SAMPLES / "draft.evolomino").read_bytes()).entries
+    assert (draft.drawn, draft.marks) == (Marks({(0, 2)}, {(0, 1)}), Marks())
     pack = read((SAMPLES / "pack.evopack").read_bytes())
     assert (pack.title, pack.author, pack.description) == ("Samples", "Evolomino", "Two puzzles")
     assert pack.entries[0] == entry

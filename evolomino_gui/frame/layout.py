@@ -1,0 +1,219 @@
+"""The menu bar, the toolbar and the side panel, from top to bottom.
+
+An activity gives a command its meaning with `Commands.bind`, and fills a card's place with
+`SidePanel.add`. A switch is named after its setting.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from PySide6.QtGui import QKeySequence
+
+from evolomino.language import _
+from evolomino_gui.workspace.workspace import View
+
+Key = QKeySequence.StandardKey
+Keys = str | Key
+
+
+class Command:
+    def __init__(self, name: str, text: str, *keys: Keys, icon: str = "") -> None:
+        self.name, self.text, self.keys, self.icon = name, text, keys, icon
+
+
+LINE = None
+MenuItems = Sequence[Command | None]
+
+
+def menus() -> dict[str, MenuItems]:
+    return {
+        _("&File"): [
+            Command("new", _("&New Puzzle…"), Key.New, icon="new"),
+            Command("random", _("New Ran&dom Puzzle…"), "Ctrl+G", icon="random"),
+            Command("new_pack", _("New Pac&k"), "Ctrl+Shift+N", icon="pack"),
+            Command("duplicate", _("D&uplicate"), "Ctrl+D"),
+            LINE,
+            Command("open", _("&Open…"), Key.Open, icon="open"),
+            Command("recent", _("Open &Recent")),
+            LINE,
+            Command("save", _("&Save"), Key.Save, icon="save"),
+            Command("save_as", _("Save &As…"), "Ctrl+Shift+S"),
+            LINE,
+            Command("export_pack", _("E&xport Pack…")),
+            Command("export_image", _("Export &Image…"), "Ctrl+E"),
+            Command("export_text", _("Export for Other Pro&grams…")),
+            Command("export_pdf", _("Export PD&F…"), "Ctrl+Shift+E"),
+            Command("print", _("&Print…"), Key.Print),
+            LINE,
+            Command("close_tab", _("&Close Tab"), "Ctrl+W"),
+            Command("quit", _("&Quit"), "Ctrl+Q"),
+        ],
+        _("&Edit"): [
+            Command("undo", _("&Undo"), Key.Undo, icon="undo"),
+            Command("redo", _("&Redo"), Key.Redo, "Ctrl+Y", icon="redo"),
+            LINE,
+            Command("cut", _("Cu&t"), Key.Cut),
+            Command("copy", _("&Copy"), Key.Copy),
+            Command("paste", _("&Paste"), Key.Paste),
+            Command("delete", _("&Delete")),
+            Command("select_all", _("Select &All"), Key.SelectAll),
+            LINE,
+            Command("copy_link", _("Copy &Link"), "Ctrl+L", icon="link"),
+            Command("copy_image", _("Copy &Image"), "Ctrl+Shift+C"),
+            LINE,
+            Command("one_button", _("&One-Button Input")),
+            Command("preferences", _("Pre&ferences…"), "Ctrl+,"),
+        ],
+        _("&Board"): [
+            Command("tool_auto", _("Automatic"), "1", icon="auto"),
+            Command("tool_arrow", _("Arrow"), "2", icon="arrow"),
+            Command("tool_shade", _("Shade"), "3", icon="shade"),
+            Command("tool_given", _("Given"), "4", icon="given"),
+            Command("tool_erase", _("Erase"), "5", icon="erase"),
+            Command("tool_select", _("Select"), "6", icon="select"),
+            Command("tool_solution", _("Solution"), "7", icon="solution"),
+            LINE,
+            Command("resize", _("&Resize…"), "Ctrl+R", icon="resize"),
+            Command("turn_left", _("Turn &Left"), "Ctrl+[", icon="turn_left"),
+            Command("turn_right", _("Turn Ri&ght"), "Ctrl+]", icon="turn_right"),
+            Command(
+                "mirror_left_right", _("&Mirror Left to Right"), "Ctrl+M", icon="mirror_left_right"
+            ),
+            Command(
+                "mirror_top_bottom",
+                _("Mirror &Top to Bottom"),
+                "Ctrl+Shift+M",
+                icon="mirror_top_bottom",
+            ),
+            LINE,
+            Command("reverse_arrow", _("Re&verse Arrow at Cursor"), "R"),
+            Command("adopt_marks", _("&Use Marks from Play")),
+            Command("clear_solution", _("Clear My &Solution")),
+            Command("clear_board", _("&Clear Board")),
+        ],
+        _("&Play"): [
+            Command("check", _("&Check"), "C", icon="check"),
+            Command("live_check", _("Check as I &Go")),
+            LINE,
+            Command("hint", _("&Hint"), "H", icon="hint"),
+            Command("review", _("Am I &Right So Far?"), "Shift+C", icon="review"),
+            LINE,
+            Command("begin_trial", _("Begin &Trial"), "T", icon="trial"),
+            Command("accept_trials", _("&Accept Trial"), "Shift+A"),
+            Command("reject_trial", _("Re&ject Trial"), "Shift+R"),
+            LINE,
+            Command("pause", _("&Pause"), "F4", icon="pause"),
+            Command("show_timer", _("Show Ti&mer")),
+            LINE,
+            Command("play_selected", _("Play Selected")),
+            Command("previous_puzzle", _("Previous Pu&zzle"), "Ctrl+PgUp", icon="previous"),
+            Command("next_puzzle", _("&Next Puzzle"), "Ctrl+PgDown", icon="next"),
+            LINE,
+            Command("restart", _("Re&start")),
+            Command("reveal", _("Re&veal Solution")),
+        ],
+        _("&Analyse"): [
+            Command("solve", _("&Solve"), "F5", icon="solve"),
+            Command("verify", _("&Verify"), "F6", icon="verify"),
+            Command("browse", _("&Browse Solutions"), "F7"),
+            LINE,
+            Command("conflict", _("&Why Is There No Solution?")),
+            Command("make_unique", _("Make It &Unique"), "F8"),
+            Command("spare", _("Spare &Clues"), "F9"),
+            Command("path", _("Solving &Path"), "Shift+F9"),
+            LINE,
+            Command("live_analysis", _("&Live Analysis"), "Ctrl+Shift+L"),
+            Command("show_forced", _("Show &Forced Cells"), "Ctrl+Shift+F"),
+        ],
+        _("Pac&k"): [
+            Command("add_to_pack", _("Add &This Puzzle to a Pack"), "Ctrl+Shift+P"),
+            LINE,
+            Command("add_blank", _("Add &Blank…")),
+            Command("add_files", _("Add &Files…")),
+            Command("add_links", _("Add &Links…")),
+            Command("add_random", _("Add Ran&dom…")),
+            LINE,
+            Command("edit_card", _("Edit &Puzzle")),
+            Command("open_copy", _("Open a &Copy in a New Tab")),
+            Command("rename_card", _("&Rename…"), "Ctrl+Return"),
+            Command("move_earlier", _("Move Earlier"), "Ctrl+Left"),
+            Command("move_later", _("Move Later"), "Ctrl+Right"),
+            LINE,
+            Command("edit_pack", _("&Edit This Pack")),
+            Command("forget_pack", _("Remove from Library")),
+        ],
+        _("&View"): [
+            Command("play", _("&Play"), "F2", icon="play"),
+            Command("edit", _("&Edit"), "Shift+F2", icon="edit"),
+            Command("library", _("&Library"), "F3", icon="library"),
+            Command("cards", _("Back to the Pac&k"), "Shift+F3", icon="pack"),
+            LINE,
+            Command("next_tab", _("&Next Tab"), "Ctrl+Tab"),
+            Command("previous_tab", _("Pre&vious Tab"), "Ctrl+Shift+Tab", "Ctrl+Shift+Backtab"),
+            LINE,
+            Command("zoom_in", _("Zoom &In"), Key.ZoomIn, "Ctrl+=", icon="zoom_in"),
+            Command("zoom_out", _("Zoom &Out"), Key.ZoomOut, icon="zoom_out"),
+            Command("fit", _("&Fit to Window"), "Ctrl+0", icon="fit"),
+            LINE,
+            Command("dismiss", _("&Close Answer"), "Esc"),
+            LINE,
+            Command("show_sizes", _("Block &Sizes")),
+            Command("tint_arrows", _("A &Tint for Each Arrow")),
+            Command("mark_added", _("Mark the &Added Square")),
+        ],
+        _("&Help"): [
+            Command("show_rules", _("&Rules"), "F1", icon="rules"),
+            Command("tutorial", _("&Tutorial")),
+            LINE,
+            Command("shortcuts", _("&Keyboard Shortcuts"), "Ctrl+/"),
+            Command("about", _("&About Evolomino")),
+        ],
+    }
+
+
+class Group(NamedTuple):
+    """Toolbar buttons that stand together, and show in the same views."""
+
+    views: View
+    names: str
+    labelled: bool = False
+
+
+TOOLBAR = (
+    Group(View.ANY, "new random new_pack open save copy_link"),
+    Group(View.ANY, "undo redo"),
+    Group(View.ANY, "play edit", labelled=True),
+    Group(
+        View.EDIT, "tool_auto tool_arrow tool_shade tool_given tool_erase tool_select tool_solution"
+    ),
+    Group(View.EDIT, "resize turn_left turn_right mirror_left_right mirror_top_bottom"),
+    # Beside Hint, Solve would be one slip from a spoiler.
+    Group(View.EDIT, "solve verify", labelled=True),
+    Group(View.PLAY, "check hint review begin_trial", labelled=True),
+    Group(View.PLAY, "pause"),
+    Group(View.ANY, "show_rules"),
+)
+
+CARD_MENU = (
+    "edit_card open_copy | cut copy paste duplicate delete | rename_card move_earlier move_later"
+)
+
+CARDS = {
+    "packs": View.LIBRARY,
+    "pack_cover": View.PACK_EDIT,
+    "pack_adding": View.PACK_EDIT,
+    "pack_sharing": View.PACK_EDIT,
+    "pack_about": View.PACK_PLAY,
+    "lesson": View.PLAY,
+    "finish": View.PLAY,
+    "answer": View.BOARD,
+    "analysis": View.EDIT,
+    "broken_rule": View.PLAY,
+    "trial": View.PLAY,
+    "test_play": View.PLAY,
+    "my_solution": View.EDIT,
+    "tool": View.EDIT,
+    "details": View.EDIT,
+    "notes": View.PLAY,
+    "rules": View.ANY,
+}

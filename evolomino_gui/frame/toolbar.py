@@ -1,0 +1,57 @@
+"""The toolbar. It shows the buttons of the current view, with as many labels as fit."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QToolBar, QToolButton
+
+from evolomino.language import _
+from evolomino_gui.frame.commands import Commands
+from evolomino_gui.frame.layout import TOOLBAR
+from evolomino_gui.frame.widgets import tool_button
+from evolomino_gui.workspace.workspace import View
+
+_ICON_SIDE = 20
+
+
+class Toolbar(QToolBar):
+    def __init__(self, commands: Commands) -> None:
+        super().__init__(_("Tools"))
+        self.setMovable(False)
+        self.setIconSize(QSize(_ICON_SIDE, _ICON_SIDE))
+        self.toggleViewAction().setVisible(False)
+        self._view: View | None = None
+        self._holders: list[tuple[QAction, View]] = []
+        self._labelled: list[QToolButton] = []
+        for number, group in enumerate(TOOLBAR):
+            if number:
+                self._holders.append((self.addSeparator(), group.views))
+            for name in group.names.split():
+                # A widget of its own can be hidden here while its menu entry stays.
+                button = tool_button(commands[name], _ICON_SIDE)
+                self._holders.append((self.addWidget(button), group.views))
+                self._labelled += [button] * group.labelled
+
+    def show_view(self, view: View) -> None:
+        if view == self._view:
+            return
+        self._view = view
+        for holder, views in self._holders:
+            holder.setVisible(view in views)
+        # Showing a holder enables its button, whatever the button's own action says.
+        for button in self.findChildren(QToolButton):
+            if action := button.defaultAction():
+                button.setEnabled(action.isEnabled())
+        self.fit()
+
+    def fit(self) -> None:
+        """Drop labels, the last first, until every button fits in the window."""
+        for button in self._labelled:
+            button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        for button in reversed(self._labelled):
+            if self._needed_width() > self.window().width():
+                button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
+
+    def _needed_width(self) -> int:
+        """Its own size hint lags behind while any button is pushed out of sight."""
+        shown = (holder for holder, _views in self._holders if holder.isVisible())
+        return 24 + sum(self.widgetForAction(each).sizeHint().width() + 2 for each in shown)

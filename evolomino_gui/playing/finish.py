@@ -1,0 +1,92 @@
+"""Noticing that the puzzle is solved, and what comes next."""
+
+from collections.abc import Callable
+from functools import partial
+
+from evolomino.language import _
+from evolomino.rules import is_solved
+from evolomino_gui.board.speech import announce
+from evolomino_gui.board.view import BoardView
+from evolomino_gui.frame.jobs import Lane
+from evolomino_gui.frame.settings import SHOW_TIMER, Settings
+from evolomino_gui.frame.side_panel import SidePanel
+from evolomino_gui.frame.widgets import (
+    Buttons,
+    Card,
+    Choice,
+    Paragraph,
+    Tone,
+    emphasised,
+    set_tone,
+)
+from evolomino_gui.playing.timer import Timer
+from evolomino_gui.workspace.document import Mode
+from evolomino_gui.workspace.sheet import Change
+from evolomino_gui.workspace.stopwatch import clock_text
+from evolomino_gui.workspace.workspace import Workspace
+
+
+class Finish:
+    def __init__(
+        self,
+        workspace: Workspace,
+        side: SidePanel,
+        board: BoardView,
+        timer: Timer,
+        settings: Settings,
+        lane: Lane,
+    ) -> None:
+        self.solved = False
+        self.offers: list[Callable[[], Choice | None]] = []
+        """What to do next. The first that has something to offer is shown."""
+        self._sheet, self._progress, self._side = workspace.sheet, workspace.progress, side
+        self._board, self._timer, self._settings, self._lane = board, timer, settings, lane
+        self._verdict, self._onward = Paragraph(), Buttons()
+        self._card = Card(_("Solved!"), self._verdict, self._onward)
+        self._card.heading.setFont(emphasised(self._card.font(), 1.4))
+        set_tone(self._card, Tone.GOOD)
+        side.add("finish", self._card, when=lambda: self.solved)
+        self._sheet.subscribe(self._follow)
+
+    def _follow(self, change: Change) -> None:
+        sheet = self._sheet
+        if change & (Change.PUZZLE | Change.ATTEMPT):
+            self._lane.cancel()
+            self._set_solved(False)
+        if Change.SETTLED in change and sheet.mode == Mode.PLAY and sheet.puzzle.arrows:
+            puzzle, squares = sheet.puzzle, sheet.marks.squares
+            by_a_move = not change & (Change.LOADED | Change.MODE)
+            self._lane.start(
+                lambda _job: is_solved(puzzle, squares), partial(self._judged, by_a_move)
+            )
+
+    def _judged(self, by_a_move: bool, solved: bool) -> None:
+        self._set_solved(solved)
+        if solved:
+            self._sheet.keep_progress(finished=by_a_move and not self._sheet.game.revealed)
+            self._verdict.say(text := self._summary())
+            self._onward.offer([choice for offer in self.offers if (choice := offer())][:1])
+            announce(self._card, f"{_('Solved!')} {text}")
+
+    def _summary(self) -> str:
+        game = self._sheet.game
+        if game.revealed:
+            return _("The solution was revealed.")
+        if not self._settings.get(SHOW_TIMER):
+            return _("Every rule is met.")
+        time, best = (
+            clock_text(game.seconds),
+            None if game.is_test else self._progress.of(game.puzzle).best,
+        )
+        if best is None or clock_text(best) == time:
+            return _("Your time is {time}.").format(time=time)
+        return _("Your time is {time}, and your best is {best}.").format(
+            time=time, best=clock_text(best)
+        )
+
+    def _set_solved(self, solved: bool) -> None:
+        if solved != self.solved:
+            self.solved = solved
+            self._board.set_solved(solved)
+            self._timer.set_finished(solved)
+            self._side.refresh()

@@ -1,0 +1,67 @@
+"""New puzzles, blank or random, each in a tab of its own."""
+
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from evolomino.entry import Entry
+from evolomino.generate import Generated, generate_puzzle
+from evolomino.generate.batch import Order
+from evolomino.language import _
+from evolomino.puzzle import Marks
+from evolomino_gui.frame.commands import Commands
+from evolomino_gui.frame.dialogs.boards import ask_random, ask_size, while_generating
+from evolomino_gui.frame.dialogs.prompts import Progress, with_progress
+from evolomino_gui.frame.jobs import Job, Lane
+from evolomino_gui.frame.notices import Notices
+from evolomino_gui.frame.settings import AUTHOR, Settings
+from evolomino_gui.workspace.document import Document, Mode
+from evolomino_gui.workspace.workspace import Workspace
+
+
+class NewPuzzles:
+    def __init__(
+        self,
+        window: QWidget,
+        workspace: Workspace,
+        commands: Commands,
+        notices: Notices,
+        settings: Settings,
+        lane: Lane,
+    ) -> None:
+        self._window, self._workspace, self._notices = window, workspace, notices
+        self._settings, self._lane = settings, lane
+        self._last: Order | None = None
+        commands.bind("new", self._new_blank)
+        commands.bind("random", self._new_random)
+
+    def _new_blank(self) -> None:
+        sheet = self._workspace.sheet
+        if puzzle := ask_size(self._window, None if sheet.is_blank else sheet.puzzle):
+            self._workspace.open(
+                Document(Entry(puzzle, author=self._settings.get(AUTHOR)), draft=True)
+            )
+
+    def _new_random(self) -> None:
+        if (request := ask_random(self._window, self._last, for_pack=False)) is None:
+            return
+        self._last = order = request.orders[0]
+
+        def work(job: Job, report: Progress) -> Generated:
+            return generate_puzzle(**order._asdict(), cancel=job.cancel, progress=report)
+
+        done = partial(self._open, request.mode)
+        with_progress(self._window, self._lane, while_generating(), work, done, self._notices.error)
+
+    def _open(self, mode: Mode, made: Generated) -> None:
+        if mode == Mode.PLAY:
+            self._workspace.play(made.entry)
+        else:
+            self._workspace.open_unsaved(replace(made.entry, drawn=Marks(made.solution)))
+        facts = (
+            _("Every clue is needed.")
+            if made.minimal
+            else _("The clues are not known to be minimal.")
+        )
+        self._notices.done(_("Proved unique"), facts)

@@ -1,0 +1,59 @@
+"""What a setter draws: a board, and their own solution on it. Edits keep the two together."""
+
+from collections.abc import Set
+from dataclasses import dataclass, replace
+
+from evolomino import edits
+from evolomino.entry import Entry
+from evolomino.puzzle import NO_MARKS, Cell, Marks, Puzzle
+
+
+@dataclass(frozen=True)
+class Drawing:
+    puzzle: Puzzle
+    solution: Marks = NO_MARKS
+
+    @classmethod
+    def of(cls, entry: Entry) -> "Drawing":
+        """A file's stored solution stands in until the setter draws one."""
+        if entry.drawn or not entry.solution:
+            return cls(entry.puzzle, entry.drawn)
+        return cls(entry.puzzle, Marks(entry.solution - entry.puzzle.clues))
+
+    def into(self, entry: Entry) -> Entry:
+        if self == Drawing.of(entry):
+            return entry
+        # A grade was that of the old board.
+        grade = entry.grade if self.puzzle == entry.puzzle else ""
+        bare = replace(entry, solution=None, marks=NO_MARKS, seconds=0.0)
+        return replace(bare, puzzle=self.puzzle, drawn=self.solution, grade=grade)
+
+    def with_puzzle(self, puzzle: Puzzle) -> "Drawing":
+        """Other clues or arrows on the same board. A given that goes leaves its square."""
+        freed = self.puzzle.givens - puzzle.givens
+        return Drawing(puzzle, self.solution.with_squares(freed).without(puzzle.clues))
+
+    def with_solution(self, marks: Marks) -> "Drawing":
+        return Drawing(self.puzzle, marks.fitted_to(self.puzzle))
+
+    def erased(self, cells: Set[Cell]) -> "Drawing":
+        return Drawing(edits.erase(self.puzzle, cells), self.solution.without(cells))
+
+    def reshaped(self, reshape: edits.Reshape) -> "Drawing":
+        return Drawing(reshape.puzzle(self.puzzle), reshape.marks(self.solution))
+
+    def pasted(self, patch: "Drawing", corner: Cell) -> "Drawing":
+        onto = edits.placement(self.puzzle, corner)
+        rest, new = (
+            self.solution.without(onto.cells(patch.puzzle.cells())),
+            onto.marks(patch.solution),
+        )
+        puzzle = edits.paste(self.puzzle, patch.puzzle, corner)
+        return Drawing(puzzle, rest.with_squares(new.squares).with_dots(new.dots))
+
+
+def as_draft(entry: Entry) -> Entry:
+    """A draft holds no progress. Marks in it are its setter's, and so become the drawn solution."""
+    if not (entry.marks or entry.seconds):
+        return entry
+    return replace(entry, drawn=entry.drawn or entry.marks, marks=NO_MARKS, seconds=0.0)

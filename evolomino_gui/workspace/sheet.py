@@ -1,0 +1,214 @@
+"""The puzzle that is on the board: what gestures change, and what the activities watch."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from enum import Flag, auto
+
+from evolomino.entry import Entry
+from evolomino.puzzle import NO_MARKS, Marks, Puzzle
+from evolomino_gui.workspace.attempt import Attempt
+from evolomino_gui.workspace.document import Document, Mode
+from evolomino_gui.workspace.drawing import Drawing
+from evolomino_gui.workspace.game import Game
+from evolomino_gui.workspace.progress import ProgressBook
+
+
+class Change(Flag):
+    NOTHING = 0
+    PUZZLE = auto()
+    SOLUTION = auto()
+    """The drawn solution, or whether it may be seen."""
+    ATTEMPT = auto()
+    DETAILS = auto()
+    MODE = auto()
+    LOADED = auto()
+    """Another tab or another of a pack's puzzles is on the board."""
+    SETTLED = auto()
+    """A step is complete. Changes in the middle of a drag come without this."""
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    drawing: Drawing
+    attempt: Attempt
+
+    @property
+    def puzzle(self) -> Puzzle:
+        return self.drawing.puzzle
+
+    def with_drawing(self, drawing: Drawing) -> "Snapshot":
+        return replace(self, drawing=drawing)
+
+    def with_puzzle(self, puzzle: Puzzle) -> "Snapshot":
+        return self.with_drawing(self.drawing.with_puzzle(puzzle))
+
+    def with_marks(self, marks: Marks) -> "Snapshot":
+        return self.with_attempt(self.attempt.marked(marks.without(self.puzzle.clues)))
+
+    def with_attempt(self, attempt: Attempt) -> "Snapshot":
+        return replace(self, attempt=attempt)
+
+
+class Sheet:
+    """It keeps nothing of its own but half a drag. While no puzzle is in view, it is blank."""
+
+    def __init__(self, progress: ProgressBook, after_step: Callable[[], None]) -> None:
+        self._progress, self._after_step = progress, after_step
+        self._listeners: list[Callable[[Change], None]] = []
+        self._blank = Document(Entry(Puzzle(1, 1)), draft=True)
+        self.document, self.game = self._blank, Game(self._blank.entry.puzzle, is_test=True)
+        self.entry, self.mode, self.concealed = self._blank.entry, Mode.EDIT, False
+        self.now = self._settled()
+        self._place = 0
+
+    @property
+    def is_blank(self) -> bool:
+        return self.document is self._blank
+
+    @property
+    def puzzle(self) -> Puzzle:
+        return self.now.puzzle
+
+    @property
+    def marks(self) -> Marks:
+        """The player's."""
+        return self.now.attempt.marks
+
+    @property
+    def solution(self) -> Marks:
+        """The setter's, as far as it may be seen."""
+        return NO_MARKS if self.concealed else self.now.drawing.solution
+
+    @property
+    def played_marks(self) -> Marks:
+        """What was last drawn in Play, even if the test has started clean since."""
+        return (self.marks or self.document.test_marks).fitted_to(self.puzzle)
+
+    def subscribe(self, listener: Callable[[Change], None]) -> None:
+        self._listeners.append(listener)
+
+    def preview(self, snapshot: Snapshot) -> None:
+        """Show the state in the middle of a gesture. `settle` makes it a step."""
+        before, self.now = self.now, snapshot
+        self._announce(_differences(before, snapshot))
+
+    def settle(self) -> None:
+        if self.now != self._settled():
+            self._record(self.now)
+
+    def apply(self, snapshot: Snapshot) -> None:
+        self.settle()
+        self._record(snapshot)
+
+    def draw(self, drawing: Drawing) -> None:
+        self.apply(self.now.with_drawing(drawing))
+
+    def edit(self, puzzle: Puzzle) -> None:
+        self.apply(self.now.with_puzzle(puzzle))
+
+    def describe(self, key: str, text: str) -> None:
+        """Set the title, author or notes. Typing in one field is one step."""
+        self.settle()
+        self.document.edit(replace(self.entry, **{key: text}), topic=key)  # type: ignore[arg-type]
+        self._stepped()
+
+    def travel(self, step: Callable[[], None]) -> None:
+        """Undo or redo a move of the game."""
+        step()
+        self._moved()
+        self._stepped()
+
+    def disclose(self) -> None:
+        self.document.concealed = False
+        self.peek()
+        self._stepped()
+
+    def peek(self) -> None:
+        """The user has been shown a solution."""
+        self.game.peeked = True
+
+    def keep_progress(self, *, finished: bool = False) -> None:
+        if self.game.moved and not self.game.is_test:
+            self._progress.record(self.entry, self.game, finished=finished)
+
+    def catch_up(self) -> None:
+        """Take in stored progress that could not be read before, unless a drag is under way."""
+        if not self.game.is_test and self.now == self._settled():
+            self._progress.catch_up(self.game)
+            if self.now != self._settled():
+                self._stepped()
+
+    def show(self, document: Document | None, change: Change = Change.NOTHING) -> None:
+        """Follow `document` to its puzzle, and tell the listeners what differs."""
+        document = self._blank if document is None or document.at_cards else document
+        loaded = (document, document.place) != (self.document, self._place)
+        game, before = self._game_of(document), self.now
+        if game is not self.game:
+            self.game.clock.set_running(False)
+        change = ~Change.NOTHING if loaded else change
+        for kind, differs in (
+            (Change.DETAILS, document.entry != self.entry),
+            (Change.MODE, document.mode != self.mode),
+            (Change.SOLUTION, document.concealed != self.concealed),
+            (Change.ATTEMPT, game is not self.game),
+        ):
+            change |= kind if differs else Change.NOTHING
+        self.document, self._place, self.game = document, document.place, game
+        self.entry, self.mode, self.concealed = document.entry, document.mode, document.concealed
+        self.now = self._settled()
+        change |= _differences(before, self.now)
+        if change:
+            self._announce(change | Change.SETTLED)
+
+    def _game_of(self, document: Document) -> Game:
+        game, puzzle, is_test = document.game, document.entry.puzzle, document.is_draft
+        if game and (game.puzzle, game.is_test) == (puzzle, is_test):
+            if game is not self.game and not is_test:
+                self._progress.catch_up(game)
+        elif is_test:
+            game = Game(
+                puzzle, Attempt(document.test_marks.fitted_to(puzzle)), Attempt(), is_test=True
+            )
+        else:
+            game = self._progress.begin(document.entry, document.marked_at)
+            document.marked_at = document.marked_at if document.is_pack else 0.0
+        document.game = game
+        return game
+
+    def _settled(self) -> Snapshot:
+        return Snapshot(Drawing.of(self.entry), self.game.attempt)
+
+    def _record(self, snapshot: Snapshot) -> None:
+        if self.is_blank:
+            return
+        self.document.edit(snapshot.drawing.into(self.entry))
+        if snapshot.attempt != self.game.attempt:
+            self.game.history.record(snapshot.attempt)
+            self._moved()
+        self._stepped(Change.SETTLED)
+
+    def _moved(self) -> None:
+        self.game.moved = True
+        if self.game.is_test:
+            self.document.test_marks = self.game.attempt.marks
+        self.keep_progress()
+
+    def _stepped(self, change: Change = Change.NOTHING) -> None:
+        self.show(self.document, change)
+        self._after_step()
+
+    def _announce(self, change: Change) -> None:
+        if change:
+            for listener in self._listeners:
+                listener(change)
+
+
+def _differences(before: Snapshot, after: Snapshot) -> Change:
+    change = Change.NOTHING
+    for kind, differs in (
+        (Change.PUZZLE, before.puzzle != after.puzzle),
+        (Change.SOLUTION, before.drawing.solution != after.drawing.solution),
+        (Change.ATTEMPT, before.attempt != after.attempt),
+    ):
+        change |= kind if differs else Change.NOTHING
+    return change

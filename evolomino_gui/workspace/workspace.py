@@ -1,0 +1,262 @@
+"""Everything that is open, and which part of it is in view. The activities meet here."""
+
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from enum import Flag, auto
+from pathlib import Path
+from typing import TypeVar
+
+from evolomino.entry import Entry, Pack
+from evolomino.formats import write, write_atomically
+from evolomino.formats.limits import check_puzzle_count
+from evolomino.language import _
+from evolomino_gui.workspace.document import Document, Mode
+from evolomino_gui.workspace.drawing import as_draft
+from evolomino_gui.workspace.game import Game
+from evolomino_gui.workspace.library import Library
+from evolomino_gui.workspace.progress import ProgressBook
+from evolomino_gui.workspace.saved_file import SavedFile
+from evolomino_gui.workspace.sheet import Sheet
+from evolomino_gui.workspace.store import Store
+
+Runner = Callable[[Callable[[], SavedFile]], SavedFile]
+Titled = TypeVar("Titled", Entry, Pack)
+
+
+class View(Flag):
+    PLAY = auto()
+    EDIT = auto()
+    PACK_PLAY = auto()
+    PACK_EDIT = auto()
+    LIBRARY = auto()
+    BOARD = PLAY | EDIT
+    CARDS = PACK_PLAY | PACK_EDIT
+    DOCUMENT = BOARD | CARDS
+    ANY = DOCUMENT | LIBRARY
+
+
+class Workspace:
+    def __init__(self, store: Store) -> None:
+        self.store, self.progress, self.library = store, ProgressBook(store), Library()
+        self.sheet = Sheet(self.progress, self._announce)
+        self.documents: list[Document] = []
+        """In the order of their tabs."""
+        self.current: Document | None = None
+        """None while the library is in view."""
+        self._visited: list[Document] = []
+        self._listeners: list[Callable[[], None]] = []
+
+    @property
+    def view(self) -> View:
+        if self.current is None:
+            return View.LIBRARY
+        if self.current.at_cards:
+            return View.PACK_PLAY if self.current.mode == Mode.PLAY else View.PACK_EDIT
+        return View.PLAY if self.current.mode == Mode.PLAY else View.EDIT
+
+    @property
+    def by_last_visit(self) -> list[Document]:
+        return self._visited[::-1]
+
+    @property
+    def pack_in_view(self) -> Pack:
+        """The pack whose cards are shown, or else the puzzle on the board as a pack of one."""
+        if self.current is None:
+            return self.library.selected.pack
+        return self.current.content if self.current.at_cards else Pack((self.current.entry,))
+
+    def subscribe(self, listener: Callable[[], None]) -> None:
+        """`listener` is called after each complete step, of any kind."""
+        self._listeners.append(listener)
+
+    def open(self, document: Document) -> None:
+        """Show it in a new tab, or go to a tab that has the very same. Nothing is displaced."""
+        twin = next((each for each in self.documents if _is_twin(each, document)), None)
+        with self._changing():
+            self.progress.refresh()
+            if twin is None:
+                self.documents.append(document)
+            self._visit(twin or document)
+
+    def play(self, entry: Entry, *, marked_at: float = 0.0, fresh: bool = False) -> None:
+        """Puzzles from the library share one tab. The one that leaves it is kept as progress."""
+        document = Document(entry, draft=False)
+        document.from_library, document.marked_at = True, marked_at
+        if fresh:
+            document.game = Game(entry.puzzle)
+            document.game.stored_at = time.time()
+        spare = (each for each in self.by_last_visit if each.from_library and _is_untouched(each))
+        with self._changing():
+            self.progress.refresh()
+            if old := next(spare, None):
+                self.documents[self.documents.index(old)] = document
+                self._visited.remove(old)
+            else:
+                self.documents.append(document)
+            self._visit(document)
+
+    def open_unsaved(self, content: Entry | Pack, *, concealed: bool = False) -> None:
+        """Open a draft that is safe nowhere else."""
+        document = Document(content, draft=True)
+        document.saved, document.concealed = None, concealed
+        self.open(document)
+
+    def duplicate(self, original: Titled) -> None:
+        """Open a variant to try."""
+        self.open_unsaved(
+            copy_of(original), concealed=bool(self.current and self.current.concealed)
+        )
+
+    def duplicate_tab(self, document: Document) -> None:
+        self.sheet.settle()
+        if document.is_pack:
+            self.duplicate(document.work)
+        else:
+            self.duplicate(document.work.entries[0])
+
+    def show(self, document: Document | None) -> None:
+        with self._changing():
+            self.progress.refresh()
+            self._visit(document)
+
+    def close(self, document: Document) -> None:
+        """Whatever is unsaved in it is discarded."""
+        with self._changing():
+            self.documents.remove(document)
+            self._visited.remove(document)
+            if document is self.current:
+                self._visit(self._visited[-1] if self._visited else None)
+
+    def move_tab(self, place: int, to: int) -> None:
+        self.documents.insert(to, self.documents.pop(place))
+        self._announce()
+
+    def set_mode(self, mode: Mode) -> None:
+        """From the library, this goes back to the last document."""
+        if document := self.current or next(iter(self.by_last_visit), None):
+            with self._changing():
+                self._visit(document)
+                document.set_mode(mode)
+
+    def show_puzzle(self, document: Document, place: int) -> None:
+        with self._changing():
+            self._visit(document)
+            document.show_puzzle(place)
+
+    def show_cards(self, document: Document) -> None:
+        with self._changing():
+            self._visit(document)
+            document.show_cards()
+
+    def arrange(self, document: Document, pack: Pack, place: int, topic: object = None) -> None:
+        check_puzzle_count(len(pack.entries))
+        with self._changing():
+            document.arrange(pack, place, topic)
+
+    def add_to_pack(self, document: Document, entries: Sequence[Entry]) -> None:
+        """Put them at the end, and select the last."""
+        self.sheet.settle()
+        combined = (*document.work.entries, *map(as_draft, entries))
+        self.arrange(document, replace(document.content, entries=combined), len(combined) - 1)
+
+    @property
+    def can_undo(self) -> bool:
+        """Play undoes moves, and Edit undoes edits."""
+        if self.view == View.PLAY:
+            return self.sheet.game.history.can_undo
+        return bool(
+            self.current and self.current.mode == Mode.EDIT and self.current.history.can_undo
+        )
+
+    @property
+    def can_redo(self) -> bool:
+        if self.view == View.PLAY:
+            return self.sheet.game.history.can_redo
+        return bool(
+            self.current and self.current.mode == Mode.EDIT and self.current.history.can_redo
+        )
+
+    def undo(self) -> None:
+        self._travel(self.sheet.game.history.undo, Document.undo)
+
+    def redo(self) -> None:
+        self._travel(self.sheet.game.history.redo, Document.redo)
+
+    def save(self, document: Document, path: Path, run: Runner = lambda work: work()) -> None:
+        """Raises, and changes nothing, if the file cannot be written. `run` may use a thread."""
+        self.sheet.settle()
+        work, content, draft = document.work, document.to_save(), document.saves_as_draft
+
+        def write_file() -> SavedFile:
+            data = write(content, document.format).encode()
+            write_atomically(path, data)
+            return SavedFile.of(path, data)
+
+        file = run(write_file)
+        with self._changing():
+            self._forget_file(path)
+            document.mark_saved(work, file, draft=draft)
+
+    def note_overwritten(self, path: Path) -> None:
+        """An export has replaced this file, so a tab that was saved there no longer is."""
+        self._forget_file(path)
+        self._announce()
+
+    def note_missing_files(self) -> None:
+        for document in self.documents:
+            if document.file and not document.file.exists():
+                document.saved = None
+        self._announce()
+
+    def _forget_file(self, path: Path) -> None:
+        self.library.remove(path.absolute())
+        for document in self.documents:
+            if document.file and document.file.is_at(path):
+                document.saved = None
+
+    def _travel(self, in_game: Callable[[], None], in_document: Callable[[Document], None]) -> None:
+        self.sheet.settle()
+        if self.view == View.PLAY:
+            self.sheet.travel(in_game)
+        elif self.current and self.current.mode == Mode.EDIT:
+            with self._changing():
+                in_document(self.current)
+
+    def _visit(self, document: Document | None) -> None:
+        self.current = document
+        if document:
+            self._visited = [*(each for each in self._visited if each is not document), document]
+
+    @contextmanager
+    def _changing(self) -> Iterator[None]:
+        self.sheet.settle()
+        if self.sheet.game.clock.running:
+            self.sheet.keep_progress()
+        yield
+        self.sheet.show(self.current)
+        self._announce()
+
+    def _announce(self) -> None:
+        for listener in self._listeners:
+            listener()
+
+
+def copy_of(original: Titled) -> Titled:
+    title = _("{title} (copy)").format(title=original.title) if original.title else ""
+    return replace(original, title=title)
+
+
+def _is_twin(tab: Document, new: Document) -> bool:
+    if tab is new or new.unsaved:
+        return tab is new
+    if new.file:
+        return tab.file == new.file and tab.saved is not None
+    return not (new.is_draft or tab.is_draft or tab.file) and (
+        (tab.is_pack, tab.content) == (new.is_pack, new.content)
+    )
+
+
+def _is_untouched(document: Document) -> bool:
+    return not (document.is_draft or document.history.can_redo)

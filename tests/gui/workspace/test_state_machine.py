@@ -1,0 +1,270 @@
+"""The workspace beside a plain model: edits, tabs, packs, saves, failing writes and kills."""
+
+import errno
+import os
+import shutil
+import tempfile
+from contextlib import nullcontext
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from unittest import mock
+
+import pytest
+from hypothesis import settings
+from hypothesis import strategies as st
+from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, rule
+
+from evolomino import Entry, EvolominoError, Marks, Pack, Puzzle, edits, read
+from evolomino_gui.workspace.document import Document, Mode
+from evolomino_gui.workspace.inputs import read_input
+from evolomino_gui.workspace.session import VERSION, Session
+from evolomino_gui.workspace.store import Store
+from evolomino_gui.workspace.workspace import View, Workspace
+
+BOARD = Puzzle(2, 4, (((0, 0), (0, 1), (0, 2)),))
+BLANK = (frozenset(), frozenset())
+cells = st.sampled_from([(1, 0), (1, 1), (1, 2)])
+numbers = st.integers(0, 5)
+
+
+@dataclass
+class Tab:
+    """The model. A puzzle is its givens and its drawn squares, and a version is a tuple of them."""
+
+    is_pack: bool
+    versions: list
+    now: int = 0
+    path: Path | None = None
+    saved: tuple | None = None
+    sketch: frozenset = field(default_factory=frozenset)
+
+    @property
+    def puzzles(self):
+        return self.versions[self.now]
+
+    @property
+    def work(self):
+        if self.sketch and not self.is_pack and not self.puzzles[0][1]:
+            return ((self.puzzles[0][0], self.sketch - self.puzzles[0][0]),)
+        return self.puzzles
+
+    def record(self, puzzles):
+        if tuple(puzzles) != self.puzzles:
+            self.versions[self.now + 1 :] = [tuple(puzzles)]
+            self.now += 1
+
+
+def plain(pack):
+    return tuple((entry.puzzle.givens, entry.drawn.squares) for entry in pack.entries)
+
+
+def full_disk():
+    return mock.patch.object(os, "fsync", side_effect=OSError(errno.ENOSPC, ""))
+
+
+def in_view(views):
+    return precondition(lambda self: self.workspace.view in views)
+
+
+class Machine(RuleBasedStateMachine):
+    def __init__(self):
+        super().__init__()
+        self.folder = Path(tempfile.mkdtemp())
+        self.tabs, self.disk = [], {}
+        self.workspace = Workspace(Store(self.folder, lambda _trouble: None))
+
+    def teardown(self):
+        self.workspace.store.flush()
+        shutil.rmtree(self.folder)
+
+    @property
+    def document(self):
+        return self.workspace.current
+
+    @property
+    def tab(self):
+        return self.tabs[self.workspace.documents.index(self.document)]
+
+    def change_puzzle(self, givens, drawn):
+        puzzles = list(self.tab.puzzles)
+        puzzles[self.document.place] = givens, drawn
+        self.tab.record(puzzles)
+
+    @precondition(lambda self: len(self.tabs) < 3)
+    @rule(is_pack=st.booleans())
+    def new(self, is_pack):
+        content = Pack([Entry(BOARD)] * 2) if is_pack else Entry(BOARD)
+        self.workspace.open(Document(content, draft=True))
+        self.tabs.append(Tab(is_pack, [(BLANK,) * (1 + is_pack)], saved=(BLANK,) * (1 + is_pack)))
+
+    @precondition(lambda self: self.document and len(self.tabs) < 4)
+    @rule()
+    def duplicate(self):
+        self.tabs.append(Tab(self.tab.is_pack, [self.tab.work]))
+        self.workspace.duplicate_tab(self.document)
+
+    @precondition(lambda self: self.disk)
+    @rule(number=numbers)
+    def open_file(self, number):
+        path = sorted(self.disk)[number % len(self.disk)]
+        self.workspace.open(Document.of(read_input(path), draft=True))
+        if len(self.workspace.documents) > len(self.tabs):
+            self.tabs.append(
+                Tab(path.suffix == ".evopack", [self.disk[path]], 0, path, self.disk[path])
+            )
+        assert (self.tab.path, self.tab.saved) == (path, self.disk[path])
+
+    @rule(number=numbers)
+    def switch(self, number):
+        choices = [*self.workspace.documents, None]
+        self.workspace.show(choices[number % len(choices)])
+
+    @precondition(lambda self: len(self.tabs) > 1)
+    @rule()
+    def move_tab(self):
+        self.workspace.move_tab(0, 1)
+        self.tabs.insert(1, self.tabs.pop(0))
+
+    @precondition(lambda self: len(self.tabs) > 1 and self.document)
+    @rule()
+    def discard(self):
+        del self.tabs[self.workspace.documents.index(self.document)]
+        self.workspace.close(self.document)
+
+    @in_view(View.DOCUMENT)
+    @rule(mode=st.sampled_from(Mode))
+    def set_mode(self, mode):
+        starts_test = (self.document.mode, mode) == (Mode.EDIT, Mode.PLAY)
+        self.workspace.set_mode(mode)
+        assert not (starts_test and self.workspace.sheet.marks)
+
+    @in_view(View.EDIT)
+    @rule(cell=cells, finished=st.booleans(), number=numbers)
+    def toggle_given(self, cell, finished, number):
+        """Unless it is finished, the drag is cut short by a change of tab."""
+        sheet, (givens, drawn) = self.workspace.sheet, self.tab.puzzles[self.document.place]
+        edit = edits.remove_clues if cell in givens else edits.add_givens
+        self.change_puzzle(givens ^ {cell}, drawn | {cell} if cell in givens else drawn - {cell})
+        sheet.preview(sheet.now.with_puzzle(edit(sheet.puzzle, {cell})))
+        sheet.settle() if finished else self.switch(number)
+
+    @in_view(View.EDIT)
+    @rule(cell=cells)
+    def toggle_square(self, cell):
+        sheet, (givens, drawn) = self.workspace.sheet, self.tab.puzzles[self.document.place]
+        self.change_puzzle(givens, (drawn ^ {cell}) - givens)
+        sheet.draw(sheet.now.drawing.with_solution(Marks(drawn ^ {cell})))
+
+    @in_view(View.PLAY)
+    @rule(cell=cells)
+    def play_a_move(self, cell):
+        sheet = self.workspace.sheet
+        if cell not in sheet.puzzle.givens:
+            self.tab.sketch = sheet.marks.squares ^ {cell}
+            sheet.apply(sheet.now.with_marks(Marks(self.tab.sketch)))
+
+    @in_view(View.EDIT | View.PACK_EDIT)
+    @rule(forwards=st.booleans())
+    def travel(self, forwards):
+        self.workspace.redo() if forwards else self.workspace.undo()
+        self.tab.now = max(
+            0, min(self.tab.now + (1 if forwards else -1), len(self.tab.versions) - 1)
+        )
+
+    @precondition(lambda self: self.document and self.document.is_pack and self.tab.puzzles)
+    @rule(number=numbers)
+    def open_card_or_go_back(self, number):
+        if self.document.at_cards:
+            self.workspace.show_puzzle(self.document, number % len(self.tab.puzzles))
+        else:
+            self.workspace.show_cards(self.document)
+
+    @in_view(View.PACK_EDIT)
+    @rule(order=st.lists(st.integers(0, 3), unique=True))
+    def reorder_and_remove_cards(self, order):
+        entries = self.document.content.entries
+        order = [place for place in order if place < len(entries)]
+        self.tab.record([self.tab.puzzles[place] for place in order])
+        self.workspace.arrange(self.document, Pack(entries[place] for place in order), 0)
+
+    @precondition(
+        lambda self: self.workspace.view in View.BOARD and any(t.is_pack for t in self.tabs)
+    )
+    @rule()
+    def add_to_a_pack(self):
+        place = [tab.is_pack for tab in self.tabs].index(True)
+        pack, puzzle = self.tabs[place], self.tab.puzzles[self.document.place]
+        pack.record([*pack.puzzles, puzzle])
+        self.workspace.add_to_pack(self.workspace.documents[place], [self.document.entry])
+
+    @in_view(View.DOCUMENT)
+    @rule(name=st.sampled_from("ab"))
+    def save(self, name):
+        path = self.folder / f"{name}.{self.document.format}"
+        self.workspace.save(self.document, path)
+        for tab in self.tabs:
+            tab.saved = None if tab.path == path else tab.saved
+        self.tab.path, self.tab.saved = path, self.tab.work
+        self.disk[path] = self.tab.work
+
+    @in_view(View.DOCUMENT)
+    @rule(name=st.sampled_from("ab"))
+    def fail_to_save(self, name):
+        with full_disk(), pytest.raises(EvolominoError, match="disk is full"):
+            self.workspace.save(self.document, self.folder / f"{name}.{self.document.format}")
+
+    @precondition(lambda self: self.disk)
+    @rule(number=numbers)
+    def lose_a_file(self, number):
+        path = sorted(self.disk)[number % len(self.disk)]
+        path.unlink()
+        del self.disk[path]
+        self.workspace.note_missing_files()
+        for tab in self.tabs:
+            tab.saved = None if tab.path == path else tab.saved
+
+    @precondition(lambda self: self.tabs)
+    @rule(disk_was_full=st.booleans())
+    def kill_and_start_again(self, disk_was_full):
+        """An autosave that has failed is made up for before the kill."""
+        path, store = self.folder / "session.json", self.workspace.store
+        with full_disk() if disk_was_full else nullcontext():
+            store.write(path, Session.of(self.workspace).to_record)
+            assert store.flush() != disk_was_full
+        assert store.flush()
+        self.workspace = workspace = Workspace(Store(self.folder, pytest.fail))
+        parse = partial(Session.from_record, workspace=workspace, is_own=bool)
+        workspace.store.read(path, VERSION, parse).restore(workspace, pytest.fail)
+        for tab in self.tabs:
+            is_saved = tab.work == tab.saved
+            tab.versions, tab.now = [tab.work if is_saved and tab.path else tab.puzzles], 0
+            tab.saved = tab.work if is_saved else None
+            tab.sketch -= tab.puzzles[0][0] if tab.puzzles else frozenset()
+
+    @invariant()
+    def nothing_has_disappeared(self):
+        documents = self.workspace.documents
+        assert [plain(each.content) for each in documents] == [tab.puzzles for tab in self.tabs]
+        assert [plain(each.work) for each in documents] == [tab.work for tab in self.tabs]
+        assert {path: plain(read(path.read_bytes())) for path in self.disk} == self.disk
+
+    @invariant()
+    def the_unsaved_mark_is_true(self):
+        for document, tab in zip(self.workspace.documents, self.tabs, strict=True):
+            assert document.unsaved == (tab.work != tab.saved)
+            if tab.path and not document.unsaved:
+                assert self.disk[tab.path] == tab.work
+
+    @invariant()
+    def the_board_shows_the_document_and_no_draft_leaves_progress(self):
+        if self.workspace.view in View.BOARD:
+            sheet = self.workspace.sheet
+            assert (sheet.puzzle.givens, sheet.solution.squares) == self.tab.puzzles[
+                self.document.place
+            ]
+        assert not self.workspace.progress.recent(1)
+
+
+TestWorkspace = Machine.TestCase
+TestWorkspace.settings = settings(max_examples=100, stateful_step_count=50)
