@@ -15,6 +15,7 @@ from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.files import Files
 from evolomino_gui.frame.inspector import Inspector
 from evolomino_gui.frame.jobs import Jobs
+from evolomino_gui.frame.lifting import Lifting
 from evolomino_gui.frame.notices import Notices
 from evolomino_gui.frame.opening import Opening
 from evolomino_gui.frame.pages import BoardPage, Pages
@@ -35,6 +36,7 @@ from evolomino_gui.playing.checking import Checking
 from evolomino_gui.playing.finish import Finish
 from evolomino_gui.playing.hints import Hints
 from evolomino_gui.playing.library_page import LibraryPage
+from evolomino_gui.playing.pens import Pens
 from evolomino_gui.playing.timer import Timer
 from evolomino_gui.playing.tutorial import Tutorial
 from evolomino_gui.setting.advising import Advising
@@ -76,14 +78,14 @@ class MainWindow(QMainWindow):
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
-            self.workspace.note_missing_files()
+            self.workspace.note_changed_files()
         super().changeEvent(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         """Unsaved work comes back at the next start. Only if it would not is the user asked."""
         if self.jobs.closed:
             return
-        self.workspace.note_missing_files()
+        self.workspace.note_changed_files()
         if not self.recovery.save_now() and not self.files.close_unsaved():
             event.ignore()
             return
@@ -99,7 +101,7 @@ class MainWindow(QMainWindow):
         self.pointer = Pointer(workspace.sheet)
         self.board = BoardView(workspace.sheet, self.pointer)
         self.board_page = BoardPage(self.board, workspace)
-        self.side = SidePanel(workspace, notices)
+        self.side = SidePanel(workspace, notices, self.board, settings)
         self.commands = commands = Commands(self, workspace, settings, self._refresh)
         self.inspector = Inspector(workspace.sheet, self.board, self.jobs.lane())
         self.side.add("answer", self.inspector, when=lambda: self.inspector.active)
@@ -107,6 +109,7 @@ class MainWindow(QMainWindow):
         self.opening = Opening(self, workspace, commands, notices, settings, self.jobs.lane())
         self.recovery = Recovery(self, workspace, notices, settings)
         self.tabs = TabStrip(workspace, commands, self.files)
+        Lifting(commands, self.side, self.board, self.pointer)
         RecentFiles(self, commands, settings, self.opening)
         commands.bind("dismiss", self._dismiss)
         commands.bind("quit", self.close)
@@ -116,13 +119,14 @@ class MainWindow(QMainWindow):
         side, board, inspector = self.side, self.board, self.inspector
         settings, lane = self.settings, self.jobs.lane
         timer = Timer(sheet, commands, self.board_page, board, inspector, settings)
-        self.finish = finish = Finish(workspace, side, board, timer, settings, lane())
+        self.finish = finish = Finish(workspace, commands, side, board, timer, settings, lane())
         Attempts(sheet, commands, side, self.notices)
         Checking(sheet, commands, side, inspector, board, settings, lane())
+        Pens(commands, side, self.pointer)
         Hints(sheet, commands, inspector, settings)
-        Tutorial(workspace, commands, side, finish, settings)
+        Tutorial(workspace, commands, side, finish, self._colours, settings)
         self.library_page = LibraryPage(
-            workspace, commands, side, self.opening, finish, self._colours, settings, lane()
+            workspace, commands, side, self.opening, finish, self._colours, settings, self.jobs
         )
 
     def _wire_setting(self) -> None:
@@ -143,7 +147,7 @@ class MainWindow(QMainWindow):
 
     def _wire_packs(self) -> None:
         workspace, commands, lane = self.workspace, self.commands, self.jobs.lane
-        self.pack_page = PackPage(workspace, commands, self.side, self._colours, lane())
+        self.pack_page = PackPage(workspace, commands, self.side, self._colours, self.jobs)
         Arranging(workspace, commands, self.pack_page.cards, self.notices)
         Gathering(workspace, commands, self.side, self.notices, self.opening, self.settings, lane())
         Pager(workspace, commands, self.board_page)
@@ -186,5 +190,7 @@ class MainWindow(QMainWindow):
         self.inspector.clear()
         self.notices.dismiss()
         self.pointer.select(None)
+        self.pointer.put_down()
+        self.finish.replay.skip()
         if self.workspace.view in View.BOARD:
             self.board.setFocus()

@@ -11,7 +11,7 @@ from itertools import cycle, pairwise, product
 from pathlib import Path
 
 import psutil
-from PySide6.QtCore import QEventLoop, Qt, QTimer
+from PySide6.QtCore import QCoreApplication, QEventLoop, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QWidget
 from tqdm import tqdm
@@ -23,9 +23,9 @@ from evolomino.formats.limits import MAX_PUZZLES
 from evolomino.puzzle import Cell
 from evolomino.search import warm_up
 from evolomino_gui.app import open_window, prepare_application, settle_memory
-from evolomino_gui.frame.settings import Settings
+from evolomino_gui.frame.settings import LIVE_ANALYSIS, Settings
 from evolomino_gui.window import MainWindow
-from evolomino_gui.workspace.document import Document
+from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.workspace import View
 
 Rows = list[list[object]]
@@ -60,6 +60,7 @@ def measure(puzzle_count: int) -> str:
         rows += _replay(window, [each.puzzle for each in made])
         rows += _burst(window)
         rows += _large_board(window, made[0].puzzle, made[0].solution)
+        rows += _giant_drag(window, made[0].puzzle, made[0].solution)
         rows += _large_pack(window, home, [each.entry for each in made])
         window.close()
     return table([f"Measure ({application.platformName()})", "Value"], rows)
@@ -154,16 +155,54 @@ def _burst(window: MainWindow) -> Rows:
     ]
 
 
-def _large_board(window: MainWindow, tile: Puzzle, solution: frozenset[Cell]) -> Rows:
-    corners = list(product(range(0, 100, 10), range(0, 100, 10)))
-    puzzle = Puzzle(100, 100)
+def _play_tiled(window: MainWindow, tile: Puzzle, solution: frozenset[Cell], board: Puzzle) -> None:
+    """Put `board` in play, full of copies of a solved 10x10."""
+    corners = list(product(range(0, board.rows, 10), range(0, board.columns, 10)))
     for corner in corners:
-        puzzle = edits.paste(puzzle, tile, corner)
-    squares = frozenset(
-        (top + row, left + column) for top, left in corners for row, column in solution
-    )
-    window.workspace.play(Entry(puzzle, marks=Marks(squares - puzzle.givens)))
+        board = edits.paste(board, tile, corner)
+    squares = ((top + row, left + column) for top, left in corners for row, column in solution)
+    # With one square short, no finish gets in the way.
+    marks = Marks(frozenset(sorted(set(filter(board.__contains__, squares)) - board.givens)[:-1]))
+    window.workspace.play(Entry(board, marks=marks, drawn=marks))
     _wait(lambda: not window.jobs.busy)
+
+
+def _giant_drag(window: MainWindow, tile: Puzzle, solution: frozenset[Cell]) -> Rows:
+    """A frame is one mouse move into a new cell, and the painting that follows."""
+    _play_tiled(window, tile, solution, Puzzle(64, 50))
+    window.settings.set(LIVE_ANALYSIS, False)
+    board, rows = window.board, []
+    block = min(board.scene.squares)
+    for name, mode, start, modifier in (
+        ("squares", Mode.PLAY, (31, 0), Qt.KeyboardModifier.NoModifier),
+        ("a lifted block", Mode.PLAY, block, Qt.KeyboardModifier.ControlModifier),
+        ("a solution in Edit", Mode.EDIT, (31, 0), Qt.KeyboardModifier.ControlModifier),
+    ):
+        window.workspace.set_mode(mode)
+        window.workspace.sheet.disclose()
+        QTest.mousePress(
+            board.viewport(), Button.LeftButton, modifier, board.cell_rect(start).center()
+        )
+        frames = []
+        for cell in [*((31, n) for n in range(50)), *((n, 49) for n in range(31, 0, -1))]:
+            started = time.perf_counter()
+            QTest.mouseMove(board.viewport(), board.cell_rect(cell).center())
+            QCoreApplication.processEvents()
+            frames.append(time.perf_counter() - started)
+        QTest.mouseRelease(board.viewport(), Button.LeftButton, pos=board.cell_rect(cell).center())
+        window.pointer.put_down()
+        _wait(lambda: not window.jobs.busy)
+        rows.append(
+            [
+                f"Full 50x64 board: dragging {name}, a frame, 95th percentile (ms)",
+                1000 * percentile(frames, 95),
+            ]
+        )
+    return rows
+
+
+def _large_board(window: MainWindow, tile: Puzzle, solution: frozenset[Cell]) -> Rows:
+    _play_tiled(window, tile, solution, Puzzle(100, 100))
     clicks = [
         _stroke(window, ((n, n),), Button.LeftButton) + _wait(lambda: True) for n in range(40)
     ]

@@ -1,5 +1,7 @@
 """A scene on screen: fitted to the window or zoomed, and drawn on whole device pixels."""
 
+import math
+from collections.abc import Collection
 from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt
@@ -7,12 +9,13 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QWheelEve
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame
 
 from evolomino.puzzle import Cell
+from evolomino_gui.board.grid import Grid
 from evolomino_gui.board.painter import paint_board
 from evolomino_gui.board.palette import LIGHT, Palette
 from evolomino_gui.board.scene import Scene
-from evolomino_gui.board.shapes import Grid
 
-_MARGIN = 14
+_MARGIN, _RULER = 18, 20
+_SMALLEST_POINTED_CELL, _POINTED_CELL = 16, 28
 _SMALLEST_CELL, _LARGEST_FITTED_CELL, _LARGEST_CELL = 4, 120, 240
 ZOOM_STEP = 1.25
 
@@ -30,7 +33,7 @@ class BoardCanvas(QAbstractScrollArea):
         super().__init__()
         self.scene, self.colours = scene, LIGHT
         self._zoomed_cell: float | None = None
-        self._cover = ""
+        self._cover, self._is_numbered = "", False
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
@@ -39,7 +42,9 @@ class BoardCanvas(QAbstractScrollArea):
         rows, columns, ratio = self.scene.puzzle.rows, self.scene.puzzle.columns, self._ratio
         if self._zoomed_cell is not None:
             return Grid(rows, columns, round(self._zoomed_cell * ratio))
-        width, height = ((side - 2 * _MARGIN) * ratio for side in (self.width(), self.height()))
+        width, height = (
+            (side - 2 * self._margin) * ratio for side in (self.width(), self.height())
+        )
         fitted = Grid.fitting(rows, columns, width, height).cell
         return Grid(rows, columns, min(fitted, round(_LARGEST_FITTED_CELL * ratio)))
 
@@ -54,13 +59,18 @@ class BoardCanvas(QAbstractScrollArea):
         elif changed:
             rows, columns = zip(*changed, strict=True)
             first, last = (min(rows), min(columns)), (max(rows), max(columns))
-            self.viewport().update(
-                self.cell_rect(first).united(self.cell_rect(last)).adjusted(-3, -3, 3, 3)
-            )
+            # A block's joins, and a cross beyond the frame, reach into the next cell.
+            first = min(first[0], scene.puzzle.rows) - 1, min(first[1], scene.puzzle.columns) - 1
+            last = max(last[0], -1) + 1, max(last[1], -1) + 1
+            self.viewport().update(self.cell_rect(first).united(self.cell_rect(last)))
 
     def set_colours(self, colours: Palette) -> None:
         self.colours = colours
         self.viewport().update()
+
+    def set_numbered(self, numbered: bool) -> None:
+        self._is_numbered = numbered
+        self._lay_out()
 
     def cover(self, text: str) -> None:
         """Show `text` instead of the board, or the board again if it is empty."""
@@ -75,8 +85,8 @@ class BoardCanvas(QAbstractScrollArea):
         self._zoomed_cell = max(_SMALLEST_CELL, min(wanted, _LARGEST_CELL))
         self._lay_out()
         scroll = spot * (self.grid.cell / old_cell / self._ratio) - around
-        self.horizontalScrollBar().setValue(round(scroll.x()) + _MARGIN)
-        self.verticalScrollBar().setValue(round(scroll.y()) + _MARGIN)
+        self.horizontalScrollBar().setValue(round(scroll.x()) + self._margin)
+        self.verticalScrollBar().setValue(round(scroll.y()) + self._margin)
 
     def fit(self) -> None:
         self.set_framing(Framing())
@@ -99,14 +109,41 @@ class BoardCanvas(QAbstractScrollArea):
         box, ratio = QRectF(self.grid.box(cell).translated(self._origin())), self._ratio
         return QRectF(box.topLeft() / ratio, box.size() / ratio).toAlignedRect()
 
+    def nearest_neighbour(self, position: QPointF) -> Cell:
+        """The cell across the border that is nearest to `position`."""
+        row, column = self.cell_at(position)
+        off = position - QRectF(self.cell_rect((row, column))).center()
+        if abs(off.x()) > abs(off.y()):
+            return row, column + (1 if off.x() > 0 else -1)
+        return row + (1 if off.y() > 0 else -1), column
+
+    def box_around(self, cells: Collection[Cell]) -> QRect:
+        rows, columns = zip(*cells, strict=True)
+        return self.cell_rect((min(rows), min(columns))).united(
+            self.cell_rect((max(rows), max(columns)))
+        )
+
     def reveal(self, cell: Cell) -> None:
-        box, view = self.cell_rect(cell), self.viewport().rect()
+        box, view = self.cell_rect(cell), self._clear_view()
         self.pan(
             QPoint(
-                min(box.left(), 0) + max(box.right() - view.right(), 0),
-                min(box.top(), 0) + max(box.bottom() - view.bottom(), 0),
+                min(box.left() - view.left(), 0) + max(box.right() - view.right(), 0),
+                min(box.top() - view.top(), 0) + max(box.bottom() - view.bottom(), 0),
             )
         )
+
+    def point_at(self, cells: Collection[Cell]) -> None:
+        """Bring these into view, and large enough to be read if they then still fit."""
+        if not cells:
+            return
+        box, view, cell = self.box_around(cells), self._clear_view(), self.grid.cell / self._ratio
+        room = 0.9 * min(view.width() / box.width(), view.height() / box.height())
+        factor = min(room, _POINTED_CELL / cell) if cell < _SMALLEST_POINTED_CELL else 1
+        if factor > 1.2 or (room < 0.9 and self._zoomed_cell):
+            self.zoom(factor if factor > 1.2 else room)
+        elif view.contains(box):
+            return
+        self.pan(self.box_around(cells).center() - self._clear_view().center())
 
     def pan(self, by: QPoint) -> None:
         for bar, step in ((self.horizontalScrollBar(), by.x()), (self.verticalScrollBar(), by.y())):
@@ -119,10 +156,14 @@ class BoardCanvas(QAbstractScrollArea):
                 painter.setPen(QColor(self.colours.ink))
                 painter.drawText(self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, self._cover)
                 return
+            painter.save()
             painter.scale(1 / self._ratio, 1 / self._ratio)
             painter.translate(self._origin())
             area = painter.transform().inverted()[0].mapRect(event.rect())
             paint_board(painter, self.scene, self.grid, self.colours, area)
+            painter.restore()
+            if self._is_numbered:
+                self._paint_numbers(painter, event.rect())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._lay_out()
@@ -142,11 +183,44 @@ class BoardCanvas(QAbstractScrollArea):
     def _ratio(self) -> float:
         return self.devicePixelRatioF()
 
+    @property
+    def _margin(self) -> int:
+        return _MARGIN + _RULER // 2 * self._is_numbered
+
+    def _clear_view(self) -> QRect:
+        return self.viewport().rect().adjusted(*(_RULER * self._is_numbered,) * 2, 0, 0)
+
+    def _paint_numbers(self, painter: QPainter, area: QRect) -> None:
+        """They stay in view while the board scrolls. Where cells are small, only some are shown."""
+        puzzle, first, view = self.scene.puzzle, self.cell_rect((0, 0)), self.viewport().rect()
+        frame = math.ceil(self.grid.frame / self._ratio)
+        top = QRect(0, max(first.top() - frame - _RULER, 0), view.width(), _RULER - 1)
+        left = QRect(max(first.left() - frame - _RULER - 2, 0), 0, _RULER + 1, view.height())
+        every = next(n for n in (1, 2, 5, 10) if n * first.width() >= 17 or n == 10)
+        font = painter.font()
+        font.setPixelSize(11)
+        painter.setFont(font)
+        painter.setPen(QColor(self.colours.muted))
+        for ruler, count in ((top, puzzle.columns), (left, puzzle.rows)):
+            if not ruler.intersects(area):
+                continue
+            if (ruler.top() if ruler is top else ruler.left()) == 0:
+                painter.fillRect(ruler, QColor(self.colours.desk))
+            for number in range(every, count + 1, every):
+                centre, box = self.cell_rect((number - 1, number - 1)).center(), QRect(0, 0, 30, 16)
+                x, y = (
+                    (centre.x(), ruler.center().y())
+                    if ruler is top
+                    else (ruler.center().x(), centre.y())
+                )
+                box.moveCenter(QPoint(x, y))
+                painter.drawText(box, Qt.AlignmentFlag.AlignCenter, str(number))
+
     def _origin(self) -> QPoint:
         """The board's top left corner, in device pixels."""
         grid, view, ratio = self.grid, self.viewport(), self._ratio
         x, y = (
-            (_MARGIN - bar.value()) * ratio if bar.maximum() else (room * ratio - size) / 2
+            (self._margin - bar.value()) * ratio if bar.maximum() else (room * ratio - size) / 2
             for bar, room, size in (
                 (self.horizontalScrollBar(), view.width(), grid.width),
                 (self.verticalScrollBar(), view.height(), grid.height),
@@ -160,7 +234,7 @@ class BoardCanvas(QAbstractScrollArea):
             (self.horizontalScrollBar(), view.width(), grid.width),
             (self.verticalScrollBar(), view.height(), grid.height),
         ):
-            overflow = int(size / self._ratio) + 2 * _MARGIN - room
+            overflow = int(size / self._ratio) + 2 * self._margin - room
             bar.setRange(0, 0 if self._zoomed_cell is None else max(overflow, 0))
             bar.setPageStep(room)
             bar.setSingleStep(20)

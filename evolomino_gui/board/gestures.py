@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Set
 from enum import Enum, auto
 
 from evolomino import edits
-from evolomino.puzzle import Cell, Marks, Puzzle
+from evolomino.puzzle import Border, Cell, Marks, Puzzle
 from evolomino_gui.workspace.sheet import Snapshot
 
 Edit = Callable[[Puzzle, Set[Cell]], Puzzle]
@@ -61,6 +61,14 @@ class Painting(Gesture):
         )
 
     @classmethod
+    def in_colour(cls, colour: int) -> "Painting":
+        def paint(now: Snapshot, cell: Cell) -> Snapshot:
+            marks = now.attempt.marks
+            return now.with_marks(marks.with_notes(marks.notes.with_colour(cell, colour)))
+
+        return cls(paint)
+
+    @classmethod
     def eraser(cls) -> "Painting":
         return cls(lambda now, cell: now.with_drawing(now.drawing.erased({cell})))
 
@@ -69,6 +77,27 @@ class Painting(Gesture):
 
     def enter(self, now: Snapshot, left: Cell, cell: Cell) -> Snapshot:
         return self._paint(now, cell)
+
+
+class BorderNoting(Gesture):
+    """Notes each border that a drag crosses, or else the one nearest to a click."""
+
+    def __init__(self, nearest: Border | None, turn: Callable[[bool | None], bool | None]) -> None:
+        """`turn` says what the first border becomes. The others follow it."""
+        self._nearest, self._turn = nearest, turn
+        self._decided: list[bool | None] = []
+
+    def enter(self, now: Snapshot, left: Cell, cell: Cell) -> Snapshot:
+        self._nearest = None
+        return self._note(now, (min(left, cell), max(left, cell)))
+
+    def release(self, now: Snapshot) -> Snapshot:
+        return self._note(now, self._nearest) if self._nearest else now
+
+    def _note(self, now: Snapshot, border: Border) -> Snapshot:
+        marks = now.attempt.marks
+        self._decided = self._decided or [self._turn(dict(marks.notes.borders).get(border))]
+        return now.with_marks(marks.with_notes(marks.notes.with_border(border, self._decided[0])))
 
 
 class _Way(Enum):

@@ -1,6 +1,13 @@
 """The board's colours. Marks keep a contrast of 3:1 with the paper, and text 4.5:1."""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+
+class Tint(NamedTuple):
+    edge: str
+    fill: str
+    given: str
 
 
 @dataclass(frozen=True)
@@ -21,13 +28,19 @@ class Palette:
     solver: str
     fault: str
     fault_wash: str
+    focus: str
     focus_wash: str
     open_wash: str
     related: str
-    ring: str
+    mistake: str
     success: str
     cursor: str
-    arrow_washes: tuple[str, ...]
+    notes: tuple[str, ...]
+    stray: Tint
+    """For a block that is on no arrow, or on several."""
+    blocks: tuple[Tint, ...]
+    joined: bool = False
+    """Whether a block is drawn as one shape in its arrow's colour, and not as classic tiles."""
 
 
 LIGHT = Palette(
@@ -47,13 +60,24 @@ LIGHT = Palette(
     solver="#0b7d6c",
     fault="#c81e2b",
     fault_wash="#fde1e1",
+    focus="#d48200",
     focus_wash="#ffeaa0",
     open_wash="#eadffa",
     related="#7a35c9",
-    ring="#c2410c",
+    mistake="#b0009a",
     success="#1a7f37",
     cursor="#1660c8",
-    arrow_washes=("#e6e8ec", "#dff3dc", "#e0e9ff", "#fdf0cf", "#f1e1fb", "#d7f3f3", "#ececd0"),
+    notes=("#d1495b", "#2e8b3d", "#2f6fde", "#b07d00"),
+    stray=Tint("#5d6470", "#e3e5e9", "#a3a9b3"),
+    blocks=(
+        Tint("#1d5fbf", "#c9defb", "#7aa9ea"),
+        Tint("#b45309", "#fddcb8", "#eda35a"),
+        Tint("#2b7a2f", "#cfeac6", "#7fbf78"),
+        Tint("#7440b8", "#e3d4f7", "#b395e0"),
+        Tint("#7d6f00", "#f3edab", "#cbbd4a"),
+        Tint("#0e7490", "#c2eaf2", "#62bccf"),
+        Tint("#ad3a78", "#f9d5e7", "#e391bb"),
+    ),
 )
 
 DARK = Palette(
@@ -73,13 +97,24 @@ DARK = Palette(
     solver="#4fd6bd",
     fault="#ff8585",
     fault_wash="#54282c",
+    focus="#ffd21f",
     focus_wash="#5c4e14",
     open_wash="#41345e",
     related="#cfa6ff",
-    ring="#ff9a5c",
+    mistake="#ff8df0",
     success="#5fd37f",
     cursor="#7db5ff",
-    arrow_washes=("#3b3f47", "#27432c", "#2a3558", "#4a3f1f", "#412c52", "#1f4446", "#3d3f2c"),
+    notes=("#ff8b9a", "#6fd67f", "#7db0ff", "#f0c04a"),
+    stray=Tint("#aab1bc", "#3d424c", "#6f7683"),
+    blocks=(
+        Tint("#7db5ff", "#26426b", "#4479c4"),
+        Tint("#f5a95c", "#5a3a1b", "#ad6a26"),
+        Tint("#7fd083", "#28502d", "#458a4b"),
+        Tint("#c3a0fa", "#45336b", "#8162bf"),
+        Tint("#dccf62", "#4f4a1c", "#8a7f28"),
+        Tint("#66cfe6", "#1c4a56", "#2f859b"),
+        Tint("#f59ac8", "#5e2b46", "#ad5584"),
+    ),
 )
 
 PRINT = replace(

@@ -1,41 +1,34 @@
 """Input on the board, read as gestures. It holds what undo does not restore: tool, cursor, drag."""
 
 from collections.abc import Callable
-from enum import StrEnum
 
-from evolomino import edits
-from evolomino.puzzle import Cell, Marks, Puzzle
+from evolomino.puzzle import Cell, Marks
 from evolomino_gui.board.gestures import (
     ArrowDrawing,
-    Edit,
     Gesture,
     Marking,
     Painting,
     cells_between,
 )
+from evolomino_gui.board.lifting import Fit, Lifted
+from evolomino_gui.board.scene import Ghost
 from evolomino_gui.board.selection import Moving, Selecting, Selection
+from evolomino_gui.board.tools import Pen, Tool, playing_gesture, setting_gesture
 from evolomino_gui.workspace.document import Mode
 from evolomino_gui.workspace.drawing import Drawing
 from evolomino_gui.workspace.sheet import Change, Sheet, Snapshot
 
 
-class Tool(StrEnum):
-    AUTO = "auto"
-    ARROW = "arrow"
-    SHADE = "shade"
-    GIVEN = "given"
-    ERASE = "erase"
-    SELECT = "select"
-    SOLUTION = "solution"
-
-
 class Pointer:
     def __init__(self, sheet: Sheet) -> None:
-        self.tool = Tool.AUTO
+        self.tool, self.pen = Tool.AUTO, Pen.MARK
+        self.lifted: Lifted | None = None
+        self.wants_block = False
+        """Whether the next press lifts a block."""
         self.one_button = False
         self.cursor: Cell = (0, 0)
         self.on_change: Callable[[], None] = lambda: None
-        """Called when the cursor or the selection changes."""
+        """Called when the cursor, the selection or the lifted block changes."""
         self._sheet = sheet
         self._gesture: Gesture | None = None
         self._selected: tuple[Selection, Drawing] | None = None
@@ -58,23 +51,74 @@ class Pointer:
         self._selected = (selection, drawing or self._sheet.now.drawing) if selection else None
         self.on_change()
 
-    def press(self, cell: Cell, *, secondary: bool, tool: Tool | None = None) -> None:
+    @property
+    def ghost(self) -> tuple[Fit, Ghost] | None:
+        """The lifted block where it is now held."""
+        if self.lifted is None:
+            return None
+        fit, clash = self.lifted.tried_at(
+            self._sheet.puzzle, self._sheet.marks_in_view, self.cursor
+        )
+        return fit, Ghost(self.lifted.copy_at(self.cursor), clash)
+
+    def lift(self, cell: Cell | None) -> None:
+        """Take a copy of the block at `cell`. If there is none, wait for a press on one."""
+        self.interrupt()
+        self.lifted = cell and Lifted.at(self._sheet.puzzle, self._sheet.marks_in_view, cell)
+        self.wants_block = self.lifted is None
+        self.cursor = cell or self.cursor
+        self.on_change()
+
+    def put_down(self) -> None:
+        self.lifted, self.wants_block = None, False
+        self.on_change()
+
+    def stamp(self) -> None:
+        """Draw the lifted block, unless it clashes."""
+        if (held := self.ghost) and held[0].can_stamp:
+            now, marks = self._sheet.now, self._sheet.marks_in_view.with_squares(held[1].cells)
+            self.put_down()
+            if self._sheet.mode == Mode.PLAY:
+                self._sheet.apply(now.with_marks(marks))
+            else:
+                self._sheet.draw(now.drawing.with_solution(marks))
+
+    def press(
+        self, cell: Cell, *, secondary: bool, tool: Tool | None = None, toward: Cell | None = None
+    ) -> None:
         """`tool` stands in for the chosen one, for this gesture only."""
-        self._begin(cell, self._gesture_at(cell, secondary, tool or self.tool))
+        if secondary and (self.lifted or self.wants_block):
+            self.put_down()
+        elif self.wants_block:
+            self.lift(cell)
+        elif self.lifted:
+            self.move(cell)
+            self.stamp()
+        else:
+            self._begin(cell, self._gesture_at(cell, secondary, tool or self.tool, toward))
 
     def grab(self) -> None:
         """Start a keyboard drag at the cursor: draw an arrow, select, or spread a mark."""
-        cell, marks = self.cursor, self._sheet.marks
-        if self._sheet.mode == Mode.PLAY:
-            marking: Marking = Marks.with_dots if cell in marks.dots else Marks.with_squares
-            self._begin(cell, Painting.of_marks(marking))
-        elif self.tool == Tool.AUTO:
-            self._begin(cell, ArrowDrawing(cell, lambda puzzle, _cell: puzzle))
-        elif self.tool == Tool.SOLUTION:
-            marking = Marks.with_dots if cell in self._sheet.solution.dots else Marks.with_squares
-            self._begin(cell, Painting.of_solution(marking))
+        cell, now, marks = self.cursor, self._sheet.now, self._sheet.marks_in_view
+        marking: Marking = Marks.with_dots if cell in marks.dots else Marks.with_squares
+        if self.lifted or self.wants_block:
+            return
+        if self._sheet.mode == Mode.EDIT:
+            gestures = {
+                Tool.AUTO: ArrowDrawing(cell, lambda puzzle, _cell: puzzle),
+                Tool.SOLUTION: Painting.of_solution(marking),
+            }
+            self._begin(
+                cell, gestures.get(self.tool) or self._gesture_at(cell, False, self.tool, None)
+            )
+        elif self.pen == Pen.BORDER:
+            self._begin(
+                cell, playing_gesture(now, self.pen, cell, None, secondary=False, cycle=True)
+            )
+        elif self.pen == Pen.COLOUR:
+            self._begin(cell, Painting.in_colour(dict(marks.notes.colours).get(cell, 1)))
         else:
-            self.press(cell, secondary=False)
+            self._begin(cell, Painting.of_marks(marking))
 
     def move(self, cell: Cell) -> None:
         """Move the cursor, and with it any drag, through every cell on the way."""
@@ -99,7 +143,10 @@ class Pointer:
         """Empty the selection, or else the cell under the cursor."""
         now, cell = self._sheet.now, {self.cursor}
         if self._sheet.mode == Mode.PLAY:
-            self._sheet.apply(now.with_marks(now.attempt.marks.without(cell)))
+            marks = now.attempt.marks.without(cell)
+            self._sheet.apply(
+                now.with_marks(marks.with_notes(marks.notes.within(self.cursor.__ne__)))
+            )
         elif self.selection:
             self._sheet.draw(self.selection.beneath)
         else:
@@ -128,62 +175,19 @@ class Pointer:
             self._selected = None
         if not self._in_gesture_step:
             # Undo or another command has changed the board under the drag.
-            self._gesture = None
+            self._gesture, self.lifted, self.wants_block = None, None, False
             self.cursor = self._on_board(self.cursor)
 
     def _on_board(self, cell: Cell) -> Cell:
         puzzle = self._sheet.puzzle
         return max(0, min(cell[0], puzzle.rows - 1)), max(0, min(cell[1], puzzle.columns - 1))
 
-    def _gesture_at(self, cell: Cell, secondary: bool, tool: Tool) -> Gesture:
-        sheet, puzzle = self._sheet, self._sheet.puzzle
-        if sheet.mode == Mode.PLAY:
-            return Painting.of_marks(_next_mark(sheet.marks, cell, secondary, self.one_button))
-        if tool == Tool.SOLUTION:
-            return Painting.of_solution(
-                _next_mark(sheet.solution, cell, secondary, self.one_button)
-            )
-        if tool == Tool.SELECT:
-            if self.selection and cell in self.selection and not secondary:
-                return Moving(sheet.now, self.selection, cell, self.select)
-            return Selecting(cell, self.select)
-        if tool == Tool.ERASE or (secondary and tool != Tool.AUTO):
-            return Painting.eraser()
-        if tool == Tool.GIVEN:
-            return Painting.of_clues(_toggle_given(puzzle, cell))
-        if tool == Tool.SHADE or secondary:
-            return Painting.of_clues(_toggle_shading(puzzle, cell))
-        if tool == Tool.ARROW:
-            return ArrowDrawing(cell, edits.reverse_arrow)
-        click = _next_clue if self.one_button else _toggle_given
-        return ArrowDrawing(cell, lambda puzzle, cell: click(puzzle, cell)(puzzle, {cell}))
-
-
-def _next_mark(marks: Marks, cell: Cell, secondary: bool, cycle: bool) -> Marking:
-    first: Marking = Marks.with_dots if secondary else Marks.with_squares
-    second: Marking = Marks.with_squares if secondary else Marks.with_dots
-    own, other = (marks.dots, marks.squares) if secondary else (marks.squares, marks.dots)
-    if cell in own:
-        return second if cycle else Marks.without
-    return Marks.without if cycle and cell in other else first
-
-
-def _toggle_given(puzzle: Puzzle, cell: Cell) -> Edit:
-    if cell in puzzle.givens:
-        return lambda puzzle, cells: edits.remove_clues(puzzle, puzzle.givens & cells)
-    return edits.add_givens
-
-
-def _toggle_shading(puzzle: Puzzle, cell: Cell) -> Edit:
-    if cell in puzzle.shaded:
-        return lambda puzzle, cells: edits.remove_clues(puzzle, puzzle.shaded & cells)
-    return edits.shade
-
-
-def _next_clue(puzzle: Puzzle, cell: Cell) -> Edit:
-    if cell not in puzzle.clues:
-        return edits.add_givens
-    # Cycling past a given must not cut the arrow under it.
-    return (
-        edits.shade if cell in puzzle.givens and cell not in puzzle.arrow_at else edits.remove_clues
-    )
+    def _gesture_at(self, cell: Cell, secondary: bool, tool: Tool, toward: Cell | None) -> Gesture:
+        now, cycle = self._sheet.now, self.one_button
+        if self._sheet.mode == Mode.PLAY:
+            return playing_gesture(now, self.pen, cell, toward, secondary=secondary, cycle=cycle)
+        if tool != Tool.SELECT:
+            return setting_gesture(now, tool, cell, secondary=secondary, cycle=cycle)
+        if self.selection and cell in self.selection and not secondary:
+            return Moving(now, self.selection, cell, self.select)
+        return Selecting(cell, self.select)

@@ -2,32 +2,63 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
 
 from evolomino.puzzle import NO_MARKS, Arrow, Cell, Cells, Marks, Puzzle
+from evolomino_gui.board.colouring import Colouring, colouring
 
 _NONE: Cells = frozenset()
 
 
+class Ghost(NamedTuple):
+    """A shape that is only tried. It may stick out of the board."""
+
+    cells: Cells
+    clash: Cells = _NONE
+
+
+class Slide(NamedTuple):
+    """A copy of a block on its way to the next one."""
+
+    cells: Cells
+    down: float
+    right: float
+    arrow: int
+
+
 @dataclass(frozen=True)
 class Overlay:
-    """What a feature shows on top of the board. It never changes the board."""
+    """What an activity shows on top of the board. It never changes the board."""
 
     ghosts: Marks = NO_MARKS
     """The solver's squares and dots."""
+    tried: tuple[Ghost, ...] = ()
     supposed: Marks = NO_MARKS
     """Marks that a hint supposes or proposes, drawn like those of a trial."""
     open_cells: Cells = _NONE
     focus: Cells = _NONE
     related: Cells = _NONE
-    ringed: Cells = _NONE
+    bracketed: Cells = _NONE
     faults: Cells = _NONE
+    """These break a rule."""
     faulty_arrows: tuple[Arrow, ...] = ()
+    mistakes: Cells = _NONE
+    """These differ from the solution."""
     new_shading: Cells = _NONE
-    sizes: Mapping[Cell, int] = field(default_factory=dict)
-    arrow_numbers: Mapping[Cell, int] = field(default_factory=dict)
+    numbers: Mapping[Cell, object] = field(default_factory=dict)
     added: Cells = _NONE
+    slides: tuple[Slide, ...] = ()
     marks: Marks | None = None
     """Shown instead of the player's marks."""
+
+    @property
+    def pointed_at(self) -> Cells:
+        """What must be in view for the overlay to make sense."""
+        first = self.mistakes | self.faults | self.bracketed | self.focus
+        return (
+            first.union(*self.faulty_arrows, *(ghost.cells for ghost in self.tried)) or self.related
+        )
 
 
 @dataclass(frozen=True)
@@ -39,23 +70,43 @@ class Scene:
     cursor: Cell | None = None
     selection: tuple[Cell, Cell] | None = None
     solved: bool = False
+    lifted: Ghost | None = None
+    """The copy of a block that the user is holding."""
+
+    @cached_property
+    def squares(self) -> Cells:
+        supposed = (overlay.supposed.squares for overlay in self.overlays)
+        return self.marks.squares.union(self.puzzle.givens, *supposed)
+
+    @property
+    def colouring(self) -> Colouring:
+        return colouring(self.puzzle, self.squares)
 
     def changed_cells(self, old: "Scene") -> set[Cell] | None:
         """The cells that look different from `old`, or None if the whole board may."""
-        size, old_size = ((scene.puzzle.rows, scene.puzzle.columns) for scene in (self, old))
-        if (size, self.overlays, self.selection, self.solved) != (
-            old_size,
-            old.overlays,
-            old.selection,
-            old.solved,
-        ):
+        if self._whole_look() != old._whole_look():
             return None
-        cells = {cell for cell in (self.cursor, old.cursor) if cell}
+        cells = {cell for cell in (self.cursor, old.cursor) if cell and self.cursor != old.cursor}
+        if self.lifted != old.lifted:
+            cells.update(*(each.cells | each.clash for each in (self.lifted, old.lifted) if each))
+        if (
+            self.marks is old.marks
+            and self.puzzle is old.puzzle
+            and self.trial_levels == old.trial_levels
+        ):
+            return cells
         cells |= {cell for cell, _level in self.trial_levels.items() ^ old.trial_levels.items()}
         cells |= (self.marks.squares ^ old.marks.squares) | (self.marks.dots ^ old.marks.dots)
+        notes, old_notes = self.marks.notes, old.marks.notes
+        cells.update(*(border for border, _same in notes.borders ^ old_notes.borders))
+        cells.update(cell for cell, _colour in notes.colours ^ old_notes.colours)
+        cells.update(*map(frozenset.__xor__, self.colouring.squares, old.colouring.squares))
         if self.puzzle is not old.puzzle:
             cells |= (self.puzzle.givens ^ old.puzzle.givens) | (
                 self.puzzle.shaded ^ old.puzzle.shaded
             )
             cells.update(*set(self.puzzle.arrows).symmetric_difference(old.puzzle.arrows))
         return cells
+
+    def _whole_look(self) -> object:
+        return self.puzzle.rows, self.puzzle.columns, self.overlays, self.selection, self.solved

@@ -34,10 +34,17 @@ def describe_cell(scene: Scene, cell: Cell) -> str:
         words.append(onward.get(directions_of(arrow)[place : place + 1], _("arrow head")))
         if place == 0:
             words.append(_("arrow tail"))
+    notes = scene.marks.notes
+    words += [_("colour {number}").format(number=n) for noted, n in notes.colours if noted == cell]
+    for border, same_block in sorted(each for each in notes.borders if cell in each[0]):
+        text = _("same block as {cell}") if same_block else _("not the block of {cell}")
+        words.append(text.format(cell=cell_name(border[border[0] == cell])))
+    if any(cell in overlay.mistakes for overlay in scene.overlays):
+        words.append(_("wrong"))
     if cell in scene.trial_levels:
         words.append(_("in a trial"))
-    if any(cell in overlay.ringed for overlay in scene.overlays):
-        words.append(_("ringed"))
+    if any(cell in overlay.bracketed for overlay in scene.overlays):
+        words.append(_("bracketed"))
     if any(cell in overlay.faults for overlay in scene.overlays):
         words.append(_("breaks a rule"))
     return f"{cell_name(cell)}: {_(', ').join(words)}"

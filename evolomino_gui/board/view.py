@@ -2,7 +2,7 @@
 
 from weakref import WeakKeyDictionary
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, Qt, Signal
 from PySide6.QtGui import (
     QFocusEvent,
     QKeyEvent,
@@ -10,10 +10,12 @@ from PySide6.QtGui import (
 )
 
 from evolomino.language import _
+from evolomino.puzzle import Cell
 from evolomino_gui.board.canvas import BoardCanvas, Framing
-from evolomino_gui.board.pointer import Pointer, Tool
+from evolomino_gui.board.pointer import Pointer
 from evolomino_gui.board.scene import Overlay, Scene
 from evolomino_gui.board.speech import announce, describe_cell
+from evolomino_gui.board.tools import Tool
 from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.sheet import Change, Sheet
 
@@ -32,6 +34,8 @@ _SECONDARY_KEYS = (Key.Key_X, Key.Key_Period)
 class BoardView(BoardCanvas):
     described = Signal(str)
     cover_clicked = Signal()
+    hand_changed = Signal()
+    """The lifted block has come, gone, or fits differently."""
 
     def __init__(self, sheet: Sheet, pointer: Pointer) -> None:
         super().__init__(Scene(sheet.puzzle))
@@ -40,6 +44,9 @@ class BoardView(BoardCanvas):
         self._solved = self._cursor_shown = False
         self._drag_button = Button.NoButton
         self._pan_from = QPoint()
+        self._hovered: Cell | None = None
+        self._hand: object = (False, None)
+        self.viewport().setMouseTracking(True)
         self._framed = sheet.document
         self._framings = WeakKeyDictionary[Document, Framing]()
         self.setAccessibleName(_("Board"))
@@ -47,6 +54,11 @@ class BoardView(BoardCanvas):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         sheet.subscribe(self._follow)
         pointer.on_change = self._refresh
+
+    @property
+    def cell_in_focus(self) -> Cell | None:
+        """The one under the mouse, unless the keyboard was used last."""
+        return self._pointer.cursor if self._cursor_shown else self._hovered
 
     def set_overlay(self, owner: object, overlay: Overlay | None) -> None:
         if overlay is None:
@@ -61,7 +73,7 @@ class BoardView(BoardCanvas):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         cell, button = self.cell_at(event.position()), event.button()
-        self._cursor_shown = False
+        self._cursor_shown, self._hovered = False, cell
         if self.covered:
             self.cover_clicked.emit()
         elif button == Button.MiddleButton:
@@ -71,27 +83,45 @@ class BoardView(BoardCanvas):
         elif button in (Button.LeftButton, Button.RightButton):
             swapped = bool(event.modifiers() & Modifier.ShiftModifier)
             self._drag_button = button
-            tool = Tool.SOLUTION if event.modifiers() & Modifier.ControlModifier else None
-            self._pointer.press(
-                cell, secondary=(button == Button.RightButton) != swapped, tool=tool
-            )
+            secondary, pointer = (button == Button.RightButton) != swapped, self._pointer
+            with_control = bool(event.modifiers() & Modifier.ControlModifier)
+            if with_control and self._sheet.mode == Mode.PLAY and cell in self.scene.squares:
+                pointer.lift(cell)
+            else:
+                tool, toward = (
+                    Tool.SOLUTION if with_control else None,
+                    self.nearest_neighbour(event.position()),
+                )
+                pointer.press(cell, secondary=secondary, tool=tool, toward=toward)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         # A scroll area would swallow the second of two quick clicks.
         self.mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        cell, pointer = self.cell_at(event.position()), self._pointer
+        hovered, self._hovered = self._hovered, cell if cell in self._sheet.puzzle else None
         if event.buttons() & Button.MiddleButton:
             self.pan(self._pan_from - event.position().toPoint())
             self._pan_from = event.position().toPoint()
-        elif self._pointer.dragging and self._drag_button != Button.NoButton:
-            self._pointer.move(self.cell_at(event.position()))
+        elif pointer.lifted or (pointer.dragging and self._drag_button != Button.NoButton):
+            if cell != pointer.cursor and (pointer.dragging or hovered != self._hovered):
+                pointer.move(cell)
+                self.reveal(pointer.cursor)
+        elif self._hovered and self._hovered != hovered and not self.covered:
+            self.described.emit(describe_cell(self.scene, self._hovered))
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if event.button() == self._drag_button:
             self.mouseMoveEvent(event)
             self._drag_button = Button.NoButton
+            self._pointer.stamp()
             self._pointer.release()
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Leave:
+            self._hovered = None
+        return super().viewportEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, pointer = event.key(), self._pointer
@@ -103,6 +133,8 @@ class BoardView(BoardCanvas):
         elif key in _PRIMARY_KEYS + _SECONDARY_KEYS:
             pointer.press(pointer.cursor, secondary=key in _SECONDARY_KEYS)
             pointer.release()
+        elif key in (Key.Key_Return, Key.Key_Enter) and pointer.lifted:
+            pointer.stamp()
         elif key in (Key.Key_Delete, Key.Key_Backspace):
             pointer.clear()
         else:
@@ -154,15 +186,23 @@ class BoardView(BoardCanvas):
         overlays, selection = tuple(self._overlays.values()), pointer.selection
         instead = [overlay.marks for overlay in overlays if overlay.marks is not None]
         playing = sheet.mode == Mode.PLAY and not instead
+        fit, ghost = pointer.ghost or (None, None)
         scene = Scene(
             sheet.puzzle,
-            sheet.marks if playing else next(iter(instead), sheet.solution),
+            next(iter(instead), sheet.marks_in_view),
             sheet.now.attempt.trial_levels() if playing else {},
             overlays,
             pointer.cursor if self._cursor_shown else None,
             (selection.corner, selection.far_corner) if selection else None,
-            self._solved and playing,
+            self._solved and sheet.mode == Mode.PLAY,
+            ghost,
         )
         self.show_scene(scene)
         self.setAccessibleDescription(describe_cell(scene, pointer.cursor))
-        self.described.emit(self.accessibleDescription())
+        focus = self.cell_in_focus
+        self.described.emit(
+            describe_cell(scene, focus if focus and focus in sheet.puzzle else pointer.cursor)
+        )
+        if self._hand != (pointer.wants_block, fit):
+            self._hand = pointer.wants_block, fit
+            self.hand_changed.emit()

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from evolomino.advice.faults import cells_at_fault
 from evolomino.budget import Reason, StoppedError
 from evolomino.deduce import Step
 from evolomino.language import _
@@ -47,7 +48,7 @@ def no_solution(*choices: Choice) -> Answer:
 def fault_overlay(puzzle: Puzzle, violations: Sequence[Violation]) -> Overlay:
     return Overlay(
         faults=frozenset().union(
-            *(each.cells for each in violations if each.rule != Rule.TWO_BLOCKS)
+            *(cells_at_fault(puzzle, each) for each in violations if each.rule != Rule.TWO_BLOCKS)
         ),
         faulty_arrows=tuple(
             puzzle.arrow_at[min(each.cells)] for each in violations if each.rule == Rule.TWO_BLOCKS
@@ -68,4 +69,4 @@ def step_pages(step: Step) -> list[tuple[str, Overlay]]:
 
 
 def _pointing_at(step: Step) -> Overlay:
-    return Overlay(focus=step.focus, related=step.related, ringed=step.squares | step.dots)
+    return Overlay(focus=step.focus, related=step.related, bracketed=step.squares | step.dots)

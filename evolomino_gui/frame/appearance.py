@@ -1,11 +1,12 @@
 """Colours, zoom, preferences and the Help menu's reference pages."""
 
+from dataclasses import replace
 from functools import partial
 from importlib.metadata import version
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
+from PySide6.QtWidgets import QApplication, QMessageBox, QToolButton, QWidget
 
 from evolomino.language import _
 from evolomino_gui.board.canvas import ZOOM_STEP
@@ -15,7 +16,7 @@ from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.dialogs.preferences import edit_preferences
 from evolomino_gui.frame.dialogs.prompts import message_box, run
 from evolomino_gui.frame.dialogs.shortcuts import show_shortcuts
-from evolomino_gui.frame.settings import THEME, Settings
+from evolomino_gui.frame.settings import CLASSIC_TILES, SHOW_NUMBERS, SHOW_PANEL, THEME, Settings
 from evolomino_gui.workspace.workspace import View
 
 
@@ -37,7 +38,10 @@ class Appearance(QObject):
         commands.bind("shortcuts", partial(show_shortcuts, window, commands.by_menu))
         commands.bind("about", self._about)
         commands["preferences"].setMenuRole(QAction.MenuRole.PreferencesRole)
-        settings.watch(self, self.paint, THEME)
+        commands.bind_switch(CLASSIC_TILES)
+        commands.bind_switch(SHOW_NUMBERS)
+        commands.bind_switch(SHOW_PANEL, View.BOARD)
+        settings.watch(self, self.paint, THEME, CLASSIC_TILES, SHOW_NUMBERS)
         QApplication.styleHints().colorSchemeChanged.connect(self.paint)
 
     def paint(self) -> None:
@@ -45,7 +49,12 @@ class Appearance(QObject):
         QApplication.setPalette(theme.widget_palette(colours))
         self._window.setStyleSheet(theme.style_sheet(colours))
         self._commands.paint_icons(colours.ink)
-        self._board.set_colours(colours)
+        self._board.set_colours(replace(colours, joined=not self._settings.get(CLASSIC_TILES)))
+        self._board.set_numbered(self._settings.get(SHOW_NUMBERS))
+        # Qt's own arrows are black in any palette.
+        for button in self._window.findChildren(QToolButton, "qt_toolbar_ext_button"):
+            button.setIcon(theme.icon("more", colours.ink))
+        self._window.update()
 
     def _about(self) -> None:
         text = _(

@@ -13,7 +13,8 @@ from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.dialogs.prompts import Reply, ask, choose_target
 from evolomino_gui.frame.jobs import wait_for
 from evolomino_gui.frame.notices import Notices
-from evolomino_gui.frame.settings import DRAFT_FILES, RECENT_FILES, PathList, Settings
+from evolomino_gui.frame.own_files import OwnFiles
+from evolomino_gui.frame.settings import RECENT_FILES, PathList, Settings
 from evolomino_gui.workspace.document import Document
 from evolomino_gui.workspace.workspace import View, Workspace
 
@@ -41,7 +42,7 @@ class Files:
         workspace.subscribe(self._show_title)
 
     def close(self, document: Document) -> None:
-        if self._may_discard(document):
+        if self._may_drop_test(document) and self._may_discard(document):
             self._workspace.close(document)
 
     def close_unsaved(self) -> bool:
@@ -52,6 +53,17 @@ class Files:
             if document.unsaved:
                 self._workspace.close(document)
         return True
+
+    def _may_drop_test(self, document: Document) -> bool:
+        self._workspace.sheet.settle()
+        if not document.has_only_test_marks:
+            return True
+        self._workspace.show(document)
+        question = _("The marks of your test play are not saved. Keep them as your solution?")
+        reply = ask(self._window, question, _("Keep"), _("Discard"))
+        if reply == Reply.YES:
+            self._workspace.keep_test_marks(document)
+        return reply != Reply.CANCEL
 
     def _may_discard(self, document: Document) -> bool:
         self._workspace.sheet.settle()
@@ -91,8 +103,10 @@ class Files:
             self._notices.error(_("{cause} Your work is still here.").format(cause=error))
             return False
         PathList(self._settings, RECENT_FILES).add(path)
-        drafts = PathList(self._settings, DRAFT_FILES)
-        (drafts.add if document.is_draft else drafts.remove)(path)
+        if document.is_draft and document.file:
+            OwnFiles(self._settings).add(document.file)
+        else:
+            OwnFiles(self._settings).remove(path)
         self._notices.done(_("Saved"), path.name)
         return True
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TypeVar
 
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QProgressBar
 
 from evolomino.language import _
@@ -18,6 +18,8 @@ from evolomino_gui.frame.widgets import Buttons, Card, Choice, Paragraph, Tone, 
 from evolomino_gui.workspace.sheet import Change, Sheet
 
 Value = TypeVar("Value")
+
+_NARROWEST, _BESIDE_THE_TITLE = 280, 64
 
 ABOUT_PUZZLE = Change.PUZZLE | Change.MODE
 ABOUT_MARKS = ABOUT_PUZZLE | Change.ATTEMPT
@@ -38,7 +40,9 @@ class Inspector(Card):
 
     def __init__(self, sheet: Sheet, board: BoardView, lane: Lane) -> None:
         self.text, self._bar, self._buttons = Paragraph(), QProgressBar(), Buttons()
-        super().__init__("", self.text, self._bar, self._buttons, close=lambda: self.clear())
+        # The buttons come before the text, so that they stay put as it changes.
+        super().__init__("", self._buttons, self.text, self._bar, close=lambda: self.clear())
+        self.heading.setWordWrap(False)
         self.setAccessibleName(_("Answer"))
         self.answer: Answer | None = None
         self._board, self._lane = board, lane
@@ -78,10 +82,10 @@ class Inspector(Card):
         self.answer, self._stale_on = answer, stale_on or self._stale_on
         self._board.set_overlay(self, answer.overlay if answer else None)
         if answer:
-            self.heading.say(answer.title)
-            self.text.say(answer.text)
+            self._say(answer)
             self._buttons.offer(answer.choices)
             set_tone(self, answer.tone)
+            self._board.point_at(answer.overlay.pointed_at if answer.overlay else ())
             announce(self, f"{answer.title}. {answer.text}")
         self.changed.emit()
 
@@ -98,6 +102,16 @@ class Inspector(Card):
     def clear(self) -> None:
         if self.active:
             self.present(None)
+
+    def _say(self, answer: Answer) -> None:
+        """A title that is too long for its one line is repeated in the text."""
+        column = self.parentWidget()
+        room = max(column.width() if column else 0, _NARROWEST) - _BESIDE_THE_TITLE
+        title = self.heading.fontMetrics().elidedText(
+            answer.title, Qt.TextElideMode.ElideRight, room
+        )
+        self.heading.say(title)
+        self.text.say(answer.text if title == answer.title else f"{answer.title}\n{answer.text}")
 
     def _failed(self, title: str, message: str) -> None:
         self.present(Answer(title, message, tone=Tone.BAD))

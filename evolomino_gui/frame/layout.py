@@ -92,6 +92,11 @@ def menus() -> dict[str, MenuItems]:
             Command("clear_board", _("&Clear Board")),
         ],
         _("&Play"): [
+            Command("pen_mark", _("Squares and Dots"), "1", icon="solution"),
+            Command("pen_border", _("Border Notes"), "2", icon="border"),
+            Command("pen_colour", _("Colour Notes"), "3", icon="colour"),
+            Command("lift", _("&Lift a Block"), "G", icon="lift"),
+            LINE,
             Command("check", _("&Check"), "C", icon="check"),
             Command("live_check", _("Check as I &Go")),
             LINE,
@@ -108,6 +113,8 @@ def menus() -> dict[str, MenuItems]:
             Command("play_selected", _("Play Selected")),
             Command("previous_puzzle", _("Previous Pu&zzle"), "Ctrl+PgUp", icon="previous"),
             Command("next_puzzle", _("&Next Puzzle"), "Ctrl+PgDown", icon="next"),
+            Command("another", _("An&other Like This")),
+            Command("go_on", _("Go On After a Finish"), "Return", "Enter"),
             LINE,
             Command("restart", _("Re&start")),
             Command("reveal", _("Re&veal Solution")),
@@ -157,8 +164,10 @@ def menus() -> dict[str, MenuItems]:
             LINE,
             Command("dismiss", _("&Close Answer"), "Esc"),
             LINE,
+            Command("show_panel", _("Si&de Panel"), "F10", icon="panel"),
+            Command("classic_tiles", _("Classic &Tiles")),
+            Command("show_numbers", _("&Row and Column Numbers")),
             Command("show_sizes", _("Block &Sizes")),
-            Command("tint_arrows", _("A &Tint for Each Arrow")),
             Command("mark_added", _("Mark the &Added Square")),
         ],
         _("&Help"): [
@@ -189,9 +198,10 @@ TOOLBAR = (
     Group(View.EDIT, "resize turn_left turn_right mirror_left_right mirror_top_bottom"),
     # Beside Hint, Solve would be one slip from a spoiler.
     Group(View.EDIT, "solve verify", labelled=True),
+    Group(View.PLAY, "pen_mark pen_border pen_colour lift"),
     Group(View.PLAY, "check hint review begin_trial", labelled=True),
     Group(View.PLAY, "pause"),
-    Group(View.ANY, "show_rules"),
+    Group(View.ANY, "show_rules show_panel"),
 )
 
 CARD_MENU = (
@@ -204,12 +214,14 @@ CARDS = {
     "pack_adding": View.PACK_EDIT,
     "pack_sharing": View.PACK_EDIT,
     "pack_about": View.PACK_PLAY,
-    "lesson": View.PLAY,
-    "finish": View.PLAY,
     "answer": View.BOARD,
+    "finish": View.PLAY,
+    "lesson": View.PLAY,
+    "lifted": View.BOARD,
     "analysis": View.EDIT,
     "broken_rule": View.PLAY,
     "trial": View.PLAY,
+    "pen": View.PLAY,
     "test_play": View.PLAY,
     "my_solution": View.EDIT,
     "tool": View.EDIT,
@@ -217,3 +229,6 @@ CARDS = {
     "notes": View.PLAY,
     "rules": View.ANY,
 }
+
+URGENT_CARDS = ("answer", "finish", "lesson", "lifted", "broken_rule")
+"""While the panel is folded away, these float over the board."""

@@ -1,6 +1,6 @@
 """News and errors, shown in the window rather than in a dialog."""
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QTimer, Signal
 
 from evolomino.language import _
 from evolomino_gui.board.speech import announce
@@ -10,6 +10,8 @@ _BRIEF_MILLISECONDS = 5000
 
 
 class Notices(Card):
+    changed = Signal()
+
     def __init__(self) -> None:
         self.text, self._buttons = Paragraph(), Buttons()
         super().__init__("", self.text, self._buttons, close=lambda: self.dismiss())
@@ -36,6 +38,7 @@ class Notices(Card):
         self._buttons.offer(choices)
         set_tone(self, tone)
         self.show()
+        self.changed.emit()
         announce(self, f"{title}. {text}")
 
     def dismiss_error(self) -> None:
@@ -46,3 +49,4 @@ class Notices(Card):
     def dismiss(self) -> None:
         self.text.say("")
         self.hide()
+        self.changed.emit()

@@ -13,8 +13,8 @@ from evolomino_gui.frame.dialogs.prompts import choose_files
 from evolomino_gui.frame.drops import Drops, inputs_in
 from evolomino_gui.frame.jobs import Lane
 from evolomino_gui.frame.notices import Notices
+from evolomino_gui.frame.own_files import OwnFiles
 from evolomino_gui.frame.settings import (
-    DRAFT_FILES,
     LIBRARY_FILES,
     RECENT_FILES,
     PathList,
@@ -95,7 +95,7 @@ class Opening:
 
     def _open_tabs(self, mode: Mode | None, found: list[Opened]) -> None:
         for opened in found:
-            is_own = bool(opened.file and opened.file.path in PathList(self._settings, DRAFT_FILES))
+            is_own = bool(opened.file and opened.file in OwnFiles(self._settings))
             if opened.path:
                 PathList(self._settings, RECENT_FILES).add(opened.path)
                 if opened.is_pack and not is_own:

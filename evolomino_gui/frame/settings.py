@@ -28,7 +28,9 @@ LIVE_CHECK = Setting("live_check", False)
 SHOW_TIMER = Setting("show_timer", True)
 SHOW_RULES = Setting("show_rules", True)
 SHOW_SIZES = Setting("show_sizes", False)
-TINT_ARROWS = Setting("tint_arrows", False)
+CLASSIC_TILES = Setting("classic_tiles", False)
+SHOW_NUMBERS = Setting("show_numbers", False)
+SHOW_PANEL = Setting("show_panel", True)
 MARK_ADDED = Setting("mark_added", False)
 LIVE_ANALYSIS = Setting("live_analysis", True)
 SHOW_FORCED = Setting("show_forced", True)
@@ -41,7 +43,7 @@ FOLDER = Setting("folder", "")
 RECENT_FILES = Setting("recent_files", "")
 LIBRARY_FILES = Setting("library_files", "")
 DRAFT_FILES = Setting("draft_files", "")
-"""The files that the user saved as a setter. For anyone else they open as puzzles to solve."""
+DRAFT_DIGESTS = Setting("draft_digests", "")
 GEOMETRY = Setting("geometry", "")
 SPLITTER = Setting("splitter", "")
 
@@ -112,9 +114,12 @@ class PathList:
         return [Path(name) for name in self._settings.get(self._setting).split("\0") if name]
 
     def add(self, path: Path) -> None:
+        # Another window may have added to the list.
+        self._settings.sync()
         self._store(list(dict.fromkeys([path.absolute(), *self.paths])))
 
     def remove(self, path: Path) -> None:
+        self._settings.sync()
         self._store([each for each in self.paths if each != path.absolute()])
 
     def clear(self) -> None:
@@ -122,6 +127,7 @@ class PathList:
 
     def _store(self, paths: list[Path]) -> None:
         self._settings.set(self._setting, "\0".join(map(str, paths[: self._most])))
+        self._settings.sync()
 
 
 class _Watcher(QObject):

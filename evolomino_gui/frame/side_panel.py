@@ -1,45 +1,117 @@
-"""The column of cards beside the board."""
+"""The column of cards beside the board. It can be folded away."""
 
 from collections.abc import Callable
-from itertools import takewhile
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, QObject, QRect, Qt
 from PySide6.QtWidgets import QFrame, QScrollArea, QVBoxLayout, QWidget
 
 from evolomino.language import _
-from evolomino_gui.frame.layout import CARDS
+from evolomino_gui.board.view import BoardView
+from evolomino_gui.frame.layout import CARDS, URGENT_CARDS
 from evolomino_gui.frame.notices import Notices
-from evolomino_gui.workspace.workspace import Workspace
+from evolomino_gui.frame.settings import SHOW_PANEL, Settings
+from evolomino_gui.workspace.workspace import View, Workspace
+
+_FLOATING_WIDTH, _GAP = 320, 8
+
+
+class _Column(QScrollArea):
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent, widgetResizable=True)
+        self.inside = QWidget()
+        self.setWidget(self.inside)
+        self.cards = QVBoxLayout(self.inside)
+        self.cards.setContentsMargins(0, 0, 0, 0)
+        self.cards.setSpacing(_GAP)
+        self.cards.addStretch(1)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+
+    def append(self, card: QWidget) -> None:
+        self.cards.removeWidget(card)
+        self.cards.insertWidget(self.cards.count() - 1, card)
 
 
 class SidePanel(QWidget):
-    def __init__(self, workspace: Workspace, notices: Notices) -> None:
+    def __init__(
+        self, workspace: Workspace, notices: Notices, board: BoardView, settings: Settings
+    ) -> None:
         super().__init__()
-        self._workspace = workspace
+        self._workspace, self._notices, self._board, self._settings = (
+            workspace,
+            notices,
+            board,
+            settings,
+        )
         self._cards: dict[str, tuple[QWidget, Callable[[], object]]] = {}
-        column = QWidget()
-        self._column = QVBoxLayout(column)
-        self._column.setContentsMargins(0, 0, 0, 0)
-        self._column.setSpacing(8)
-        self._column.addStretch()
-        scroller = QScrollArea(widgetResizable=True)
-        scroller.setWidget(column)
-        scroller.setFrameShape(QFrame.Shape.NoFrame)
-        scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(8, 8, 8, 8)
-        layout.addWidget(scroller, 1)
-        layout.addWidget(notices)
+        self._is_folded: bool | None = None
+        self._column, self._floating = _Column(), _Column(board)
+        self._floating.setObjectName("floating")
+        self._floating.inside.installEventFilter(self)
+        board.installEventFilter(self)
+        self._layout = QVBoxLayout(self)
+        self._layout.setContentsMargins(_GAP, _GAP, _GAP, _GAP)
+        self._layout.addWidget(self._column, 1)
         self.setMinimumWidth(300)
         self.setAccessibleName(_("Side panel"))
+        notices.changed.connect(self._place_floating)
 
     def add(self, name: str, card: QWidget, when: Callable[[], object] = lambda: True) -> None:
         """`layout.CARDS` gives its place and its views."""
-        above = takewhile(name.__ne__, CARDS)
-        self._column.insertWidget(sum(each in self._cards for each in above), card)
         self._cards[name] = card, when
 
     def refresh(self) -> None:
+        view, has_new_top = self._workspace.view, False
+        # The other views cannot do without it.
+        folded = view in View.BOARD and not self._settings.get(SHOW_PANEL)
+        if folded != self._is_folded:
+            self._fold(folded)
         for name, (card, when) in self._cards.items():
-            card.setVisible(self._workspace.view in CARDS[name] and bool(when()))
+            wanted = view in CARDS[name] and bool(when())
+            has_new_top |= wanted and card.isHidden() and name in URGENT_CARDS
+            card.setVisible(wanted)
+        if has_new_top:
+            self._column.verticalScrollBar().setValue(0)
+        self._place_floating()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == (
+            QEvent.Type.Resize if watched is self._board else QEvent.Type.LayoutRequest
+        ):
+            self._place_floating()
+        return False
+
+    def _fold(self, folded: bool) -> None:
+        self._is_folded = folded
+        for name in CARDS:
+            column = self._floating if folded and name in URGENT_CARDS else self._column
+            column.append(self._cards[name][0])
+        was_hidden = self._notices.isHidden()
+        if folded:
+            self._floating.append(self._notices)
+        else:
+            self._layout.addWidget(self._notices)
+        self._notices.setHidden(was_hidden)
+        self.setVisible(not folded)
+
+    def _place_floating(self) -> None:
+        """Floating cards leave the board where it is, and keep clear of what they point at."""
+        cards = (
+            self._notices,
+            *(self._cards[name][0] for name in URGENT_CARDS if name in self._cards),
+        )
+        is_needed = bool(self._is_folded) and not all(card.isHidden() for card in cards)
+        if is_needed:
+            view, layout = self._board.viewport().rect(), self._floating.cards
+            height = min(layout.totalHeightForWidth(_FLOATING_WIDTH), view.height() - 2 * _GAP)
+            box = QRect(view.right() - _FLOATING_WIDTH - _GAP, _GAP, _FLOATING_WIDTH, height)
+            cells = frozenset().union(*(each.pointed_at for each in self._board.scene.overlays))
+            if (
+                cells
+                and box.intersects(pointed := self._board.box_around(cells))
+                and pointed.center().x() > view.center().x()
+            ):
+                box.moveLeft(_GAP)
+            self._floating.setGeometry(box)
+        self._floating.setVisible(is_needed)

@@ -47,6 +47,8 @@ def progress_face(book: ProgressBook, entry: Entry) -> Face:
     if progress.best is not None:
         status = _("Solved in {time}").format(time=clock_text(progress.best))
         return Face(Scene(puzzle, marks, solved=True), facts, status, Tone.GOOD)
+    if progress.solved:
+        return Face(Scene(puzzle, marks), facts, _("Solved with hints"), Tone.INFO)
     if progress.attempt.revealed:
         return Face(Scene(puzzle), facts, _("Revealed"))
     if marks:
@@ -163,8 +165,9 @@ class Thumbnails(QListView):
             self._entries.beginResetModel()
             self._entries.entries = entries
             self._entries.endResetModel()
-            self.doItemsLayout()
-            self.verticalScrollBar().setValue(scroll)
+            if scroll:
+                self.doItemsLayout()
+                self.verticalScrollBar().setValue(scroll)
         if (row := min(row, len(entries) - 1)) != self.row:
             index = self._entries.index(row)
             self.selectionModel().setCurrentIndex(

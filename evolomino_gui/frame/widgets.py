@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from enum import StrEnum
+from itertools import zip_longest
 from typing import NamedTuple
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QFont, QPainter, QPaintEvent
+from PySide6.QtGui import QAction, QFont, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QFrame,
     QGridLayout,
@@ -85,33 +86,68 @@ class ElidedLabel(QLabel):
             painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, text)
 
 
-class Buttons(QWidget):
-    """Buttons in two columns. They are reused, so that the focus stays as the choices change."""
+class _ButtonGrid(QWidget):
+    """Two buttons to a row where both texts fit, and otherwise one."""
 
     def __init__(self) -> None:
         super().__init__()
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 2, 0, 0)
         self._buttons: list[QPushButton] = []
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if event.size().width() != event.oldSize().width():
+            self._arrange()
+
+    def _new_button(self) -> QPushButton:
+        button = QPushButton(self)
+        # A click leaves the keyboard with the board.
+        button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self._buttons.append(button)
+        return button
+
+    def _arrange(self) -> None:
+        half, row = (self.width() - self._grid.spacing()) / 2, 0
+        waiting = [button for button in self._buttons if button.text()]
+        while waiting:
+            pair = waiting[:2]
+            line = pair if all(each.sizeHint().width() <= half for each in pair) else pair[:1]
+            for column, button in enumerate(line):
+                self._grid.removeWidget(button)
+                self._grid.addWidget(button, row, column, 1, 3 - len(line))
+            waiting, row = waiting[len(line) :], row + 1
+
+
+class Buttons(_ButtonGrid):
+    """They are reused, so that the focus stays as the choices change."""
+
+    def __init__(self) -> None:
+        super().__init__()
         self._choices: Sequence[Choice] = ()
 
     def offer(self, choices: Sequence[Choice]) -> None:
         self._choices = choices
-        while len(self._buttons) < len(choices):
-            self._buttons.append(self._new_button(len(self._buttons)))
-        for place, button in enumerate(self._buttons):
-            if place < len(choices):
-                self._grid.removeWidget(button)
-                _put(self._grid, button, place, len(choices))
-                button.setText(choices[place].text)
-                button.setEnabled(choices[place].enabled)
-            button.setVisible(place < len(choices))
+        while (place := len(self._buttons)) < len(choices):
+            self._new_button().clicked.connect(lambda *, place=place: self._choices[place].run())
+        for button, choice in zip_longest(self._buttons, choices):
+            button.setText(choice.text if choice else "")
+            button.setEnabled(bool(choice and choice.enabled))
+            button.setVisible(choice is not None)
+        self._arrange()
         self.setVisible(bool(choices))
 
-    def _new_button(self, place: int) -> QPushButton:
-        button = _button(self)
-        button.clicked.connect(lambda: self._choices[place].run())
-        return button
+
+class CommandButtons(_ButtonGrid):
+    def __init__(self, *actions: QAction) -> None:
+        super().__init__()
+        for action in actions:
+            button = self._new_button()
+            button.setText(action.iconText())
+            button.setToolTip(action.toolTip())
+            button.clicked.connect(action.trigger)
+            action.enabledChanged.connect(button.setEnabled)
+        self._arrange()
 
 
 def tool_button(action: QAction, icon_side: int) -> QToolButton:
@@ -130,34 +166,6 @@ def close_button(close: Callable[[], object], name: str) -> QToolButton:
     button.setToolTip(name)
     button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     button.clicked.connect(lambda: close())
-    return button
-
-
-def command_buttons(*actions: QAction) -> QWidget:
-    holder = QWidget()
-    grid = QGridLayout(holder)
-    grid.setContentsMargins(0, 2, 0, 0)
-    for place, action in enumerate(actions):
-        button = _button(holder)
-        button.setText(action.iconText())
-        button.setToolTip(action.toolTip())
-        button.clicked.connect(action.trigger)
-        action.enabledChanged.connect(button.setEnabled)
-        _put(grid, button, place, len(actions))
-    return holder
-
-
-def _put(grid: QGridLayout, button: QPushButton, place: int, count: int) -> None:
-    """Two to a row, and an odd one out across both columns."""
-    alone = place % 2 == 0 and place == count - 1
-    grid.addWidget(button, place // 2, place % 2, 1, 1 + alone)
-
-
-def _button(parent: QWidget) -> QPushButton:
-    button = QPushButton(parent)
-    # A click leaves the keyboard with the board.
-    button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-    button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
     return button
 
 

@@ -19,7 +19,7 @@ from evolomino_gui.frame.settings import AUTHOR, Settings
 from evolomino_gui.frame.side_panel import SidePanel
 from evolomino_gui.frame.widgets import (
     Card,
-    command_buttons,
+    CommandButtons,
 )
 from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.workspace import View, Workspace
@@ -49,7 +49,7 @@ class Gathering:
             commands.bind(name, partial(self._with_current, add), View.PACK_EDIT)
         commands.bind("add_to_pack", self._add_puzzle_in_view, View.BOARD)
         side.add(
-            "pack_adding", Card(_("Puzzles"), command_buttons(*(commands[name] for name in ways)))
+            "pack_adding", Card(_("Puzzles"), CommandButtons(*(commands[name] for name in ways)))
         )
 
     def _with_current(self, add: Callable[[Document], None]) -> None:

@@ -2,27 +2,36 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from evolomino.entry import Entry, Pack
 from evolomino.language import _
+from evolomino.puzzle import Puzzle
 from evolomino.search import Verdict
 from evolomino_gui.board.palette import Palette
 from evolomino_gui.board.scene import Scene
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.fields import TextFields
-from evolomino_gui.frame.jobs import Lane
+from evolomino_gui.frame.jobs import Jobs
 from evolomino_gui.frame.pages import Page
 from evolomino_gui.frame.side_panel import SidePanel
 from evolomino_gui.frame.thumbnails import Face, progress_face
 from evolomino_gui.frame.widgets import (
     Card,
+    CommandButtons,
     Paragraph,
-    command_buttons,
 )
 from evolomino_gui.packs.cards import PackCards
 from evolomino_gui.packs.verdicts import Verdicts
-from evolomino_gui.workspace.captions import byline, joined, one_line, puzzle_count, size_of
+from evolomino_gui.workspace.captions import (
+    byline,
+    joined,
+    one_line,
+    puzzle_count,
+    size_of,
+    solved_count,
+)
 from evolomino_gui.workspace.document import Document
 from evolomino_gui.workspace.workspace import View, Workspace
 
@@ -34,12 +43,13 @@ class PackPage(Page):
         commands: Commands,
         side: SidePanel,
         colours: Callable[[], Palette],
-        lane: Lane,
+        jobs: Jobs,
     ) -> None:
         self.cards = PackCards(self._face, colours)
         super().__init__(self.cards)
         self._workspace, self._commands = workspace, commands
-        self._verdicts = Verdicts(lane, self._describe)
+        self._verdicts = Verdicts(jobs.lane(), self._describe)
+        self._counting, self._solved = jobs.lane(), ""
         self._shown: Document | None = None
         self._is_following = False
         self.cards.when_empty = _(
@@ -52,7 +62,7 @@ class PackPage(Page):
         self._fields, self._about = TextFields(labels, self._edit_cover), Paragraph()
         side.add("pack_cover", Card(_("Pack"), self._fields))
         side.add(
-            "pack_about", Card(_("Pack"), self._about, command_buttons(commands["play_selected"]))
+            "pack_about", Card(_("Pack"), self._about, CommandButtons(commands["play_selected"]))
         )
         commands.bind("new_pack", lambda: workspace.open(Document(Pack(), draft=True)))
         for name, views in (("edit_card", View.PACK_EDIT), ("play_selected", View.PACK_PLAY)):
@@ -100,13 +110,20 @@ class PackPage(Page):
             self._is_following = False
             self._fields.mirror(pack)
             self._about.say(pack.description or _("Double-click a puzzle to play it."))
+            self._solved, book = "", self._workspace.progress
+            if view == View.PACK_PLAY:
+                self._counting.start(lambda _job: book.solved(), partial(self._counted, pack))
             self._describe()
+
+    def _counted(self, pack: Pack, solved: set[Puzzle]) -> None:
+        self._solved = solved_count(sum(entry.puzzle in solved for entry in pack.entries))
+        self._describe()
 
     def _describe(self) -> None:
         self.cards.viewport().update()
         if document := self._shown:
             pack = document.content
-            standing = self._standing(pack) if self.cards.can_arrange else ""
+            standing = self._standing(pack) if self.cards.can_arrange else self._solved
             self.describe(
                 document.title, puzzle_count(len(pack.entries)), byline(pack.author), standing
             )

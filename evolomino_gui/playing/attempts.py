@@ -9,8 +9,8 @@ from evolomino_gui.frame.notices import Notices
 from evolomino_gui.frame.side_panel import SidePanel
 from evolomino_gui.frame.widgets import (
     Card,
+    CommandButtons,
     Paragraph,
-    command_buttons,
 )
 from evolomino_gui.workspace.attempt import Attempt
 from evolomino_gui.workspace.sheet import Change, Sheet
@@ -30,7 +30,7 @@ class Attempts:
         advice = _(
             "Hatched marks are on trial. Reject drops the innermost trial; Accept keeps them all."
         )
-        buttons = command_buttons(commands["accept_trials"], commands["reject_trial"])
+        buttons = CommandButtons(commands["accept_trials"], commands["reject_trial"])
         self._trial_card = Card("", Paragraph(advice, muted=True), buttons)
         side.add("trial", self._trial_card, when=self._in_trial)
         self._about_test = Paragraph(muted=True)
@@ -48,7 +48,6 @@ class Attempts:
 
     def _restart(self) -> None:
         game = self._sheet.game
-        game.peeked = False
         self._change(lambda _attempt: Attempt(began=game.clock.seconds))
 
     def _follow(self, change: Change) -> None:
@@ -59,6 +58,8 @@ class Attempts:
             _("Trial, level {level}").format(level=len(game.attempt.trials))
         )
         text = _("This is a draft. Playing it changes neither your solution nor your progress.")
+        if not (self._sheet.puzzle.arrows or self._sheet.solution):
+            text = _("There are no arrows to play yet. What you sketch here becomes your solution.")
         if game.history.can_undo and not game.moved:
             text += " " + _("Undo brings back the marks of your last test.")
         self._about_test.say(text)

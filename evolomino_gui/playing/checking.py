@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import pairwise
 
 from PySide6.QtCore import QObject
 
+from evolomino.advice.faults import known_added_squares
 from evolomino.language import _
 from evolomino.puzzle import Marks, Puzzle
-from evolomino.rules import Position, Violation, added_squares, check
+from evolomino.rules import Position, Violation, check
 from evolomino_gui.board.scene import Overlay
 from evolomino_gui.board.view import BoardView
 from evolomino_gui.frame.answers import fault_overlay
@@ -20,12 +20,12 @@ from evolomino_gui.frame.settings import (
     LIVE_CHECK,
     MARK_ADDED,
     SHOW_SIZES,
-    TINT_ARROWS,
     Settings,
 )
 from evolomino_gui.frame.side_panel import SidePanel
 from evolomino_gui.frame.widgets import (
     Card,
+    Choice,
     Paragraph,
     Tone,
     set_tone,
@@ -34,7 +34,7 @@ from evolomino_gui.workspace.document import Mode
 from evolomino_gui.workspace.sheet import Change, Sheet
 from evolomino_gui.workspace.workspace import View
 
-_LIVE_SWITCHES = (LIVE_CHECK, SHOW_SIZES, TINT_ARROWS, MARK_ADDED)
+_LIVE_SWITCHES = (LIVE_CHECK, SHOW_SIZES, MARK_ADDED)
 
 
 class Checking(QObject):
@@ -55,6 +55,8 @@ class Checking(QObject):
         for switch in _LIVE_SWITCHES:
             commands.bind_switch(switch)
         self._fault = Paragraph()
+        self._overlay: Overlay | None = None
+        inspector.changed.connect(self._paint)
         card = Card(_("A rule is broken"), self._fault)
         set_tone(card, Tone.BAD)
         side.add("broken_rule", card, when=lambda: self._fault.text() and not inspector.active)
@@ -71,26 +73,30 @@ class Checking(QObject):
         )
 
     def _report(self, violations: Sequence[Violation]) -> None:
-        inspector = self._inspector
-        if not violations:
-            inspector.present(Answer(_("Check"), _("Every rule is met."), tone=Tone.GOOD))
-            return
-        ordered = sorted(violations, key=lambda violation: not violation.broken)
-        inspector.browse(len(ordered), partial(self._page, ordered))
+        if broken := [each for each in violations if each.broken]:
+            self._inspector.browse(len(broken), partial(self._page, broken))
+        elif violations:
+            browse = partial(
+                self._inspector.browse, len(violations), partial(self._page, violations)
+            )
+            choices, text = (
+                [Choice(_("Show What Is Left"), browse)],
+                _("The puzzle is not finished yet."),
+            )
+            self._inspector.present(Answer(_("No rule is broken"), text, None, choices, Tone.GOOD))
+        else:
+            self._inspector.present(Answer(_("Check"), _("Every rule is met."), tone=Tone.GOOD))
 
     def _page(self, violations: Sequence[Violation], number: int) -> Answer:
         violation = violations[number]
-        place = {"number": number + 1, "count": len(violations)}
-        if violation.broken:
-            overlay = replace(
-                fault_overlay(self._sheet.puzzle, [violation]), related=violation.related
-            )
-            title = _("A rule is broken ({number} of {count})").format(**place)
-            return Answer(title, violation.message, overlay, tone=Tone.BAD)
-        title = _("Not finished yet ({number} of {count})").format(**place)
-        return Answer(
-            title, violation.message, Overlay(focus=violation.cells, related=violation.related)
-        )
+        place = f" ({number + 1}/{len(violations)})" * (len(violations) > 1)
+        if not violation.broken:
+            overlay = Overlay(focus=violation.cells, related=violation.related)
+            return Answer(_("Still to do") + place, violation.message, overlay)
+        overlay = fault_overlay(self._sheet.puzzle, [violation])
+        if violation.related:
+            overlay = replace(overlay, focus=violation.cells, related=violation.related)
+        return Answer(_("A rule is broken") + place, violation.message, overlay, tone=Tone.BAD)
 
     def _follow(self, change: Change) -> None:
         if change & (Change.PUZZLE | Change.MODE):
@@ -111,38 +117,30 @@ class Checking(QObject):
 
     def _show(self, found: tuple[Overlay | None, str]) -> None:
         self._lane.cancel()
-        self._board.set_overlay(self, found[0])
+        self._overlay = found[0]
+        self._paint()
         if found[1] != self._fault.text():
             self._fault.say(found[1])
             self._side.refresh()
 
+    def _paint(self) -> None:
+        """While an answer points at something, the live check's red keeps out of its way."""
+        overlay, answer = self._overlay, self._inspector.answer
+        if overlay and answer and answer.overlay:
+            overlay = replace(overlay, faults=frozenset(), faulty_arrows=())
+        self._board.set_overlay(self, overlay)
+
 
 def _live_overlay(
-    puzzle: Puzzle, marks: Marks, faults: bool, sizes: bool, tints: bool, added: bool
+    puzzle: Puzzle, marks: Marks, faults: bool, sizes: bool, added: bool
 ) -> tuple[Overlay, str]:
     broken = (
         [each for each in check(puzzle, marks.squares, marks.dots) if each.broken] if faults else []
     )
     overlay, position = fault_overlay(puzzle, broken), Position(puzzle, marks.squares)
-    chains = [position.blocks_along(arrow) for arrow in puzzle.arrows]
     if sizes:
         labels = {min(anchors or block): len(block) for block, anchors in position.anchors.items()}
-        overlay = replace(overlay, sizes=labels)
-    if tints:
-        numbers = {
-            cell: number
-            for number, (arrow, blocks) in enumerate(zip(puzzle.arrows, chains, strict=True))
-            for cells in (arrow, *blocks)
-            for cell in cells
-        }
-        overlay = replace(overlay, arrow_numbers=numbers)
+        overlay = replace(overlay, numbers=labels)
     if added:
-        gains = (added_squares(*pair) for blocks in chains for pair in pairwise(blocks))
-        # Either end of a longer straight line may be the new one. Prefer the end off the arrow.
-        newest = (
-            max(gain, key=lambda cell: (cell not in puzzle.arrow_at, cell))
-            for gain in gains
-            if gain
-        )
-        overlay = replace(overlay, added=frozenset(newest))
+        overlay = replace(overlay, added=known_added_squares(puzzle, marks))
     return overlay, broken[0].message if broken else ""

@@ -7,6 +7,7 @@ from evolomino.language import _
 from evolomino.rules import is_solved
 from evolomino_gui.board.speech import announce
 from evolomino_gui.board.view import BoardView
+from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.jobs import Lane
 from evolomino_gui.frame.settings import SHOW_TIMER, Settings
 from evolomino_gui.frame.side_panel import SidePanel
@@ -19,17 +20,19 @@ from evolomino_gui.frame.widgets import (
     emphasised,
     set_tone,
 )
+from evolomino_gui.playing.replay import Replay
 from evolomino_gui.playing.timer import Timer
 from evolomino_gui.workspace.document import Mode
 from evolomino_gui.workspace.sheet import Change
 from evolomino_gui.workspace.stopwatch import clock_text
-from evolomino_gui.workspace.workspace import Workspace
+from evolomino_gui.workspace.workspace import View, Workspace
 
 
 class Finish:
     def __init__(
         self,
         workspace: Workspace,
+        commands: Commands,
         side: SidePanel,
         board: BoardView,
         timer: Timer,
@@ -42,7 +45,11 @@ class Finish:
         self._sheet, self._progress, self._side = workspace.sheet, workspace.progress, side
         self._board, self._timer, self._settings, self._lane = board, timer, settings, lane
         self._verdict, self._onward = Paragraph(), Buttons()
-        self._card = Card(_("Solved!"), self._verdict, self._onward)
+        self._card = Card(_("Solved!"), self._onward, self._verdict)
+        self._next: Choice | None = None
+        self.replay = Replay(self._sheet, board)
+        commands.bind("go_on", self._go_on, View.PLAY, enabled=lambda: self.solved and self._next)
+        self._commands = commands
         self._card.heading.setFont(emphasised(self._card.font(), 1.4))
         set_tone(self._card, Tone.GOOD)
         side.add("finish", self._card, when=lambda: self.solved)
@@ -65,13 +72,23 @@ class Finish:
         if solved:
             self._sheet.keep_progress(finished=by_a_move and not self._sheet.game.revealed)
             self._verdict.say(text := self._summary())
-            self._onward.offer([choice for offer in self.offers if (choice := offer())][:1])
+            self._next = next(filter(None, (offer() for offer in self.offers)), None)
+            self._onward.offer([self._next] if self._next else [])
+            self._commands.refresh()
+            if by_a_move:
+                self.replay.play()
             announce(self._card, f"{_('Solved!')} {text}")
+
+    def _go_on(self) -> None:
+        if self._next:
+            self._next.run()
 
     def _summary(self) -> str:
         game = self._sheet.game
         if game.revealed:
             return _("The solution was revealed.")
+        if game.hinted:
+            return _("You had help, so this sets no best time.")
         if not self._settings.get(SHOW_TIMER):
             return _("Every rule is met.")
         time, best = (
@@ -90,3 +107,4 @@ class Finish:
             self._board.set_solved(solved)
             self._timer.set_finished(solved)
             self._side.refresh()
+            self._commands.refresh()

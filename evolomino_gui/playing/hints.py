@@ -52,6 +52,8 @@ class Hints:
 
     def _answer(self, title: str, question: Callable[..., Hint], found: Hint) -> None:
         present = self._inspector.present
+        if found.step or found.standing in (Standing.RIGHT, Standing.WRONG):
+            self._sheet.note_hint()
         if found.step:
             self._point(found.step)
         elif found.standing == Standing.WRONG:
@@ -106,13 +108,13 @@ class Hints:
 
     def _show_mistakes(self, mistakes: Cells) -> None:
         text = ngettext(
-            "The mark in the red cell is wrong.",
-            "The marks in the red cells are wrong.",
+            "The mark in the heavy frame is wrong.",
+            "The marks in the heavy frames are wrong.",
             len(mistakes),
         )
         remove = Choice(_("Remove"), partial(self._mark, self._sheet.marks.without(mistakes)))
         self._stage(
-            Answer(_("Something is wrong"), text, Overlay(faults=mistakes), [remove], Tone.BAD)
+            Answer(_("Something is wrong"), text, Overlay(mistakes=mistakes), [remove], Tone.BAD)
         )
 
     def _mark(self, marks: Marks) -> None:

@@ -3,14 +3,15 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QSignalBlocker
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QListWidget
 
 from evolomino.entry import Entry
 from evolomino.language import _
+from evolomino.puzzle import Puzzle
 from evolomino_gui.board.palette import Palette
 from evolomino_gui.frame.commands import Commands
-from evolomino_gui.frame.jobs import Lane
+from evolomino_gui.frame.jobs import Jobs
 from evolomino_gui.frame.opening import Opening
 from evolomino_gui.frame.pages import Page
 from evolomino_gui.frame.settings import DRAFT_FILES, LIBRARY_FILES, PathList, Settings
@@ -18,11 +19,12 @@ from evolomino_gui.frame.side_panel import SidePanel
 from evolomino_gui.frame.thumbnails import Thumbnails, progress_face
 from evolomino_gui.frame.widgets import (
     Card,
+    Choice,
+    CommandButtons,
     Paragraph,
-    command_buttons,
 )
 from evolomino_gui.playing.finish import Finish
-from evolomino_gui.workspace.captions import byline, puzzle_count
+from evolomino_gui.workspace.captions import byline, puzzle_count, solved_count
 from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.inputs import Opened, read_input
 from evolomino_gui.workspace.library import ListedPack
@@ -41,12 +43,14 @@ class LibraryPage(Page):
         finish: Finish,
         colours: Callable[[], Palette],
         settings: Settings,
-        lane: Lane,
+        jobs: Jobs,
     ) -> None:
         self.cards = Thumbnails(_("Library"), partial(progress_face, workspace.progress), colours)
         super().__init__(self.cards)
         self._workspace, self._library, self._commands = workspace, workspace.library, commands
-        self._opening, self._lane = opening, lane
+        self._opening, self._lane, self._counting = opening, jobs.lane(), jobs.lane()
+        self._solved: dict[int, int] = {}
+        """By the pack's place in the list."""
         self._remembered = PathList(settings, LIBRARY_FILES)
         self._drafts = PathList(settings, DRAFT_FILES)
         self._is_in_view = False
@@ -55,12 +59,13 @@ class LibraryPage(Page):
         self._packs, self._about = QListWidget(), Paragraph(muted=True)
         self._packs.setAccessibleName(_("Packs"))
         self._packs.setFixedHeight(self._packs.fontMetrics().height() * 9)
+        self._packs.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._packs.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self._packs.currentRowChanged.connect(self._select)
         self._bind(commands)
-        buttons = command_buttons(commands["play_selected"], commands["edit_pack"])
+        buttons = CommandButtons(commands["play_selected"], commands["edit_pack"])
         side.add("packs", Card(_("Packs"), self._packs, self._about, buttons))
-        onward = commands["next_puzzle"]
-        finish.offers.append(lambda: commands.choice("next_puzzle") if onward.isEnabled() else None)
+        finish.offers += [partial(self._offer, name) for name in ("next_puzzle", "another")]
         workspace.subscribe(self._follow)
 
     def _bind(self, commands: Commands) -> None:
@@ -72,6 +77,9 @@ class LibraryPage(Page):
         ):
             commands.bind(name, run, View.LIBRARY, enabled=enabled)
         commands.bind("next_puzzle", self._play_next, View.PLAY, enabled=self._following)
+
+    def _offer(self, name: str) -> Choice | None:
+        return self._commands.choice(name) if self._commands[name].isEnabled() else None
 
     def _follow(self) -> None:
         was_in_view, self._is_in_view = self._is_in_view, self._workspace.view == View.LIBRARY
@@ -102,13 +110,34 @@ class LibraryPage(Page):
             self._packs.setCurrentRow(
                 [each is self._library.selected for each in packs].index(True)
             )
+        self._solved, book = {}, self._workspace.progress
+        self._counting.start(lambda _job: book.solved(), self._show_counts)
         self._show_cards()
+
+    def _show_counts(self, solved: set[Puzzle]) -> None:
+        packs = self._library.packs
+        counts = [sum(entry.puzzle in solved for entry in each.pack.entries) for each in packs]
+        self._solved = dict(enumerate(counts))
+        for row, (listed, count) in enumerate(zip(packs, counts, strict=True)):
+            if (total := len(listed.pack.entries)) and row < self._packs.count():
+                self._packs.item(row).setText(f"{listed.name}  ({count}/{total})")
+        self._describe()
+
+    def _describe(self) -> None:
+        listed, solved = self._library.selected, self._solved.get(self._packs.currentRow())
+        standing = "" if solved is None else solved_count(solved)
+        self.describe(
+            listed.name,
+            puzzle_count(len(listed.pack.entries)),
+            standing,
+            byline(listed.pack.author),
+        )
 
     def _show_cards(self) -> None:
         listed = self._library.selected
         pack, games = listed.pack, (d for d in self._workspace.by_last_visit if not d.is_pack)
         places = (listed.place_of(document.entry) for document in games)
-        self.describe(listed.name, puzzle_count(len(pack.entries)), byline(pack.author))
+        self._describe()
         self._about.say(pack.description)
         self.cards.show_entries(pack.entries, next((n for n in places if n is not None), 0))
         self._commands.refresh()

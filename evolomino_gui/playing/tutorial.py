@@ -1,21 +1,26 @@
 """The rules a click away, and a tutorial that teaches each one by doing."""
 
+from collections.abc import Callable
 from functools import partial
 
+from evolomino.advice.faults import known_added_squares
 from evolomino.language import _
+from evolomino_gui.board.palette import Palette
+from evolomino_gui.board.scene import Overlay, Scene
 from evolomino_gui.frame.commands import Commands
+from evolomino_gui.frame.picture import Picture
 from evolomino_gui.frame.settings import SHOW_RULES, Settings
 from evolomino_gui.frame.side_panel import SidePanel
 from evolomino_gui.frame.widgets import (
     Card,
     Choice,
+    CommandButtons,
     Paragraph,
     Tone,
-    command_buttons,
     set_tone,
 )
 from evolomino_gui.playing.finish import Finish
-from evolomino_gui.workspace.lessons import lessons, rules
+from evolomino_gui.workspace.lessons import lessons, rules, rules_example
 from evolomino_gui.workspace.workspace import View, Workspace
 
 
@@ -26,6 +31,7 @@ class Tutorial:
         commands: Commands,
         side: SidePanel,
         finish: Finish,
+        colours: Callable[[], Palette],
         settings: Settings,
     ) -> None:
         self._workspace, self._sheet, self._commands = workspace, workspace.sheet, commands
@@ -42,11 +48,18 @@ class Tutorial:
             muted=True,
         )
         workspace.subscribe(lambda: controls.setVisible(workspace.view == View.PLAY))
+        puzzle, marks = rules_example()
+        example = Scene(
+            puzzle, marks, overlays=(Overlay(added=known_added_squares(puzzle, marks)),)
+        )
+        caption = _("+ marks the new square. Any square of a block may be the one on the arrow.")
         card = Card(
             _("Rules"),
             *numbered,
+            Picture(example, caption, colours, 84),
+            Paragraph(caption, muted=True),
             controls,
-            command_buttons(commands["tutorial"]),
+            CommandButtons(commands["tutorial"]),
             close=commands[SHOW_RULES.key].trigger,
         )
         side.add("rules", card, when=lambda: settings.get(SHOW_RULES))

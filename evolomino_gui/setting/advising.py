@@ -72,7 +72,8 @@ class Advising:
             answer = Answer(title, _("There are none: every clue is needed."), tone=Tone.GOOD)
         else:
             text = _(
-                "Any one ringed clue can go, and the puzzle stays unique. The highlighted ones can "
+                "Any one bracketed clue can go, and the puzzle stays unique. "
+                "The highlighted ones can "
                 "all go together."
             )
             carved = edits.remove_clues(self._sheet.puzzle, spare.together)
@@ -85,7 +86,9 @@ class Advising:
             if not spare.complete:
                 text += " " + _("The search stopped early, so there may be more.")
                 choices.append(Choice(_("Keep Trying"), keep_trying))
-            answer = Answer(title, text, Overlay(focus=spare.together, ringed=spare.each), choices)
+            answer = Answer(
+                title, text, Overlay(focus=spare.together, bracketed=spare.each), choices
+            )
         self._inspector.present(answer)
 
     def _ask_path(self, *, limited: bool = True) -> None:

@@ -7,8 +7,9 @@ from evolomino.entry import Entry
 from evolomino.errors import EvolominoError
 from evolomino.formats import Format, read, write, write_link
 from evolomino.language import _
-from evolomino_gui.board.pointer import Pointer, Tool
+from evolomino_gui.board.pointer import Pointer
 from evolomino_gui.board.selection import Selection
+from evolomino_gui.board.tools import Tool
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.notices import Notices
 from evolomino_gui.frame.opening import Opening

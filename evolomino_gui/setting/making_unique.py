@@ -98,13 +98,15 @@ class MakingUnique:
             answer = undecided(pinned, partial(self._pin, solution, limited=False))
         elif added := pinned.clues - self._sheet.puzzle.clues:
             text = ngettext(
-                "This {count} ringed clue leaves only the solution shown.",
-                "These {count} ringed clues leave only the solution shown.",
+                "This {count} bracketed clue leaves only the solution shown.",
+                "These {count} bracketed clues leave only the solution shown.",
                 len(added),
             ).format(count=len(added))
-            text += " " + _("A hatched cell is to be shaded, and a ringed square is to be given.")
+            text += " " + _(
+                "A hatched cell is to be shaded, and a bracketed square is to be given."
+            )
             overlay = Overlay(
-                ringed=added, new_shading=added & pinned.shaded, marks=Marks(solution)
+                bracketed=added, new_shading=added & pinned.shaded, marks=Marks(solution)
             )
             apply = Choice(_("Apply"), partial(self._apply, pinned, solution))
             answer = Answer(_("Make it unique"), text, overlay, [apply, self._pick_another()])
@@ -130,6 +132,6 @@ def _obstacle(puzzle: Puzzle, drawn: Marks, limit: float | None, job: Job) -> An
         return None
     text = _("No solution of this puzzle agrees with all that you have drawn.")
     if found.mistakes:
-        text += " " + _("One does, without the marks in red.")
-    overlay = replace(appraisal.overlay, faults=found.mistakes)
+        text += " " + _("One does, without the marks in the heavy frames.")
+    overlay = replace(appraisal.overlay, mistakes=found.mistakes)
     return Answer(title, f"{text}\n{appraisal.text}", overlay, tone=Tone.BAD)

@@ -46,7 +46,7 @@ def appraise(puzzle: Puzzle, drawn: Marks, only_solution: Cells | None = None) -
         broken = [each for each in broken if each not in of_clues]
     overlay, texts = fault_overlay(puzzle, broken), [each.message for each in broken[:1]]
     if only_solution and (wrong := (drawn.squares - only_solution) | (drawn.dots & only_solution)):
-        overlay = replace(overlay, faults=overlay.faults | wrong)
+        overlay = replace(overlay, mistakes=wrong)
         text = ngettext(
             "It differs from the puzzle's one solution in {count} cell.",
             "It differs from the puzzle's one solution in {count} cells.",

@@ -5,19 +5,22 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from evolomino.deduce import Grade
 from evolomino.entry import Entry
 from evolomino.generate import Generated, generate_puzzle
 from evolomino.generate.batch import Order
 from evolomino.language import _
 from evolomino.puzzle import Marks
 from evolomino_gui.frame.commands import Commands
-from evolomino_gui.frame.dialogs.boards import ask_random, ask_size, while_generating
+from evolomino_gui.frame.dialogs.boards import ask_random, ask_size, random_seed, while_generating
 from evolomino_gui.frame.dialogs.prompts import Progress, with_progress
 from evolomino_gui.frame.jobs import Job, Lane
 from evolomino_gui.frame.notices import Notices
 from evolomino_gui.frame.settings import AUTHOR, Settings
 from evolomino_gui.workspace.document import Document, Mode
-from evolomino_gui.workspace.workspace import Workspace
+from evolomino_gui.workspace.workspace import View, Workspace
+
+_GENERATED = "generator, seed "
 
 
 class NewPuzzles:
@@ -35,6 +38,12 @@ class NewPuzzles:
         self._last: Order | None = None
         commands.bind("new", self._new_blank)
         commands.bind("random", self._new_random)
+        commands.bind(
+            "another",
+            self._another,
+            View.PLAY,
+            enabled=lambda: workspace.sheet.entry.source.startswith(_GENERATED),
+        )
 
     def _new_blank(self) -> None:
         sheet = self._workspace.sheet
@@ -46,19 +55,29 @@ class NewPuzzles:
     def _new_random(self) -> None:
         if (request := ask_random(self._window, self._last, for_pack=False)) is None:
             return
-        self._last = order = request.orders[0]
+        self._last = request.orders[0]
+        self._generate(self._last, request.mode)
 
+    def _another(self) -> None:
+        entry = self._workspace.sheet.entry
+        grade = entry.grade if entry.grade in [*Grade] else None
+        self._generate(
+            Order(entry.puzzle.rows, entry.puzzle.columns, random_seed(), grade), Mode.PLAY
+        )
+
+    def _generate(self, order: Order, mode: Mode) -> None:
         def work(job: Job, report: Progress) -> Generated:
             return generate_puzzle(**order._asdict(), cancel=job.cancel, progress=report)
 
-        done = partial(self._open, request.mode)
+        done = partial(self._open, mode)
         with_progress(self._window, self._lane, while_generating(), work, done, self._notices.error)
 
     def _open(self, mode: Mode, made: Generated) -> None:
+        entry = replace(made.entry, source=f"{_GENERATED}{made.seed}")
         if mode == Mode.PLAY:
-            self._workspace.play(made.entry)
+            self._workspace.play(entry)
         else:
-            self._workspace.open_unsaved(replace(made.entry, drawn=Marks(made.solution)))
+            self._workspace.open_unsaved(replace(entry, drawn=Marks(made.solution)))
         facts = (
             _("Every clue is needed.")
             if made.minimal

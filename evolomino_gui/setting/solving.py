@@ -108,8 +108,8 @@ class Solving:
                 return Answer(heading, advice, Overlay(Marks(solution)), pin if advice else ())
             other = number - 1 if number else 1
             differences = solution ^ solutions[other]
-            text = _("The ringed cells differ from solution {number}.").format(number=other + 1)
-            overlay = Overlay(Marks(solution), open_cells=differences, ringed=differences)
+            text = _("The bracketed cells differ from solution {number}.").format(number=other + 1)
+            overlay = Overlay(Marks(solution), open_cells=differences, bracketed=differences)
             return Answer(
                 heading,
                 f"{advice} {text}".strip(),

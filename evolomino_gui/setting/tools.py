@@ -5,7 +5,8 @@ from functools import partial
 from PySide6.QtCore import QObject
 
 from evolomino.language import _
-from evolomino_gui.board.pointer import Pointer, Tool
+from evolomino_gui.board.pointer import Pointer
+from evolomino_gui.board.tools import Tool
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.settings import ONE_BUTTON, Settings
 from evolomino_gui.frame.side_panel import SidePanel

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from PySide6.QtCore import QSize
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtPrintSupport import QPrinter, QPrintPreviewDialog
 from PySide6.QtWidgets import QCheckBox, QWidget
@@ -22,12 +23,13 @@ from evolomino_gui.frame.dialogs.prompts import Progress, choose_target, run, wi
 from evolomino_gui.frame.files import file_name_for
 from evolomino_gui.frame.jobs import Job, Lane
 from evolomino_gui.frame.notices import Notices
-from evolomino_gui.frame.settings import DRAFT_FILES, RECENT_FILES, PathList, Settings
+from evolomino_gui.frame.own_files import OwnFiles
+from evolomino_gui.frame.settings import RECENT_FILES, PathList, Settings
 from evolomino_gui.frame.side_panel import SidePanel
 from evolomino_gui.frame.widgets import (
     Card,
+    CommandButtons,
     Paragraph,
-    command_buttons,
 )
 from evolomino_gui.sharing.booklet import page_layout, paint_booklet, pdf_of
 from evolomino_gui.sharing.dialogs import ask_booklet, ask_image, ask_text_format
@@ -70,7 +72,7 @@ class Exporting:
             "Save keeps your working copy. Export verifies each puzzle, and leaves out what "
             "you drew."
         )
-        buttons = command_buttons(commands["export_pack"], commands["export_pdf"])
+        buttons = CommandButtons(commands["export_pack"], commands["export_pdf"])
         side.add(
             "pack_sharing",
             Card(_("Export"), Paragraph(remark, muted=True), self._with_solutions, buttons),
@@ -87,8 +89,7 @@ class Exporting:
         sheet.settle()
         if sheet.is_blank:
             return self._workspace.pack_in_view
-        marks = sheet.marks if sheet.mode == Mode.PLAY else sheet.solution
-        return Pack((replace(sheet.entry, marks=marks, seconds=0.0),))
+        return Pack((replace(sheet.entry, marks=sheet.marks_in_view, seconds=0.0),))
 
     def _copy_link(self) -> None:
         QGuiApplication.clipboard().setText(write_link(self._sheet.puzzle))
@@ -122,7 +123,7 @@ class Exporting:
     def _export_text(self) -> None:
         if kind := ask_text_format(self._window):
             subject = self._subject()
-            if self._sheet.document.saves_as_draft:
+            if self._sheet.document.is_draft or self._sheet.mode == Mode.EDIT:
                 # A setter's marks would open as the other person's.
                 subject = Pack((replace(subject.entries[0], marks=NO_MARKS),))
             prepare = _as_it_is(subject, loss_warning(subject, kind))
@@ -185,7 +186,7 @@ class Exporting:
         )
 
     def _exported(self, path: Path, suffix: str, warnings: tuple[str, ...]) -> None:
-        PathList(self._settings, DRAFT_FILES).remove(path)
+        OwnFiles(self._settings).remove(path)
         self._workspace.note_overwritten(path)
         text = path.name
         if suffix == Format.EVOPACK:
@@ -229,7 +230,7 @@ class Exporting:
             self._notices.warning(*publication.warnings)
         dialog = QPrintPreviewDialog(printer, self._window)
         dialog.paintRequested.connect(paint)
-        dialog.resize(900, 680)
+        dialog.resize(self._window.size().boundedTo(QSize(900, 680)))
         run(dialog)
 
 

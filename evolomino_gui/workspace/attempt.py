@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from evolomino.formats.json_text import Record, field
-from evolomino.formats.native import marks_from, marks_picture
+from evolomino.formats.json_text import Record, field, record
+from evolomino.formats.native import marks_from, marks_picture, notes_from, notes_record
 from evolomino.puzzle import NO_MARKS, Cell, Marks, Puzzle
 
 
@@ -13,6 +13,7 @@ class Attempt:
     trials: tuple[Marks, ...] = ()
     """The marks as they stood when each open trial began."""
     revealed: bool = False
+    hinted: bool = False
     began: float = 0.0
     """The clock's reading at the last restart, so that undoing a restart gives the time back."""
 
@@ -42,13 +43,16 @@ class Attempt:
         return {
             "marks": marks_picture(puzzle, self.marks),
             "trials": [marks_picture(puzzle, marks) for marks in self.trials],
+            "notes": [notes_record(puzzle, each.notes) for each in (self.marks, *self.trials)],
             "revealed": self.revealed,
+            "hinted": self.hinted,
         }
 
     @classmethod
     def from_record(cls, puzzle: Puzzle, content: Record) -> "Attempt":
         pictures = [content.get("marks"), *field(content, "trials", list, [])]
-        marks, *trials = (
-            marks_from(puzzle, each if isinstance(each, list) else []) for each in pictures
-        )
-        return cls(marks, tuple(trials), bool(content.get("revealed")))
+        layers = [marks_from(puzzle, each if isinstance(each, list) else []) for each in pictures]
+        for level, notes in enumerate(field(content, "notes", list, [])[: len(layers)]):
+            layers[level] = layers[level].with_notes(notes_from(puzzle, record(notes)))
+        flags = bool(content.get("revealed")), bool(content.get("hinted"))
+        return cls(layers[0], tuple(layers[1:]), *flags)

@@ -30,5 +30,9 @@ def puzzle_count(count: int) -> str:
     return ngettext("{count} puzzle", "{count} puzzles", count).format(count=count)
 
 
+def solved_count(count: int) -> str:
+    return _("{count} solved").format(count=count)
+
+
 def joined(*facts: str) -> str:
     return " · ".join(filter(None, facts))

@@ -94,14 +94,23 @@ class Document:
 
     @property
     def work(self) -> Pack:
-        """The content, with a solution that exists only as a sketch in test play."""
+        """The content, with any sketch that is under way in Play.
+
+        With no arrow and no solution there is nothing to test, so marks made then are the solution.
+        """
+        game = self.game
+        if game and game.is_test and game.attempt.marks and not game.puzzle.arrows:
+            drawing = Drawing.of(self.entry)
+            if not drawing.solution:
+                return self._holding(drawing.with_solution(game.attempt.marks).into(self.entry))
+        return self.content
+
+    @property
+    def has_only_test_marks(self) -> bool:
+        """Whether the last test may be the only drawing of the solution."""
         if not (self.test_marks and self.is_draft):
-            return self.content
-        drawing = Drawing.of(self.entry)
-        # Trying out a pack's puzzles is no change to the pack.
-        if drawing.solution or (self.is_pack and drawing.puzzle.arrows):
-            return self.content
-        return self._holding(drawing.with_solution(self.test_marks).into(self.entry))
+            return False
+        return not Drawing.of(self.work.entries[self.place]).solution
 
     @property
     def unsaved(self) -> bool:
@@ -109,13 +118,13 @@ class Document:
 
     @property
     def saves_as_draft(self) -> bool:
-        return self.is_draft or self.mode == Mode.EDIT
+        return self.is_draft or (self.mode == Mode.EDIT and not self.concealed)
 
     def to_save(self) -> Pack:
         """A game is saved with the player's marks, and a draft never is."""
         if self.saves_as_draft:
             return _as_drafts(self.work)
-        if self.is_pack or self.game is None:
+        if self.is_pack or self.game is None or self.entry.drawn:
             return self.content
         marks = self.game.attempt.marks
         seconds = float(int(self.game.seconds)) if marks else 0.0
@@ -125,6 +134,14 @@ class Document:
         self.saved, self.file, self.from_library = work, file, False
         if draft:
             self._received = None
+
+    def keep_sketch(self) -> None:
+        if self.work != self.content:
+            self.history.record(_Revision(self.work, self.place))
+            self.test_marks = NO_MARKS
+
+    def keep_test_marks(self) -> None:
+        self.edit(Drawing.of(self.entry).with_solution(self.test_marks).into(self.entry))
 
     def edit(self, entry: Entry, topic: object = None) -> None:
         """Change the puzzle on the board, as one step."""
@@ -146,6 +163,7 @@ class Document:
                 return
             self.show_puzzle(self.place)
         if mode != self.mode and self.game and self.game.is_test:
+            self.keep_sketch()
             self.game = None
         self.mode = mode
 
@@ -174,8 +192,7 @@ class Document:
         self.place, self.at_cards = self._within(made.place), made.at_cards
 
     def _leave_puzzle(self) -> None:
-        if not self.at_cards:
-            self.history.record(_Revision(self.work, self.place))
+        self.keep_sketch()
         self.test_marks, self.game = NO_MARKS, None
         self.concealed = not self.is_draft
 

@@ -34,7 +34,7 @@ class Drawing:
         return Drawing(puzzle, self.solution.with_squares(freed).without(puzzle.clues))
 
     def with_solution(self, marks: Marks) -> "Drawing":
-        return Drawing(self.puzzle, marks.fitted_to(self.puzzle))
+        return Drawing(self.puzzle, Marks(marks.squares, marks.dots).fitted_to(self.puzzle))
 
     def erased(self, cells: Set[Cell]) -> "Drawing":
         return Drawing(edits.erase(self.puzzle, cells), self.solution.without(cells))
@@ -56,4 +56,5 @@ def as_draft(entry: Entry) -> Entry:
     """A draft holds no progress. Marks in it are its setter's, and so become the drawn solution."""
     if not (entry.marks or entry.seconds):
         return entry
-    return replace(entry, drawn=entry.drawn or entry.marks, marks=NO_MARKS, seconds=0.0)
+    drawn = entry.drawn or Marks(entry.marks.squares, entry.marks.dots)
+    return replace(entry, drawn=drawn, marks=NO_MARKS, seconds=0.0)

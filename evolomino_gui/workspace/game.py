@@ -20,8 +20,9 @@ class Game:
         """The date of the newest stored progress that this game has taken in or written."""
         self.moved = False
         """Only a puzzle that was really played leaves a record."""
-        self.peeked = False
-        """Whether the solver has shown the player a solution."""
+        self._peeked: set[float] = set()
+        self._hinted: set[float] = set()
+        """Help sticks to the run that it was given in, which is named by when it began."""
         self.covers_own_marks = False
         """Whether marks that came with the puzzle lie over the player's own."""
 
@@ -35,12 +36,23 @@ class Game:
 
     @property
     def revealed(self) -> bool:
-        return self.peeked or self.attempt.revealed
+        return self.attempt.began in self._peeked or self.attempt.revealed
+
+    @property
+    def hinted(self) -> bool:
+        return self.attempt.began in self._hinted or self.attempt.hinted
+
+    def note_peek(self) -> None:
+        """The player has been shown a solution."""
+        self._peeked.add(self.attempt.began)
+
+    def note_hint(self) -> None:
+        self._hinted.add(self.attempt.began)
 
     @property
     def standing(self) -> Attempt:
         """The attempt as it is stored."""
-        return replace(self.attempt, revealed=self.revealed, began=0.0)
+        return replace(self.attempt, revealed=self.revealed, hinted=self.hinted, began=0.0)
 
     def resume(self, attempt: Attempt, seconds: float) -> None:
         """Go on from marks that were made elsewhere. Undo leads back to any that were here."""

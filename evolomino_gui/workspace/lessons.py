@@ -5,6 +5,7 @@ from typing import NamedTuple
 from evolomino.entry import Entry
 from evolomino.formats.native import entry_from
 from evolomino.language import _
+from evolomino.puzzle import Marks, Puzzle
 
 
 class Lesson(NamedTuple):
@@ -20,6 +21,13 @@ def rules() -> list[str]:
         _("Each arrow passes through at least two blocks."),
         _("Along an arrow, each block is the one before plus one square, not turned or flipped."),
     ]
+
+
+def rules_example() -> tuple[Puzzle, Marks]:
+    """Three blocks, each on the arrow with another of its squares."""
+    puzzle = _board("", "......../......../........", "1,0 RRRRRR").puzzle
+    blocks = {(1, 0), (2, 0)}, {(0, 2), (1, 2), (0, 3)}, {(0, 6), (1, 6), (0, 7), (2, 6)}
+    return puzzle, Marks(frozenset().union(*blocks))
 
 
 def lessons() -> list[Lesson]:
@@ -51,12 +59,24 @@ def lessons() -> list[Lesson]:
             _("Sizes 1, 2, 3: each block is the one before plus one square."),
         ),
         Lesson(
-            _board(_("No turning, no flipping"), "o...../oo..../##..#o", "0,0 RRRR"),
+            _board(_("No turning, no flipping"), "##.#.#/o...../oo.##o", "1,0 RRRR"),
             _(
-                "The next block must hold the same L, facing the same way, plus one square. "
-                "Slide the L along the arrow until it meets the lone square."
+                "The next block must hold the same L, facing the same way, plus one square. The L "
+                "may slide up or down too. Hold Ctrl and drag the L to where it fits, beside the "
+                "lone square."
             ),
-            _("The shape only slides along. It is never turned or flipped."),
+            _(
+                "The shape slides, but never turns or flips. The first L has its top on the arrow, "
+                "and the second its corner: it need not be the same square."
+            ),
+        ),
+        Lesson(
+            _board(_("Any square on the arrow"), "o...#/oo#.#/###.o", "0,0 RRR"),
+            _(
+                "This time the copy of the L cannot lie on the arrow at all. Put it where it fits. "
+                "Then add the one square that joins it to the arrow."
+            ),
+            _("Even the new square may be the one on the arrow."),
         ),
         Lesson(
             _board(

@@ -21,7 +21,7 @@ from evolomino_gui.workspace.store import Store, cannot_keep
 
 VERSION = 1
 
-_DETAILS = ("title", "author", "grade")
+_DETAILS = ("title", "author", "source", "grade")
 
 
 @dataclass(frozen=True)
@@ -29,8 +29,12 @@ class Progress:
     attempt: Attempt = field(default_factory=Attempt)
     seconds: float = 0.0
     best: float | None = None
-    """The shortest time to a finish that was not revealed."""
+    """The shortest time to a finish with no help."""
     saved_at: float = 0.0
+    solved: bool = False
+    """Whether it was ever finished, with hints or without."""
+    may_be_a_setters: bool = False
+    """The first release, which had no key `solved`, stored the marks on drafts too."""
 
 
 class ProgressBook:
@@ -74,6 +78,15 @@ class ProgressBook:
                 )
         return tuple(filter(None, entries))
 
+    def solved(self) -> set[Puzzle]:
+        """Every puzzle that was ever finished. Any thread may call this."""
+        found = {entry.puzzle for entry, progress in [*self._played.values()] if progress.solved}
+        for path in (self._store.folder / "progress").glob("*.json"):
+            with suppress(StorageError):
+                if puzzle := self._store.read(path, VERSION, _puzzle_if_solved):
+                    found.add(puzzle)
+        return found
+
     def begin(self, entry: Entry, marked_at: float) -> Game:
         """Of the stored marks and any that the entry got at `marked_at`, the newer are shown."""
         game, stored = Game(entry.puzzle), self.of(entry.puzzle)
@@ -100,24 +113,28 @@ class ProgressBook:
             # Writing now would replace marks that nobody has seen.
             self._store.on_trouble(cannot_keep(error))
             return
-        best = _least(earlier.best, game.seconds if finished else None)
+        best = _least(earlier.best, game.seconds if finished and not game.hinted else None)
         game.stored_at = max(time.time(), earlier.saved_at + 1e-3)
-        self._known[puzzle] = progress = Progress(game.standing, game.seconds, best, game.stored_at)
+        self._known[puzzle] = progress = Progress(
+            game.standing, game.seconds, best, game.stored_at, earlier.solved or finished
+        )
         listed, path = (
-            Entry(puzzle, entry.title, entry.author, grade=entry.grade),
+            Entry(puzzle, entry.title, entry.author, source=entry.source, grade=entry.grade),
             self._path(puzzle),
         )
         self._played[path] = listed, progress
         self._store.write(path, partial(self._content, listed, progress))
 
     def _content(self, entry: Entry, progress: Progress) -> Record:
+        stored = self._read(entry.puzzle, patient=True)
         return {
             "version": VERSION,
             "link": write_link(entry.puzzle),
             **{key: getattr(entry, key) for key in _DETAILS},
             **progress.attempt.to_record(entry.puzzle),
             "seconds": round(progress.seconds, 1),
-            "best": _least(progress.best, self._read(entry.puzzle, patient=True).best),
+            "best": _least(progress.best, stored.best),
+            "solved": progress.solved or stored.solved,
         }
 
     def _read(self, puzzle: Puzzle, *, patient: bool = False) -> Progress:
@@ -126,7 +143,15 @@ class ProgressBook:
         def parse(content: Record) -> Progress:
             best = None if content.get("best") is None else seconds_from(content, "best")
             attempt = Attempt.from_record(puzzle, content)
-            return Progress(attempt, seconds_from(content, "seconds"), best, written_at(path))
+            seconds, solved = seconds_from(content, "seconds"), _is_solved(content)
+            return Progress(
+                attempt,
+                seconds,
+                best,
+                written_at(path),
+                solved,
+                "solved" not in content,
+            )
 
         return self._store.read(path, VERSION, parse, patient=patient) or Progress()
 
@@ -135,10 +160,18 @@ class ProgressBook:
         return self._store.folder / "progress" / f"{name}.json"
 
 
+def _is_solved(content: Record) -> bool:
+    return bool(content.get("solved")) or content.get("best") is not None
+
+
+def _puzzle_if_solved(content: Record) -> Puzzle | None:
+    return _entry_from(content).puzzle if _is_solved(content) else None
+
+
 def _entry_from(content: Record) -> Entry:
     entry = only_entry(scan(json_text.text_field(content, "link")).pack, "progress")
-    title, author, grade = (json_text.text_field(content, key) for key in _DETAILS)
-    return Entry(entry.puzzle, title, author, grade=grade)
+    title, author, source, grade = (json_text.text_field(content, key) for key in _DETAILS)
+    return Entry(entry.puzzle, title, author, source=source, grade=grade)
 
 
 def _least(*times: float | None) -> float | None:

@@ -2,7 +2,7 @@
 
 import hashlib
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from evolomino.errors import StorageError
@@ -15,10 +15,15 @@ class SavedFile:
 
     path: Path
     digest: str
+    dated: float = field(default=-1.0, compare=False)
 
     @classmethod
     def of(cls, path: Path, content: bytes) -> "SavedFile":
-        return cls(path.absolute(), hashlib.sha256(content).hexdigest())
+        return cls(path.absolute(), hashlib.sha256(content).hexdigest(), written_at(path))
+
+    def seems_intact(self) -> bool:
+        """Quick, since a file whose date is the same is not read."""
+        return written_at(self.path) == self.dated or self.is_intact()
 
     def is_at(self, path: Path) -> bool:
         return os.path.normcase(os.path.realpath(path)) == os.path.normcase(

@@ -20,7 +20,9 @@ from evolomino_gui.workspace.workspace import Workspace
 
 VERSION = 2
 
-_FLAGS = ("is_pack", "draft", "unsaved", "from_library", "at_cards")
+_FLAGS = ("is_pack", "draft", "unsaved", "from_library", "at_cards", "concealed")
+# Writing a larger pack with every autosave would be felt.
+_MOST_COPIED = 300
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,7 @@ class Tab:
     """A document without its history. It is frozen, so another thread can write it."""
 
     content: Pack | None
-    """None for a pack that is safe in its file, since packs can be large."""
+    """None for a large pack that is safe in its file."""
     file: SavedFile | None = None
     name: str = ""
     mode: Mode = Mode.EDIT
@@ -38,13 +40,15 @@ class Tab:
     unsaved: bool = True
     from_library: bool = False
     at_cards: bool = False
+    concealed: bool = False
     test: Attempt | None = None
     test_marks: Marks = NO_MARKS
 
     @classmethod
     def of(cls, document: Document) -> "Tab":
         game, unsaved = document.game, document.unsaved
-        is_safe = document.is_pack and document.file and not (unsaved or document.test_marks)
+        is_large = len(document.content.entries) > _MOST_COPIED
+        is_safe = is_large and document.file and not (unsaved or document.test_marks)
         testing = game and game.is_test and game.attempt.marks
         return cls(
             None if is_safe else document.content,
@@ -57,6 +61,7 @@ class Tab:
             unsaved,
             document.from_library,
             document.at_cards,
+            document.concealed,
             game.attempt if game and testing else None,
             document.test_marks and document.test_marks.fitted_to(document.entry.puzzle),
         )
@@ -122,6 +127,7 @@ class Tab:
 
     def _put_back_view(self, document: Document) -> None:
         document.mode, document.from_library = self.mode, self.from_library
+        document.concealed = self.concealed
         if self.place >= len(document.content.entries):
             document.mode = Mode.EDIT if self.draft else self.mode
             return
@@ -183,13 +189,13 @@ def _tabs_of_version_1(
     )
     unsaved = bool(content.get("unsaved"))
     draft = unsaved or not entry.puzzle.arrows or bool(file and is_own(file.path))
-    tab = Tab(Pack((entry,)), file, mode=mode, draft=draft, unsaved=unsaved)
+    tab = Tab(Pack((entry,)), file, mode=mode, draft=draft, unsaved=unsaved, concealed=not draft)
     if draft:
         stored = workspace.progress.of(entry.puzzle)
         attempt = stored.attempt if stored.saved_at else Attempt(entry.marks)
         tab = replace(
             tab,
-            content=Pack((replace(entry, marks=attempt.marks if mode == Mode.EDIT else NO_MARKS),)),
+            content=Pack((replace(entry, marks=attempt.marks),)),
             unsaved=unsaved or bool(attempt.marks and not file),
             test=attempt if mode == Mode.PLAY else None,
             test_marks=attempt.marks,

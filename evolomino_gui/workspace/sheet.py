@@ -80,9 +80,14 @@ class Sheet:
         return NO_MARKS if self.concealed else self.now.drawing.solution
 
     @property
+    def marks_in_view(self) -> Marks:
+        return self.marks if self.mode == Mode.PLAY else self.solution
+
+    @property
     def played_marks(self) -> Marks:
         """What was last drawn in Play, even if the test has started clean since."""
-        return (self.marks or self.document.test_marks).fitted_to(self.puzzle)
+        marks = self.marks or self.document.test_marks
+        return Marks(marks.squares, marks.dots).fitted_to(self.puzzle)
 
     def subscribe(self, listener: Callable[[Change], None]) -> None:
         self._listeners.append(listener)
@@ -125,7 +130,13 @@ class Sheet:
 
     def peek(self) -> None:
         """The user has been shown a solution."""
-        self.game.peeked = True
+        self.game.note_peek()
+        self.keep_progress()
+
+    def note_hint(self) -> None:
+        self.game.note_hint()
+        self.game.moved |= not self.game.is_test
+        self.keep_progress()
 
     def keep_progress(self, *, finished: bool = False) -> None:
         if self.game.moved and not self.game.is_test:

@@ -13,7 +13,7 @@ from evolomino.formats import write, write_atomically
 from evolomino.formats.limits import check_puzzle_count
 from evolomino.language import _
 from evolomino_gui.workspace.document import Document, Mode
-from evolomino_gui.workspace.drawing import as_draft
+from evolomino_gui.workspace.drawing import Drawing, as_draft
 from evolomino_gui.workspace.game import Game
 from evolomino_gui.workspace.library import Library
 from evolomino_gui.workspace.progress import ProgressBook
@@ -78,6 +78,7 @@ class Workspace:
             self.progress.refresh()
             if twin is None:
                 self.documents.append(document)
+                self._take_in_old_marks(document)
             self._visit(twin or document)
 
     def play(self, entry: Entry, *, marked_at: float = 0.0, fresh: bool = False) -> None:
@@ -128,6 +129,10 @@ class Workspace:
             self._visited.remove(document)
             if document is self.current:
                 self._visit(self._visited[-1] if self._visited else None)
+
+    def keep_test_marks(self, document: Document) -> None:
+        with self._changing():
+            document.keep_test_marks()
 
     def move_tab(self, place: int, to: int) -> None:
         self.documents.insert(to, self.documents.pop(place))
@@ -204,11 +209,24 @@ class Workspace:
         self._forget_file(path)
         self._announce()
 
-    def note_missing_files(self) -> None:
+    def note_changed_files(self) -> None:
+        """What another program has changed or removed is no longer a saved copy."""
         for document in self.documents:
-            if document.file and not document.file.exists():
+            if document.saved and document.file and not document.file.seems_intact():
                 document.saved = None
         self._announce()
+
+    def _take_in_old_marks(self, document: Document) -> None:
+        """The first release kept a setter's solution as progress, which may outdate the file."""
+        if document.is_draft and document.file and not (document.is_pack or document.unsaved):
+            stored = self.progress.of(document.entry.puzzle)
+            if (
+                stored.may_be_a_setters
+                and stored.attempt.marks
+                and stored.saved_at > document.marked_at
+            ):
+                drawing = Drawing.of(document.entry).with_solution(stored.attempt.marks)
+                document.edit(drawing.into(document.entry))
 
     def _forget_file(self, path: Path) -> None:
         self.library.remove(path.absolute())

@@ -33,7 +33,7 @@ class Entry:
         for name, marks in (("marks", self.marks), ("drawn", self.drawn)):
             if marks:
                 self.puzzle.check_holds(marks.squares, marks.dots)
-                object.__setattr__(self, name, marks.without(self.puzzle.clues))
+                object.__setattr__(self, name, marks.fitted_to(self.puzzle))
         if not 0 <= self.seconds < LONGEST_PLAY:
             raise EvolominoError(
                 _('The key "{key}" must be a number of seconds.').format(key="seconds")

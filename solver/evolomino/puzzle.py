@@ -1,8 +1,8 @@
 """The board as a frozen value, and the words for its parts."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain, pairwise, product
 
@@ -144,33 +144,70 @@ def _invalid(message: str, cells: Iterable[Cell]) -> InvalidPuzzleError:
     return InvalidPuzzleError(message.format(cells=cell_names(sorted(cells))))
 
 
+Border = tuple[Cell, Cell]
+"""Two cells that share a side, in reading order."""
+
+NOTE_COLOURS = 4
+
+
+@dataclass(frozen=True)
+class Notes:
+    """A player's reminders, which no rule looks at."""
+
+    borders: frozenset[tuple[Border, bool]] = frozenset()
+    """Each with whether its two cells are in the same block."""
+    colours: frozenset[tuple[Cell, int]] = frozenset()
+    """Each with a number from 1 to `NOTE_COLOURS`."""
+
+    def __bool__(self) -> bool:
+        return bool(self.borders or self.colours)
+
+    def with_border(self, border: Border, same_block: bool | None) -> "Notes":
+        rest = self.borders - {(border, True), (border, False)}
+        return Notes(rest if same_block is None else rest | {(border, same_block)}, self.colours)
+
+    def with_colour(self, cell: Cell, colour: int) -> "Notes":
+        """0 is no colour."""
+        rest = frozenset(each for each in self.colours if each[0] != cell)
+        return Notes(self.borders, rest | {(cell, colour)} if colour else rest)
+
+    def within(self, keep: Callable[[Cell], bool]) -> "Notes":
+        borders = frozenset(each for each in self.borders if all(map(keep, each[0])))
+        return Notes(borders, frozenset(each for each in self.colours if keep(each[0])))
+
+
 @dataclass(frozen=True)
 class Marks:
     """What a player has drawn. Clues are not marks."""
 
     squares: Cells = frozenset()
     dots: Cells = frozenset()
+    notes: Notes = field(default=Notes(), repr=False, kw_only=True)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "squares", as_cells(self.squares))
         object.__setattr__(self, "dots", as_cells(self.dots))
 
     def __bool__(self) -> bool:
-        return bool(self.squares or self.dots)
+        return bool(self.squares or self.dots or self.notes)
 
     def with_squares(self, cells: Set[Cell]) -> "Marks":
-        return Marks(self.squares | cells, self.dots - cells)
+        return Marks(self.squares | cells, self.dots - cells, notes=self.notes)
 
     def with_dots(self, cells: Set[Cell]) -> "Marks":
-        return Marks(self.squares - cells, self.dots | cells)
+        return Marks(self.squares - cells, self.dots | cells, notes=self.notes)
+
+    def with_notes(self, notes: Notes) -> "Marks":
+        return replace(self, notes=notes)
 
     def without(self, cells: Set[Cell]) -> "Marks":
-        return Marks(self.squares - cells, self.dots - cells)
+        return Marks(self.squares - cells, self.dots - cells, notes=self.notes)
 
     def fitted_to(self, puzzle: Puzzle) -> "Marks":
         """Only the marks that this board has a free cell for."""
         marked = self.squares | self.dots
-        return self.without(puzzle.clues | {cell for cell in marked if cell not in puzzle})
+        kept = self.without(puzzle.clues | {cell for cell in marked if cell not in puzzle})
+        return kept.with_notes(self.notes.within(puzzle.__contains__))
 
 
 NO_MARKS = Marks()

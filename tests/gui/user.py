@@ -158,8 +158,8 @@ class User:
 
     def choose_pack(self, name):
         packs = self.window.findChild(QListWidget)
-        self.wait(lambda: packs.findItems(name, Qt.MatchFlag.MatchExactly))
-        (item,) = packs.findItems(name, Qt.MatchFlag.MatchExactly)
+        self.wait(lambda: packs.findItems(name, Qt.MatchFlag.MatchStartsWith))
+        (item,) = packs.findItems(name, Qt.MatchFlag.MatchStartsWith)
         QTest.mouseClick(packs.viewport(), LEFT, pos=packs.visualItemRect(item).center())
 
     def paste(self, text):

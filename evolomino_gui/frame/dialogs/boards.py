@@ -20,6 +20,10 @@ class RandomRequest(NamedTuple):
     mode: Mode
 
 
+def random_seed() -> int:
+    return secrets.randbelow(1_000_000)
+
+
 def ask_size(parent: QWidget, like: Puzzle | None) -> Puzzle | None:
     like = like or Puzzle(10, 10)
     form = Form(parent, _("New Puzzle"))
@@ -51,7 +55,7 @@ def ask_random(parent: QWidget, last: Order | None, *, for_pack: bool) -> Random
     height = form.number(_("Height"), last.rows, 1, MAX_SIDE)
     grades = {"": _("Any")} | {grade.value: grade.label for grade in Grade}
     grade = form.choice(_("Difficulty"), grades, last.grade or "")
-    seed = form.number(_("Seed"), secrets.randbelow(1_000_000), 0, _LARGEST_SEED)
+    seed = form.number(_("Seed"), random_seed(), 0, _LARGEST_SEED)
     count = form.number(_("How many"), 5, 1, 500) if for_pack else None
     modes = {Mode.PLAY.value: _("Play it"), Mode.EDIT.value: _("Edit it")}
     mode = None if for_pack else form.choice(_("Then"), modes, Mode.PLAY)

@@ -18,6 +18,7 @@ def show_shortcuts(parent: QWidget, actions: Mapping[str, list[QAction]]) -> Non
             (_("Dot, or shading"), _("Right click, Shift+click or X")),
             (_("Draw an arrow, paint, or select"), _("Drag, or Shift+arrow keys")),
             (_("Draw your own solution, with any tool"), _("Ctrl+click or Ctrl+drag")),
+            (_("Lift a block, slide it and stamp it"), _("Ctrl+drag in Play, or G and then Space")),
             (_("Empty the cell or the selection"), _("Delete")),
             (_("Move the selection"), _("Drag, or Ctrl+arrow keys")),
             (_("Zoom"), _("Ctrl+wheel")),
@@ -36,7 +37,7 @@ def show_shortcuts(parent: QWidget, actions: Mapping[str, list[QAction]]) -> Non
         QTreeWidgetItem(tree, [title]).addChildren([QTreeWidgetItem(list(row)) for row in rows])
     tree.expandAll()
     tree.resizeColumnToContents(0)
-    tree.setMinimumSize(560, 460)
+    tree.setMinimumSize(560, min(460, parent.height() - 120))
     form = Form(parent, _("Keyboard Shortcuts"), cancellable=False)
     form.add(_("Keyboard Shortcuts"), tree, labelled=False)
     form.confirmed()

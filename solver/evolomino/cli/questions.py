@@ -177,8 +177,8 @@ def _step_lines(step: Step, indent: str) -> Iterator[str]:
     parts = {
         "highlighted": step.focus,
         "dashed": step.related,
-        "ringed, square": step.squares,
-        "ringed, empty": step.dots,
+        "bracketed, square": step.squares,
+        "bracketed, empty": step.dots,
     }
     yield (
         indent

@@ -14,18 +14,18 @@ def two_anchors(view: View) -> Iterator[Finding]:
         if dots := exits & on_arrows:
             text = ngettext(
                 "The highlighted block already has its one square on an arrow. A square in the "
-                "ringed cell would give it a second, so that cell is empty.",
+                "bracketed cell would give it a second, so that cell is empty.",
                 "The highlighted block already has its one square on an arrow. A square in a "
-                "ringed cell would give it a second, so those cells are empty.",
+                "bracketed cell would give it a second, so those cells are empty.",
                 dots.bit_count(),
             )
             yield Finding(text, block, dots=dots)
         if dots := exits & near_earlier:
             text = ngettext(
                 "The highlighted and dashed blocks each have a square on an arrow, so they may "
-                "not join. The ringed cell between them is empty.",
+                "not join. The bracketed cell between them is empty.",
                 "The highlighted and dashed blocks each have a square on an arrow, so they may "
-                "not join. The ringed cells between them are empty.",
+                "not join. The bracketed cells between them are empty.",
                 dots.bit_count(),
             )
             others = view.board.flood(view.board.border(dots) & earlier, earlier)
@@ -47,18 +47,18 @@ def two_blocks(view: View) -> Iterator[Finding]:
         if usable and (squares := needed & view.open):
             text = ngettext(
                 "The highlighted arrow must pass through two separate blocks. There is room for "
-                "both only if the ringed cell is a square.",
+                "both only if the bracketed cell is a square.",
                 "The highlighted arrow must pass through two separate blocks. There is room for "
-                "both only if the ringed cells are squares.",
+                "both only if the bracketed cells are squares.",
                 squares.bit_count(),
             )
             yield Finding(text, cells, squares=squares)
         if usable and not cells & view.squares and (dots := cells & view.open & ~usable):
             text = ngettext(
                 "The highlighted arrow must pass through two separate blocks. A square in the "
-                "ringed cell would leave no room for the other, so it is empty.",
+                "bracketed cell would leave no room for the other, so it is empty.",
                 "The highlighted arrow must pass through two separate blocks. A square in a "
-                "ringed cell would leave no room for the other, so they are empty.",
+                "bracketed cell would leave no room for the other, so they are empty.",
                 dots.bit_count(),
             )
             yield Finding(text, cells, dots=dots)

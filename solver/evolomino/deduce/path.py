@@ -63,10 +63,12 @@ def _search_step(puzzle: Puzzle, view: View) -> Step | None:
         return None
     squares, dots, cell = forced.squares, forced.dots, forced.squares | forced.dots
     if squares:
-        text = _("No technique applies here. A computer search shows a square in the ringed cell.")
+        text = _(
+            "No technique applies here. A computer search shows a square in the bracketed cell."
+        )
     else:
         text = _(
-            "No technique applies here. A computer search shows that the ringed cell is empty."
+            "No technique applies here. A computer search shows that the bracketed cell is empty."
         )
     return Step(SEARCH, _("Search"), Grade.EXPERT, text, squares, dots, cell)
 

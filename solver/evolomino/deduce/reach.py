@@ -12,7 +12,7 @@ def one_way_out(view: View) -> Iterator[Finding]:
         if (exits := view.exits(group)).bit_count() == 1:
             text = _(
                 "The highlighted block still needs a square on an arrow. Its only way out is "
-                "the ringed cell, so that is a square."
+                "the bracketed cell, so that is a square."
             )
             yield Finding(text, group, squares=exits)
 
@@ -23,9 +23,9 @@ def unreachable(view: View) -> Iterator[Finding]:
     for pocket in board.components(view.possible & ~reachable):
         if not pocket & view.squares:
             text = ngettext(
-                "The ringed cell is walled off from every arrow by dots, shading or the edge. "
+                "The bracketed cell is walled off from every arrow by dots, shading or the edge. "
                 "A block there could have no square on an arrow, so it is empty.",
-                "The ringed cells are walled off from every arrow by dots, shading or the edge. "
+                "The bracketed cells are walled off from every arrow by dots, shading or the edge. "
                 "A block there could have no square on an arrow, so they are empty.",
                 pocket.bit_count(),
             )
@@ -36,7 +36,7 @@ def only_owner(view: View) -> Iterator[Finding]:
     for group, owners in view.strays.items():
         if len(owners) == 1 and (anchor := 1 << owners[0]) & view.open:
             text = _(
-                "The highlighted block needs a square on an arrow. The ringed cell is the only "
+                "The highlighted block needs a square on an arrow. The bracketed cell is the only "
                 "arrow cell that it can reach, so that is a square."
             )
             yield Finding(text, group, squares=anchor)
@@ -48,9 +48,11 @@ def bottleneck(view: View) -> Iterator[Finding]:
         if passes := view.passes(group, goals, union(view.reach[anchor] for anchor in owners)):
             text = ngettext(
                 "The highlighted block needs a square on an arrow, and can reach only the dashed "
-                "arrow cells. Every way there leads through the ringed cell, so that is a square.",
+                "arrow cells. Every way there leads through the bracketed cell, "
+                "so that is a square.",
                 "The highlighted block needs a square on an arrow, and can reach only the dashed "
-                "arrow cells. Every way there leads through the ringed cells, so they are squares.",
+                "arrow cells. Every way there leads through the bracketed "
+                "cells, so they are squares.",
                 passes.bit_count(),
             )
             yield Finding(text, group, goals, squares=passes)
@@ -61,9 +63,9 @@ def different_owners(view: View) -> Iterator[Finding]:
     for dots in board.components(view.open & ~union(view.reach.values())):
         touched = board.flood(board.border(dots) & view.squares, view.squares)
         text = ngettext(
-            "A square in the ringed cell would have to be joined to an arrow. Whichever way it "
+            "A square in the bracketed cell would have to be joined to an arrow. Whichever way it "
             "went, its block would get two squares on arrows. So it is empty.",
-            "A square in a ringed cell would have to be joined to an arrow. Whichever way it "
+            "A square in a bracketed cell would have to be joined to an arrow. Whichever way it "
             "went, its block would get two squares on arrows. So they are empty.",
             dots.bit_count(),
         )

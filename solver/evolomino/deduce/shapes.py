@@ -41,11 +41,20 @@ def _agreed_by(view: View, ways: list[Fit], lead: str) -> Iterator[Finding]:
         outside_first, outside_second = outside_first & ~way.before, outside_second & ~way.after
     rule = _("The dashed block must end up as the highlighted one plus one square. {lead} {result}")
     for result, squares, dots in (
-        (_("The copy of the highlighted shape puts a square in each ringed cell."), in_second, 0),
-        (_("To match the dashed block, the highlighted one needs each ringed cell."), in_first, 0),
+        (
+            _("The copy of the highlighted shape puts a square in each bracketed cell."),
+            in_second,
+            0,
+        ),
+        (
+            _("To match the dashed block, the highlighted one needs each bracketed cell."),
+            in_first,
+            0,
+        ),
         (
             _(
-                "If the highlighted block took a ringed cell, its copy would not fit. So each is "
+                "If the highlighted block took a bracketed cell, its copy would "
+                "not fit. So each is "
                 "empty."
             ),
             0,
@@ -53,7 +62,8 @@ def _agreed_by(view: View, ways: list[Fit], lead: str) -> Iterator[Finding]:
         ),
         (
             _(
-                "If the dashed block took a ringed cell, it would have a square too many. So each "
+                "If the dashed block took a bracketed cell, it would have a "
+                "square too many. So each "
                 "is empty."
             ),
             0,
@@ -80,9 +90,9 @@ def _surveyed(view: View, arrow: Path, survey: Survey) -> Iterator[Finding]:
     cells = view.mask(arrow)
     if dots := view.mask(anchor for anchor, room in survey.reach.items() if not room):
         text = ngettext(
-            "Try a block on the ringed cell of the highlighted arrow. No block before or after "
+            "Try a block on the bracketed cell of the highlighted arrow. No block before or after "
             "it could match its shape with one square's difference, so the cell is empty.",
-            "Try a block on a ringed cell of the highlighted arrow. No block before or after "
+            "Try a block on a bracketed cell of the highlighted arrow. No block before or after "
             "it could match its shape with one square's difference, so those cells are empty.",
             dots.bit_count(),
         )
@@ -91,7 +101,7 @@ def _surveyed(view: View, arrow: Path, survey: Survey) -> Iterator[Finding]:
     if survey.squares:
         text = _(
             "Try each place for the blocks of the highlighted arrow, so that each is the one "
-            "before plus a square. All the ways that fit put a square in each ringed cell."
+            "before plus a square. All the ways that fit put a square in each bracketed cell."
         )
         yield Finding(
             text, cells, view.board.flood(cells & view.squares, view.squares), survey.squares
@@ -99,8 +109,8 @@ def _surveyed(view: View, arrow: Path, survey: Survey) -> Iterator[Finding]:
     for anchor, room in survey.reach.items():
         if anchor in view.blocks and room and (dots := view.exits(view.blocks[anchor]) & ~room):
             text = _(
-                "If the dashed block took a ringed cell, no block before or after it on the "
-                "highlighted arrow could match its shape. So each ringed cell is empty."
+                "If the dashed block took a bracketed cell, no block before or after it on the "
+                "highlighted arrow could match its shape. So each bracketed cell is empty."
             )
             yield Finding(text, cells, view.blocks[anchor], dots=dots)
 
@@ -112,20 +122,20 @@ def shape_reach(view: View) -> Iterator[Finding]:
         if len(owners) == 1 and (anchor := 1 << owners[0]) & view.open:
             text = _(
                 "The highlighted block needs a square on an arrow. Joined to any arrow cell but "
-                "the ringed one, it would have a shape that its arrow cannot match."
+                "the bracketed one, it would have a shape that its arrow cannot match."
             )
             yield Finding(text, group, squares=anchor)
         goals = view.mask(owners)
         if passes := view.passes(group, goals, union(reach[anchor] for anchor in owners)):
             text = _(
                 "The highlighted block must join a dashed arrow cell, in a shape that the arrow "
-                "has room to match. Every such shape has a square in each ringed cell."
+                "has room to match. Every such shape has a square in each bracketed cell."
             )
             yield Finding(text, group, goals, squares=passes)
     for dots in view.board.components(view.open & ~union(reach.values())):
         text = _(
-            "A block that stretched from a highlighted arrow cell to a ringed cell would have a "
-            "shape that its arrow has no room to match. So each ringed cell is empty."
+            "A block that stretched from a highlighted arrow cell to a bracketed cell would have a "
+            "shape that its arrow has no room to match. So each bracketed cell is empty."
         )
         owners = [anchor for anchor, room in view.reach.items() if room & dots]
         yield Finding(text, view.mask(owners) or dots, dots=dots)
@@ -144,8 +154,8 @@ def claimed_fit(view: View) -> Iterator[Finding]:
             "and that the other blocks of its arrow can match. {result}"
         )
         for result, found in (
-            (_("Each ringed cell is a square every time."), Finding("", 0, squares=squares)),
-            (_("Each ringed cell is empty every time."), Finding("", 0, dots=dots & view.open)),
+            (_("Each bracketed cell is a square every time."), Finding("", 0, squares=squares)),
+            (_("Each bracketed cell is empty every time."), Finding("", 0, dots=dots & view.open)),
         ):
             if found.squares or found.dots:
                 text = rule.format(result=result)

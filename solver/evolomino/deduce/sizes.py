@@ -12,14 +12,14 @@ def must_grow(view: View) -> Iterator[Finding]:
         if squares := _only_growth(view, second, before.bit_count() + 1):
             text = _(
                 "The dashed block comes earlier on the arrow, so the highlighted block must grow "
-                "to size {size} or more. The only place to grow is ringed."
+                "to size {size} or more. The only place to grow is bracketed."
             )
             yield Finding(text.format(size=before.bit_count() + 1), after, before, squares=squares)
         if direct and (squares := _only_growth(view, first, after.bit_count() - 1)):
             text = _(
                 "The dashed block comes next on the arrow and has just one square more, so the "
                 "highlighted block must grow to size {size} or more. The only place to grow is "
-                "ringed."
+                "bracketed."
             )
             yield Finding(text.format(size=after.bit_count() - 1), before, after, squares=squares)
 

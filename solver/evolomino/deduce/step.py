@@ -34,7 +34,7 @@ class Step:
     """The technique's name for people."""
     grade: Grade
     text: str
-    """It calls `focus` "highlighted", `related` "dashed", and the cells it decides "ringed"."""
+    """It calls `focus` "highlighted", `related` "dashed", and the cells it decides "bracketed"."""
     squares: Cells = frozenset()
     dots: Cells = frozenset()
     focus: Cells = frozenset()

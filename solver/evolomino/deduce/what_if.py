@@ -89,11 +89,13 @@ def what_if_step(view: View) -> Step | None:
     assert trial.breach
     cell = trial.squares | trial.dots
     if trial.squares:
-        supposed = _("Suppose that the ringed cell is a square.")
-        concluded = _("A square in the ringed cell leads to a broken rule, so the cell is empty.")
+        supposed = _("Suppose that the bracketed cell is a square.")
+        concluded = _(
+            "A square in the bracketed cell leads to a broken rule, so the cell is empty."
+        )
     else:
-        supposed = _("Suppose that the ringed cell is empty.")
-        concluded = _("Leaving the ringed cell empty leads to a broken rule, so it is a square.")
+        supposed = _("Suppose that the bracketed cell is empty.")
+        concluded = _("Leaving the bracketed cell empty leads to a broken rule, so it is a square.")
     broken = _("{breach} That breaks the rules.").format(breach=trial.breach.text)
     chain = (
         view.step(technique, Finding(supposed, cell, squares=trial.squares, dots=trial.dots)),

@@ -152,6 +152,8 @@ def loss_warning(pack: Pack, format: str) -> str:
             "marks": _("the player's marks"),
         } | names
     lost = [name for key, name in names.items() if any(getattr(e, key) for e in pack.entries)]
+    if format == Format.PZPRV3 and any(entry.marks.notes for entry in pack.entries):
+        lost.append(_("the notes on borders and in colour"))
     if format in (Format.EVOLOMINO, Format.EVOPACK):
         lost = []
     if format != Format.EVOPACK and replace(pack, entries=()) != Pack():

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from functools import lru_cache
 from itertools import accumulate
 
@@ -13,7 +13,18 @@ from evolomino.formats.json_text import Record, field, parse_leading, record, te
 from evolomino.formats.limits import check_bytes, check_puzzle_count
 from evolomino.formats.reading import Format, Reading, located, quoted
 from evolomino.language import _
-from evolomino.puzzle import MAX_SIDE, NO_MARKS, Arrow, Cells, Marks, Puzzle, check_size
+from evolomino.puzzle import (
+    MAX_SIDE,
+    NO_MARKS,
+    NOTE_COLOURS,
+    Arrow,
+    Cell,
+    Cells,
+    Marks,
+    Notes,
+    Puzzle,
+    check_size,
+)
 
 VERSION = 1
 
@@ -58,8 +69,8 @@ def entry_record(entry: Entry) -> Record:
     if entry.drawn:
         content["drawn"] = marks_picture(puzzle, entry.drawn)
     if entry.marks or entry.seconds:
-        marks = marks_picture(puzzle, entry.marks)
-        content["progress"] = {"marks": marks, "seconds": entry.seconds}
+        marks, notes = marks_picture(puzzle, entry.marks), notes_record(puzzle, entry.marks.notes)
+        content["progress"] = {"marks": marks, **notes, "seconds": entry.seconds}
     return content
 
 
@@ -67,7 +78,35 @@ def marks_picture(puzzle: Puzzle, marks: Marks) -> list[str]:
     return _picture(puzzle, {"o": marks.squares, "+": marks.dots})
 
 
-def _picture(puzzle: Puzzle, symbols: Mapping[str, Cells]) -> list[str]:
+def notes_record(puzzle: Puzzle, notes: Notes) -> Record:
+    """A picture for each kind of note that is used. A border is drawn in the first of its cells."""
+    pictures: dict[str, dict[str, set[Cell]]] = {}
+    for (first, second), same_block in notes.borders:
+        picture = pictures.setdefault("right" if first[0] == second[0] else "below", {})
+        picture.setdefault("=" if same_block else "x", set()).add(first)
+    for cell, colour in notes.colours:
+        pictures.setdefault("colours", {}).setdefault(str(colour), set()).add(cell)
+    return {key: _picture(puzzle, pictures[key]) for key in sorted(pictures)}
+
+
+def notes_from(puzzle: Puzzle, content: Record) -> Notes:
+    def read(key: str, symbols: str) -> list[Cells]:
+        if content.get(key) is None:
+            return [frozenset()] * len(symbols)
+        return _cells_from(field(content, key, list), (puzzle.rows, puzzle.columns), key, symbols)
+
+    borders = frozenset(
+        ((cell, beside(cell, direction)), same_block)
+        for key, direction in (("right", "R"), ("below", "D"))
+        for same_block, cells in zip((True, False), read(key, "=x"), strict=True)
+        for cell in cells
+    )
+    coloured = enumerate(read("colours", "123456789"[:NOTE_COLOURS]), 1)
+    colours = frozenset((cell, colour) for colour, cells in coloured for cell in cells)
+    return Notes(borders, colours).within(puzzle.__contains__)
+
+
+def _picture(puzzle: Puzzle, symbols: Mapping[str, Set[Cell]]) -> list[str]:
     rows = [["."] * puzzle.columns for _row in range(puzzle.rows)]
     for symbol, cells in symbols.items():
         for row, column in cells:
@@ -131,6 +170,7 @@ def entry_from(content: Record) -> Entry:
     if content.get("progress") is not None:
         progress = record(content["progress"])
         marks = marks_from(puzzle, field(progress, "marks", list))
+        marks = marks.with_notes(notes_from(puzzle, progress))
         seconds = seconds_from(progress, "seconds")
     title, author, notes, source, grade = (text_field(content, key) for key in _TEXTS)
     return Entry(puzzle, title, author, notes, source, grade, solution, marks, seconds, drawn)

@@ -1,5 +1,6 @@
 import errno
 import math
+import os
 import random
 import shutil
 import subprocess
@@ -220,6 +221,29 @@ def test_a_draft_saved_by_version_1_has_its_marks_as_its_solution(start, home, t
     stored.sync()
     user = start(path)
     assert (user.drawn, user.document.unsaved) == (Marks({(4, 0)}, {(4, 1)}), False)
+
+
+def test_a_solution_that_version_1_kept_as_progress_joins_its_draft(start, home, tmp_path):
+    path = Path(shutil.copy(SAMPLES / "version-1" / "puzzle.evolomino", tmp_path))
+    os.utime(path, (0, 0))
+    shutil.copytree(SAMPLES / "version-1" / "home" / "progress", home / "progress")
+    settings.PathList(settings.Settings(home), settings.DRAFT_FILES).add(path)
+    user = start(path)
+    assert (user.drawn.squares, user.document.unsaved) == ({(4, 0), (0, 1)}, True)
+
+
+@pytest.mark.parametrize("theirs", ["", write(Entry(LOOSE), "evopack")])
+def test_quitting_keeps_a_pack_whose_file_another_program_has_changed(
+    user, start, tmp_path, theirs
+):
+    user.new_pack(A=EXAMPLE)
+    with user.answering(path := tmp_path / "a.evopack"):
+        user.keys("Ctrl+S")
+    path.write_text(theirs)
+    os.utime(path, (0, 0))
+    user.window.close()
+    again = start()
+    assert (again.titles, again.document.unsaved) == (["A"], True)
 
 
 def test_an_unexpected_exception_is_logged_and_shown_with_the_work_saved(user, home):

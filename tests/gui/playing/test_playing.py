@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from evolomino import Marks, verify
+from evolomino.rules import Position
 from evolomino_gui.workspace.lessons import lessons
 from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, cells
 from tests.gui.user import RIGHT
@@ -33,7 +34,12 @@ def test_the_keyboard_plays(user):
 
 def test_check_highlights_the_block_and_names_the_rule(user):
     user.open(EXAMPLE)
-    user.click((4, 0), (4, 1))
+    user.press("Check")
+    user.sees("No rule is broken")
+    assert not user.board.scene.overlays
+    user.press("Show What Is Left")
+    user.sees("Still to do (1/")
+    user.click((4, 0), (4, 1), (3, 1))
     user.press("Check")
     user.sees("This block has 2 squares on arrows")
     assert user.overlay.faults == {(4, 0), (4, 1)}
@@ -55,12 +61,12 @@ def test_live_checking_is_a_switch_and_spares_what_is_only_unfinished(user):
 
 def test_the_aids(user):
     user.open(EXAMPLE, marks=Marks(ANSWER))
-    for aid in ("show_sizes", "tint_arrows", "mark_added"):
+    for aid in ("show_sizes", "mark_added"):
         user.menu(aid)
     user.settle()
-    assert sorted(user.overlay.sizes.values()) == [1, 1, 1, 2, 2, 2, 3]
-    assert set(user.overlay.arrow_numbers.values()) == {0, 1, 2}
-    assert len(user.overlay.added) == 4
+    assert sorted(user.overlay.numbers.values()) == [1, 1, 1, 2, 2, 2, 3]
+    # Either square of a domino may be the new one.
+    assert user.overlay.added == {(0, 3)}
 
 
 def test_trials_nest_and_accepting_can_be_undone(user):
@@ -80,12 +86,12 @@ def test_trials_nest_and_accepting_can_be_undone(user):
 def test_a_hint_comes_in_stages_and_hints_alone_finish_the_puzzle(user):
     user.open(EXAMPLE, "H")
     user.sees("Look at the highlighted cells")
-    assert not user.overlay.ringed
+    assert not user.overlay.bracketed
     user.press("Show Why")
-    ringed = user.overlay.ringed
+    bracketed = user.overlay.bracketed
     assert not user.marks
     user.press("Apply")
-    assert user.marks.squares | user.marks.dots == ringed
+    assert user.marks.squares | user.marks.dots == bracketed
     for _stage in range(200):
         if not user.window.finish.solved:
             user.keys("H")
@@ -103,7 +109,7 @@ def test_a_mistake_is_shown_only_on_request(user):
     user.sees("Something is wrong")
     assert not user.board.scene.overlays
     user.press("Show Me Where")
-    assert user.overlay.faults == {(3, 0)}
+    assert user.overlay.mistakes == {(3, 0)}
 
 
 def test_reveal_and_restart_can_be_undone_and_reveal_sets_no_best_time(user):
@@ -142,7 +148,7 @@ def test_the_tutorial_teaches_each_lesson_by_doing(user):
         (solution,) = verify(user.puzzle).solutions
         user.click(*solution - user.puzzle.givens)
         user.sees(lesson.moral)
-        user.press("Next Lesson" if number < len(lessons()) else "Open the Library")
+        user.keys("Return")
     assert user.window.library_page.cards.isVisible()
 
 
@@ -155,6 +161,55 @@ def test_a_finish_leads_to_the_next_puzzle_and_shows_in_the_library(user):
     user.keys("F3")
     model = user.window.library_page.cards.model()
     assert "Solved in 0:" in model.index(1).data(Qt.ItemDataRole.AccessibleTextRole)
+    user.sees("1 solved")
+
+
+@pytest.mark.parametrize("between", ["nothing", "restart and undo", "a new start"])
+def test_a_solve_with_hints_counts_but_sets_no_best_time(user, start, between):
+    user.keys("H")
+    user.settle()
+    if between == "a new start":
+        user.kill()
+        user = start()
+    elif between != "nothing":
+        user.menu("restart")
+        user.keys("Ctrl+Z")
+    user.click(*verify(user.puzzle).solutions[0] - user.puzzle.givens)
+    user.sees("sets no best time")
+    user.keys("F3")
+    user.sees("1 solved")
+    card = user.window.library_page.cards.model().index(0)
+    assert "Solved with hints" in card.data(Qt.ItemDataRole.AccessibleTextRole)
+
+
+def test_a_random_puzzle_ends_with_another_like_it(user):
+    with user.answering({"Width": 6, "Height": 5, "Difficulty": "Easy"}):
+        user.keys("Ctrl+G")
+    first = user.puzzle
+    user.click(*verify(first).solutions[0] - first.givens)
+    user.press("Another Like This")
+    user.wait(lambda: user.puzzle != first)
+    assert (user.puzzle.rows, user.puzzle.columns, user.document.entry.grade) == (5, 6, "easy")
+
+
+def test_a_finish_replays_the_growth_and_a_click_only_skips_it(user):
+    user.open(EXAMPLE)
+    user.click(*ANSWER)
+    user.wait(lambda: user.board.scene.overlays)
+    assert user.overlay.slides and user.drawn.squares < EXAMPLE_SOLUTION
+    user.click((0, 0))
+    assert (user.board.scene.overlays, user.drawn.squares) == ((), ANSWER)
+
+
+def test_the_tutorial_shows_that_the_anchor_need_not_be_the_same_square():
+    for lesson in lessons()[3:5]:
+        puzzle = lesson.entry.puzzle
+        position = Position(puzzle, verify(puzzle).solutions[0])
+        first, second = position.blocks_along(puzzle.arrows[0])
+        (before,), (after,) = position.anchors[first], position.anchors[second]
+        assert (
+            not {(r + after[0] - before[0], c + after[1] - before[1]) for r, c in first} <= second
+        )
 
 
 def test_a_game_is_not_lost_to_a_stray_new(user):

@@ -27,7 +27,7 @@ def test_multiple_shows_both_solutions_and_where_they_differ(user):
     user.sees("Multiple solutions")
     first = user.overlay.ghosts.squares
     user.press("Next")
-    assert user.overlay.ringed == first ^ user.overlay.ghosts.squares != set()
+    assert user.overlay.bracketed == first ^ user.overlay.ghosts.squares != set()
 
 
 @pytest.mark.parametrize("model", ["compact", "paper"])
@@ -122,8 +122,8 @@ def test_browsing_stops_at_the_limit_and_says_so(user):
 
 def test_spare_clues_are_marked_and_removed(user):
     user.open(edits.add_givens(EXAMPLE, {(4, 0), (4, 2)}), "F9")
-    user.sees("Any one ringed clue can go")
-    assert user.overlay.ringed >= {(4, 0), (4, 2)}
+    user.sees("Any one bracketed clue can go")
+    assert user.overlay.bracketed >= {(4, 0), (4, 2)}
     user.press(f"Remove {len(user.overlay.focus)}")
     assert verify(user.puzzle).solutions == (EXAMPLE_SOLUTION,)
     user.keys("F9")

@@ -76,6 +76,8 @@ def test_shift_swaps_the_buttons_and_one_button_cycles(user):
     user.menu("one_button")
     user.click((0, 0), (0, 1), (0, 2))
     assert user.puzzle == board(".#o")
+    user.click((0, 0), (0, 1), (0, 2), button=RIGHT)
+    assert user.puzzle == board("#o.")
 
 
 def test_the_keyboard_draws_arrows_and_clues(user):

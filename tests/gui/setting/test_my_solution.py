@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-from evolomino import Marks, read, verify
+from evolomino import Entry, Marks, read, verify, write
 from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, LOOSE, arrow, board, cells
 from tests.gui.user import CTRL, RIGHT
 
@@ -86,7 +86,7 @@ def test_cells_that_break_a_rule_or_differ_from_the_one_solution_are_shown(sette
     setter.sees("It is the puzzle's one solution")
     setter.click((0, 1), button=RIGHT, modifier=CTRL)
     setter.sees("differs from the puzzle's one solution in 1 cell")
-    assert (0, 1) in setter.faults
+    assert setter.overlay.mistakes == {(0, 1)}
 
 
 def test_blocks_that_wait_for_their_arrow_are_no_fault(user):
@@ -105,7 +105,7 @@ def test_make_it_unique_says_why_it_cannot(setter):
     setter.click((3, 1), modifier=CTRL)
     setter.keys("F8")
     setter.sees("No solution of this puzzle agrees")
-    assert setter.faults == {(3, 1)}
+    assert setter.overlay.mistakes == {(3, 1)}
 
 
 def test_make_it_unique_finishes_a_solution_that_is_partly_drawn(user):
@@ -144,3 +144,47 @@ def test_a_saved_draft_opens_unspoiled_for_anyone_else(setter, start, tmp_path, 
     assert (friend.drawn, friend.board.scene.overlays) == (Marks(), ())
     friend.press("Show Solution")
     assert friend.drawn.squares | EXAMPLE.givens == EXAMPLE_SOLUTION
+
+
+@pytest.mark.parametrize("in_pack", [False, True])
+def test_a_sketch_outlasts_the_first_arrow_the_next_test_and_a_turn(user, tmp_path, in_pack):
+    if in_pack:
+        user.new_pack(A=board("..../...."))
+        user.keys("Return")
+    else:
+        user.new(4, 2)
+    user.keys("F2")
+    user.click((1, 0), (1, 1))
+    with user.answering(tmp_path / "a"):
+        user.keys("Ctrl+S", "Shift+F2")
+    user.drag((0, 0), (0, 3))
+    user.keys("F2")
+    user.click((0, 3))
+    user.keys("Shift+F2", "Ctrl+M", "Ctrl+S")
+    assert read(user.document.file.path.read_bytes()).entries[0].drawn == Marks({(1, 2), (1, 3)})
+
+
+def test_closing_asks_about_a_test_that_is_the_only_solution(user, tmp_path):
+    user.open(EXAMPLE, "Ctrl+D", "F2")
+    user.click((4, 0))
+    with user.answering(tmp_path / "a"):
+        user.keys("Ctrl+S")
+    with user.answering("Keep", "Save"):
+        user.keys("Ctrl+W")
+    assert read((tmp_path / "a.evolomino").read_bytes()).entries[0].drawn == Marks({(4, 0)})
+
+
+@pytest.mark.parametrize("keys", [(), ("Shift+F2",)])
+def test_a_recipients_save_neither_solves_a_draft_nor_makes_it_theirs(
+    setter, start, tmp_path, keys
+):
+    path = tmp_path / "a.evolomino"
+    with setter.answering(path):
+        setter.keys("Ctrl+S", "Ctrl+W")
+    path.write_text(text := write(Entry(EXAMPLE, drawn=Marks(ANSWER)), "evolomino"))
+    friend = start(path)
+    assert not friend.drawn
+    friend.click(*ANSWER)
+    friend.keys(*keys, "Ctrl+S", "Ctrl+D")
+    friend.kill()
+    assert (path.read_text(), start().drawn) == (text, Marks())

@@ -5,7 +5,7 @@ import os
 import shutil
 import tempfile
 from contextlib import nullcontext
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from unittest import mock
@@ -37,17 +37,10 @@ class Tab:
     now: int = 0
     path: Path | None = None
     saved: tuple | None = None
-    sketch: frozenset = field(default_factory=frozenset)
 
     @property
     def puzzles(self):
         return self.versions[self.now]
-
-    @property
-    def work(self):
-        if self.sketch and not self.is_pack and not self.puzzles[0][1]:
-            return ((self.puzzles[0][0], self.sketch - self.puzzles[0][0]),)
-        return self.puzzles
 
     def record(self, puzzles):
         if tuple(puzzles) != self.puzzles:
@@ -101,7 +94,7 @@ class Machine(RuleBasedStateMachine):
     @precondition(lambda self: self.document and len(self.tabs) < 4)
     @rule()
     def duplicate(self):
-        self.tabs.append(Tab(self.tab.is_pack, [self.tab.work]))
+        self.tabs.append(Tab(self.tab.is_pack, [self.tab.puzzles]))
         self.workspace.duplicate_tab(self.document)
 
     @precondition(lambda self: self.disk)
@@ -160,9 +153,7 @@ class Machine(RuleBasedStateMachine):
     @rule(cell=cells)
     def play_a_move(self, cell):
         sheet = self.workspace.sheet
-        if cell not in sheet.puzzle.givens:
-            self.tab.sketch = sheet.marks.squares ^ {cell}
-            sheet.apply(sheet.now.with_marks(Marks(self.tab.sketch)))
+        sheet.apply(sheet.now.with_marks(Marks(sheet.marks.squares ^ {cell})))
 
     @in_view(View.EDIT | View.PACK_EDIT)
     @rule(forwards=st.booleans())
@@ -205,8 +196,8 @@ class Machine(RuleBasedStateMachine):
         self.workspace.save(self.document, path)
         for tab in self.tabs:
             tab.saved = None if tab.path == path else tab.saved
-        self.tab.path, self.tab.saved = path, self.tab.work
-        self.disk[path] = self.tab.work
+        self.tab.path, self.tab.saved = path, self.tab.puzzles
+        self.disk[path] = self.tab.puzzles
 
     @in_view(View.DOCUMENT)
     @rule(name=st.sampled_from("ab"))
@@ -220,7 +211,7 @@ class Machine(RuleBasedStateMachine):
         path = sorted(self.disk)[number % len(self.disk)]
         path.unlink()
         del self.disk[path]
-        self.workspace.note_missing_files()
+        self.workspace.note_changed_files()
         for tab in self.tabs:
             tab.saved = None if tab.path == path else tab.saved
 
@@ -237,24 +228,21 @@ class Machine(RuleBasedStateMachine):
         parse = partial(Session.from_record, workspace=workspace, is_own=bool)
         workspace.store.read(path, VERSION, parse).restore(workspace, pytest.fail)
         for tab in self.tabs:
-            is_saved = tab.work == tab.saved
-            tab.versions, tab.now = [tab.work if is_saved and tab.path else tab.puzzles], 0
-            tab.saved = tab.work if is_saved else None
-            tab.sketch -= tab.puzzles[0][0] if tab.puzzles else frozenset()
+            tab.versions, tab.now = [tab.puzzles], 0
+            tab.saved = tab.saved if tab.puzzles == tab.saved else None
 
     @invariant()
     def nothing_has_disappeared(self):
         documents = self.workspace.documents
         assert [plain(each.content) for each in documents] == [tab.puzzles for tab in self.tabs]
-        assert [plain(each.work) for each in documents] == [tab.work for tab in self.tabs]
         assert {path: plain(read(path.read_bytes())) for path in self.disk} == self.disk
 
     @invariant()
     def the_unsaved_mark_is_true(self):
         for document, tab in zip(self.workspace.documents, self.tabs, strict=True):
-            assert document.unsaved == (tab.work != tab.saved)
+            assert document.unsaved == (tab.puzzles != tab.saved)
             if tab.path and not document.unsaved:
-                assert self.disk[tab.path] == tab.work
+                assert self.disk[tab.path] == tab.puzzles
 
     @invariant()
     def the_board_shows_the_document_and_no_draft_leaves_progress(self):

@@ -63,6 +63,9 @@ def test_files_of_version_1_open_whole():
     assert entry.marks == Marks(frozenset({(4, 0)}), frozenset({(4, 1)}))
     (draft,) = read((SAMPLES / "draft.evolomino").read_bytes()).entries
     assert (draft.drawn, draft.marks) == (Marks({(0, 2)}, {(0, 1)}), Marks())
+    notes = read((SAMPLES / "notes.evolomino").read_bytes()).entries[0].marks.notes
+    assert notes.borders == {(((0, 0), (0, 1)), False), (((0, 2), (1, 2)), True)}
+    assert notes.colours == {((1, 0), 4)}
     pack = read((SAMPLES / "pack.evopack").read_bytes())
     assert (pack.title, pack.author, pack.description) == ("Samples", "Evolomino", "Two puzzles")
     assert pack.entries[0] == entry

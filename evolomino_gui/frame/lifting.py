@@ -1,0 +1,63 @@
+"""Lifting a block, and the card that says how its copy fits."""
+
+from evolomino.language import _
+from evolomino_gui.board.lifting import Fit
+from evolomino_gui.board.pointer import Pointer
+from evolomino_gui.board.speech import announce
+from evolomino_gui.board.view import BoardView
+from evolomino_gui.frame.commands import Commands
+from evolomino_gui.frame.side_panel import SidePanel
+from evolomino_gui.frame.widgets import (
+    Card,
+    Paragraph,
+    Tone,
+    set_tone,
+)
+from evolomino_gui.workspace.workspace import View
+
+
+class Lifting(Card):
+    def __init__(
+        self, commands: Commands, side: SidePanel, board: BoardView, pointer: Pointer
+    ) -> None:
+        self._text = Paragraph()
+        keys = _(
+            "Move it with the mouse or the arrow keys. Click or Space stamps it; Esc drops it."
+        )
+        self._keys = Paragraph(keys, muted=True)
+        super().__init__(_("Lifted block"), self._text, self._keys, close=pointer.put_down)
+        self._commands, self._side, self._board, self._pointer = commands, side, board, pointer
+        commands.bind("lift", self._toggle, View.BOARD, checked=self._is_active)
+        side.add("lifted", self, when=self._is_active)
+        board.hand_changed.connect(self._follow)
+
+    def _is_active(self) -> bool:
+        return bool(self._pointer.lifted or self._pointer.wants_block)
+
+    def _toggle(self) -> None:
+        if self._is_active():
+            self._pointer.put_down()
+        else:
+            self._pointer.lift(self._board.cell_in_focus)
+            self._board.setFocus()
+
+    def _follow(self) -> None:
+        held = self._pointer.ghost
+        self._text.say(_sentence(held[0]) if held else _("Click the block that you want to copy."))
+        self._keys.setVisible(held is not None)
+        set_tone(self, Tone.BAD if held and held[1].clash else Tone.INFO)
+        if self._is_active():
+            announce(self, self._text.text())
+        self._commands.refresh()
+        self._side.refresh()
+
+
+def _sentence(fit: Fit) -> str:
+    return {
+        Fit.AT_HOME: _("Slide the copy to where the next block might be."),
+        Fit.NO_ROOM: _("It does not fit: it lies on shading, a dot or the edge."),
+        Fit.TOUCHES_ORIGINAL: _("It does not fit: it touches its own block."),
+        Fit.TWO_ANCHORS: _("It does not fit: its block would have two squares on arrows."),
+        Fit.OFF_ARROWS: _("It fits, if another square joins it to an arrow."),
+        Fit.ON_ARROW: _("It fits, with one square on an arrow."),
+    }[fit]
