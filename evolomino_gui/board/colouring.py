@@ -36,7 +36,7 @@ def colouring(puzzle: Puzzle, squares: Cells) -> Colouring:
             areas[colours[number]] &= ~own
             colours[number] = _farthest(board, own, areas, colours[number])
             areas[colours[number]] |= own
-    return Colouring(tuple(board.cells(area & drawn & ~shared) for area in areas), tuple(colours))
+    return Colouring(tuple(_cells(board, area & drawn & ~shared) for area in areas), tuple(colours))
 
 
 @lru_cache(maxsize=8)
@@ -49,6 +49,12 @@ def _by_arrows_alone(
         colours.append(_farthest(board, mask, areas, number % COLOURS))
         areas[colours[-1]] |= mask
     return board, masks, colours
+
+
+@lru_cache(maxsize=4 * COLOURS)
+def _cells(board: Bitboard, mask: int) -> Cells:
+    """A stroke changes few of the colours."""
+    return board.cells(mask)
 
 
 def _farthest(board: Bitboard, cells: int, areas: list[int], preferred: int) -> int:

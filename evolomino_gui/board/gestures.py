@@ -5,6 +5,7 @@ from enum import Enum, auto
 
 from evolomino import edits
 from evolomino.puzzle import Border, Cell, Marks, Puzzle
+from evolomino_gui.workspace.drawing import Drawing
 from evolomino_gui.workspace.sheet import Snapshot
 
 Edit = Callable[[Puzzle, Set[Cell]], Puzzle]
@@ -54,11 +55,11 @@ class Painting(Gesture):
 
     @classmethod
     def of_solution(cls, marking: Marking) -> "Painting":
-        return cls(
-            lambda now, cell: now.with_drawing(
-                now.drawing.with_solution(marking(now.drawing.solution, {cell}))
-            )
-        )
+        def paint(now: Snapshot, cell: Cell) -> Snapshot:
+            marks = marking(now.drawing.solution, {cell} - now.puzzle.clues)
+            return now.with_drawing(Drawing(now.puzzle, marks))
+
+        return cls(paint)
 
     @classmethod
     def in_colour(cls, colour: int) -> "Painting":

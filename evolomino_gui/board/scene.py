@@ -78,7 +78,7 @@ class Scene:
         supposed = (overlay.supposed.squares for overlay in self.overlays)
         return self.marks.squares.union(self.puzzle.givens, *supposed)
 
-    @property
+    @cached_property
     def colouring(self) -> Colouring:
         return colouring(self.puzzle, self.squares)
 
@@ -100,7 +100,8 @@ class Scene:
         notes, old_notes = self.marks.notes, old.marks.notes
         cells.update(*(border for border, _same in notes.borders ^ old_notes.borders))
         cells.update(cell for cell, _colour in notes.colours ^ old_notes.colours)
-        cells.update(*map(frozenset.__xor__, self.colouring.squares, old.colouring.squares))
+        pairs = zip(self.colouring.squares, old.colouring.squares, strict=True)
+        cells.update(*(now ^ before for now, before in pairs if now is not before))
         if self.puzzle is not old.puzzle:
             cells |= (self.puzzle.givens ^ old.puzzle.givens) | (
                 self.puzzle.shaded ^ old.puzzle.shaded

@@ -1,9 +1,10 @@
 """The shapes that a board is made of, on a grid of whole device pixels."""
 
 from collections.abc import Callable, Iterable, Mapping, Set
+from functools import lru_cache
 from itertools import pairwise, product
 
-from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPaintEngine, QPainter, QPen
 
 from evolomino.puzzle import Arrow, Border, Cell, neighbours
@@ -28,7 +29,7 @@ class Shapes:
             range(max(top - 1, -_RIM), min(bottom + 2, grid.rows + _RIM)),
             range(max(left - 1, -_RIM), min(right + 2, grid.columns + _RIM)),
         )
-        self._in_view = frozenset(product(rows, columns))
+        self._in_view = _cells_in(rows, columns)
 
     def fill(self, cells: Iterable[Cell], colour: str | QColor, inset: int = 0) -> None:
         self._solid([self._grid.box(cell, inset) for cell in self._visible(cells)], colour)
@@ -173,12 +174,12 @@ class Shapes:
         grid, painter = self._grid, self._painter
         # The shaft is centred exactly only if it is as odd or even as the cell's inside.
         width = max(grid.part(weight), 2 * (grid.cell > 18))
-        width += (grid.cell - grid.line - width) % 2 * (grid.cell > 40)
+        width += (grid.cell - grid.line - width) % 2 * (grid.cell > 30)
         # In a small cell the head keeps its size for as long as it fits.
         length = max(0.31, min(8 / grid.cell, 0.75))
-        shafts, heads = [], []
+        inset, shafts, heads = (grid.cell - grid.line - width) // 2, [], []
         for arrow in (each for each in arrows if not self._in_view.isdisjoint(each)):
-            boxes = [grid.box(cell, (grid.cell - grid.line - width) // 2) for cell in arrow]
+            boxes = [QRect(grid.box(cell, inset).topLeft(), QSize(width, width)) for cell in arrow]
             shafts += [first.united(second) for first, second in pairwise(boxes)]
             along = QPointF(arrow[-1][1] - arrow[-2][1], arrow[-1][0] - arrow[-2][0]) * grid.cell
             past = 0.42 if forward(arrow[-1]) else min(0.7 * length, 0.42)
@@ -186,7 +187,8 @@ class Shapes:
                 boxes[-1].united(boxes[-1].translated((along * max(past - length, 0)).toPoint()))
             )
             tip, across = (
-                self._centre(arrow[-1]) + along * past,
+                QRectF(grid.box(arrow[-1], inset).topLeft(), QSize(width, width)).center()
+                + along * past,
                 QPointF(along.y(), -along.x()) * length * 0.47,
             )
             heads.append([tip, tip - along * length + across, tip - along * length - across])
@@ -266,3 +268,8 @@ def see_through(colour: str, alpha: int) -> QColor:
     wash = QColor(colour)
     wash.setAlpha(alpha)
     return wash
+
+
+@lru_cache(maxsize=4)
+def _cells_in(rows: range, columns: range) -> frozenset[Cell]:
+    return frozenset(product(rows, columns))

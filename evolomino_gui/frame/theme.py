@@ -20,7 +20,7 @@ QToolBar QToolButton {{ border: 1px solid transparent; border-radius: 6px; paddi
 QToolBar QToolButton:hover {{ background: {c.desk}; border-color: {line}; }}
 QToolBar QToolButton:checked {{ background: {c.player_fill}; border-color: {c.player}; }}
 QToolBar QToolButton:focus {{ border-color: {c.ink}; }}
-#qt_toolbar_ext_button {{ padding: 0; min-width: 20px; }}
+#qt_toolbar_ext_button {{ padding: 0; border: 0; qproperty-iconSize: 12px; }}
 #floating, #floating > QWidget > QWidget {{ background: transparent; }}
 QToolBar::separator {{ background: {line}; width: 1px; margin: 6px; }}
 QLineEdit, QPlainTextEdit {{ border: 1px solid {c.grid}; border-radius: 3px; padding: 2px; }}

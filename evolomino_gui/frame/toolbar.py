@@ -22,6 +22,8 @@ class Toolbar(QToolBar):
         self._view: View | None = None
         self._holders: list[tuple[QAction, View]] = []
         self._labelled: list[QToolButton] = []
+        self._steady: list[QToolButton] = []
+        """These keep or lose their labels in all views at once, so that they never move."""
         for number, group in enumerate(TOOLBAR):
             if number:
                 self._holders.append((self.addSeparator(), group.views))
@@ -29,7 +31,8 @@ class Toolbar(QToolBar):
                 # A widget of its own can be hidden here while its menu entry stays.
                 button = tool_button(commands[name], _ICON_SIDE)
                 self._holders.append((self.addWidget(button), group.views))
-                self._labelled += [button] * group.labelled
+                if group.labelled:
+                    (self._steady if group.views == View.ANY else self._labelled).append(button)
 
     def show_view(self, view: View) -> None:
         if view == self._view:
@@ -45,13 +48,24 @@ class Toolbar(QToolBar):
 
     def fit(self) -> None:
         """Drop labels, the last first, until every button fits in the window."""
-        for button in self._labelled:
-            button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        width = self.window().width()
+        _label(self._labelled, False)
+        _label(self._steady, True)
+        _label(self._steady, max(map(self._needed_width, View)) <= width)
+        _label(self._labelled, True)
         for button in reversed(self._labelled):
-            if self._needed_width() > self.window().width():
-                button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
+            if self._view and self._needed_width(self._view) > width:
+                _label([button], False)
 
-    def _needed_width(self) -> int:
+    def _needed_width(self, view: View) -> int:
         """Its own size hint lags behind while any button is pushed out of sight."""
-        shown = (holder for holder, _views in self._holders if holder.isVisible())
+        shown = (holder for holder, views in self._holders if view in views)
         return 24 + sum(self.widgetForAction(each).sizeHint().width() + 2 for each in shown)
+
+
+def _label(buttons: list[QToolButton], labelled: bool) -> None:
+    styles = Qt.ToolButtonStyle
+    for button in buttons:
+        button.setToolButtonStyle(
+            styles.ToolButtonTextBesideIcon if labelled else styles.ToolButtonIconOnly
+        )

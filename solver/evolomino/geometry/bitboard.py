@@ -25,10 +25,11 @@ class Bitboard:
         return divmod(index, self.stride)
 
     def mask(self, cells: Iterable[Cell]) -> int:
-        mask = 0
+        # Row by row, since each change to a long integer copies it.
+        rows: dict[int, int] = {}
         for row, column in cells:
-            mask |= 1 << (row * self.stride + column)
-        return mask
+            rows[row] = rows.get(row, 0) | 1 << column
+        return sum(bits << row * self.stride for row, bits in rows.items())
 
     def cells(self, mask: int) -> Cells:
         return frozenset(map(self.cell, indices(mask)))

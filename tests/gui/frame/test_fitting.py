@@ -22,7 +22,9 @@ def place_of(user, kind, text):
     return button.mapTo(user.window, QPoint())
 
 
-def test_the_view_buttons_stay_in_one_place(user):
+@pytest.mark.parametrize("width", [1280, 1024, 850])
+def test_the_view_buttons_stay_in_one_place(user, width):
+    user.window.resize(width, 600)
     places = set()
     for key in VIEWS:
         user.keys(key)
