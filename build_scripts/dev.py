@@ -5,7 +5,7 @@ test [ARGS]     run the tests; further arguments go to pytest
 lint            ruff, strict mypy, and the direction of imports
 bench [ARGS]    the benchmark; see bench --help
 bundle          build the standalone programs under dist/, and test them
-packs           generate the bundled puzzle packs again
+pictures        make the manual's pictures again
 translate       update and compile the translations
 cli ARGS        the evolomino command
 """
@@ -35,7 +35,7 @@ COMMANDS = {
     ],
     "bench": [["-m", "build_scripts.bench"]],
     "bundle": [["-m", "build_scripts.bundle"]],
-    "packs": [["-m", "build_scripts.packs"]],
+    "pictures": [["-m", "build_scripts.pictures"]],
     "translate": [["-m", "build_scripts.translate"]],
 }
 FOR_USERS = ("run", "cli")

@@ -123,7 +123,7 @@ class MainWindow(QMainWindow):
         Attempts(sheet, commands, side, self.notices)
         Checking(sheet, commands, side, inspector, board, settings, lane())
         Pens(commands, side, self.pointer)
-        Hints(sheet, commands, inspector, settings)
+        Hints(sheet, commands, inspector, board, self.pointer, settings)
         Tutorial(workspace, commands, side, finish, self._colours, settings)
         self.library_page = LibraryPage(
             workspace, commands, side, self.opening, finish, self._colours, settings, self.jobs

@@ -61,15 +61,14 @@ def measure_hints(cases: Sequence[Case]) -> str:
     rows, times, used, puzzles_using = [], [], Counter[str](), Counter[str]()
     for size, group in tqdm(by_size(cases).items(), "solving paths"):
         unique = [case for case in group if verify(case.puzzle).verdict == Verdict.UNIQUE]
-        paths = {case: explain(case.puzzle).steps for case in unique}
+        explained = {case: explain(case.puzzle) for case in unique}
+        paths = {case: each.steps for case, each in explained.items()}
         for case, steps in paths.items():
             _check_steps(case, steps)
             used.update(step.technique for step in steps)
             puzzles_using.update({step.technique for step in steps})
             times += _hint_times(case.puzzle, steps) if size == _HINT_SIZE else []
-        grades = Counter(
-            max((step.grade.level for step in steps), default=1) for steps in paths.values()
-        )
+        grades = Counter(each.grade for each in explained.values())
         unaided = sum(all(step.technique != SEARCH for step in steps) for steps in paths.values())
         if paths:
             share = f"{unaided / len(paths):.0%}"
@@ -79,7 +78,7 @@ def measure_hints(cases: Sequence[Case]) -> str:
                     len(paths),
                     unaided,
                     share,
-                    *(grades[g.level] for g in Grade),
+                    *(grades[grade] for grade in Grade),
                 ]
             )
     techniques = [
@@ -108,8 +107,9 @@ def _check_steps(case: Case, steps: Sequence[Step]) -> None:
 def _hint_times(puzzle: Puzzle, steps: Sequence[Step]) -> list[float]:
     marks, times = NO_MARKS, []
     for step in steps:
-        started = time.perf_counter()
-        hint(puzzle, marks)
-        times.append(time.perf_counter() - started)
+        if not step.routine and (step.squares or step.dots):
+            started = time.perf_counter()
+            hint(puzzle, marks)
+            times.append(time.perf_counter() - started)
         marks = step.applied_to(marks)
     return times

@@ -6,6 +6,7 @@ of its own as well as a colour:
     focus        a wash, in an amber band        suggestion   brackets in the corners
     related      a dashed outline                ghost        a see-through shape, dashed
     fault        a red outline, and a small ×    mistake      a heavy frame, and a large ×
+    owner        a dotted thread to the anchor
     given        an inner square, or heavy edge  trial        hatched
 """
 
@@ -87,7 +88,7 @@ class _Painting:
         for number, colour in enumerate(palette.notes, 1):
             shapes.fill(self._noted(number), see_through(colour, 48))
         for overlay in scene.overlays:
-            shapes.fill(overlay.open_cells, palette.open_wash)
+            shapes.fill(overlay.open_cells | overlay.area, palette.open_wash)
             shapes.fill(overlay.focus, palette.focus_wash)
             shapes.fill(overlay.faults, palette.fault_wash)
         # Shading draws back from the edge of a cell that is pointed at, to let that show.
@@ -100,7 +101,11 @@ class _Painting:
         shapes.frame(self.whole, self.grid.frame, palette.success if scene.solved else palette.ink)
 
     def _paint_blocks(self) -> None:
-        coloured = self.scene.colouring.squares
+        coloured = list(self.scene.colouring.squares)
+        for anchor, cells in (pair for overlay in self.scene.overlays for pair in overlay.owners):
+            coloured = [
+                each | cells & self.scene.squares if anchor in each else each for each in coloured
+            ]
         strays = self.scene.squares.difference(*coloured)
         for cells, tint in zip(
             (strays, *coloured), (self.palette.stray, *self.palette.blocks), strict=True
@@ -162,19 +167,27 @@ class _Painting:
         shapes.arrows(overlay.faulty_arrows, palette.fault, 0.09, self._head_is_forward)
         shapes.outline(overlay.focus, palette.focus, 0.11)
         shapes.outline(overlay.related, palette.related, 0.06, dashed=True)
+        shapes.outline(overlay.area, palette.related, 0.035)
+        for source, target in overlay.moves:
+            shapes.threads(source, {target}, palette.solver)
         shapes.outline(overlay.faults, palette.fault, 0.05)
         shapes.crosses(overlay.faults - self.puzzle.shaded, palette.fault, palette.paper, 0.15)
         for ghost in overlay.tried:
             self._paint_ghost(ghost)
+        for anchor, cells in overlay.owners:
+            shapes.threads(anchor, cells & self.scene.squares, palette.related)
         shapes.brackets(overlay.bracketed, palette.solver)
         for cell in overlay.mistakes:
             shapes.frame(self.grid.box(cell), self.grid.part(0.1), palette.mistake)
         shapes.crosses(overlay.mistakes - self.dots, palette.mistake, palette.paper, 0.24)
+        shapes.labels(overlay.tags, palette.paper, palette.trial, top=False)
         shapes.labels(overlay.numbers, palette.paper, palette.ink, top=True)
         shapes.labels(dict.fromkeys(overlay.added, "+"), palette.paper, palette.success, top=False)
 
     def _paint_ghost(self, ghost: Ghost) -> None:
-        self.shapes.ghost(ghost.cells, self.palette.solver)
+        self.shapes.ghost(
+            ghost.cells, self.palette.related if ghost.is_second else self.palette.solver
+        )
         self.shapes.crosses(ghost.clash, self.palette.fault, self.palette.paper, 0.15)
 
     def _paint_hand(self) -> None:

@@ -16,6 +16,8 @@ class Ghost(NamedTuple):
 
     cells: Cells
     clash: Cells = _NONE
+    is_second: bool = False
+    """Whether it was moved the other way than the ghost before it."""
 
 
 class Slide(NamedTuple):
@@ -47,6 +49,14 @@ class Overlay:
     """These differ from the solution."""
     new_shading: Cells = _NONE
     numbers: Mapping[Cell, object] = field(default_factory=dict)
+    owners: tuple[tuple[Cell, Cells], ...] = ()
+    """Anchors, each with squares that are its block's though not yet joined to it."""
+    tags: Mapping[Cell, str] = field(default_factory=dict)
+    """The order in which marks were supposed."""
+    moves: tuple[tuple[Cell, Cell], ...] = ()
+    """Lines from shapes to their ghosts."""
+    area: Cells = _NONE
+    """Tinted and outlined, so that it shows even under squares."""
     added: Cells = _NONE
     slides: tuple[Slide, ...] = ()
     marks: Marks | None = None

@@ -1,5 +1,6 @@
 """The shapes that a board is made of, on a grid of whole device pixels."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping, Set
 from functools import lru_cache
 from itertools import pairwise, product
@@ -93,6 +94,15 @@ class Shapes:
                 boxes.append(QRect(x, box.y() + (box.height() - tall) * (down > 0), wide, tall))
         self._solid(boxes, colour)
 
+    def threads(self, anchor: Cell, cells: Set[Cell], colour: str) -> None:
+        """A dotted line from the anchor to the nearest of `cells`."""
+        if cells:
+            nearest = min(sorted(cells), key=lambda cell: math.dist(cell, anchor))
+            pen = self._pen(colour, 0.05)
+            pen.setCapStyle(Qt.PenCapStyle.RoundCap)
+            pen.setDashPattern([0.1, 2.4])
+            self._stroke([QLineF(self._centre(anchor), self._centre(nearest))], pen)
+
     def flags(self, cells: Iterable[Cell], colour: str, corner: int) -> None:
         """A triangle in one corner, counted clockwise from the top left."""
         (down, right), side = _CORNERS[corner], self._grid.cell * 0.36
@@ -128,7 +138,7 @@ class Shapes:
                 strokes.append(
                     QLineF(box.right() - reach, box.bottom(), box.right(), box.bottom() - reach)
                 )
-        self._stroke(strokes, self._pen(colour, 0.03))
+        self._stroke(strokes, self._pen(colour, 0.05))
 
     def crosses(self, cells: Iterable[Cell], colour: str, halo: str, size: float) -> None:
         """One for a cell beyond the frame is drawn just outside it, where there is always room."""
@@ -208,7 +218,9 @@ class Shapes:
         painter.setFont(font)
         for cell in self._visible(texts):
             text, box = str(texts[cell]), self._grid.box(cell)
-            tag = QRect(0, 0, round(side * (0.3 + 0.55 * len(text))), side)
+            lines = text.split("\n")
+            width = max(map(painter.fontMetrics().horizontalAdvance, lines)) + side // 4
+            tag = QRect(0, 0, width, side * len(lines) + side // 8 * (len(lines) - 1))
             if top:
                 tag.moveTopLeft(box.topLeft())
             else:

@@ -1,13 +1,11 @@
 """Answers that both the player and the setter can get."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 
 from evolomino.advice.faults import cells_at_fault
 from evolomino.budget import Reason, StoppedError
-from evolomino.deduce import Step
 from evolomino.language import _
-from evolomino.puzzle import NO_MARKS, Marks, Puzzle
+from evolomino.puzzle import Puzzle
 from evolomino.rules import Rule, Violation
 from evolomino_gui.board.scene import Overlay
 from evolomino_gui.frame.inspector import Answer
@@ -54,19 +52,3 @@ def fault_overlay(puzzle: Puzzle, violations: Sequence[Violation]) -> Overlay:
             puzzle.arrow_at[min(each.cells)] for each in violations if each.rule == Rule.TWO_BLOCKS
         ),
     )
-
-
-def step_pages(step: Step) -> list[tuple[str, Overlay]]:
-    """Text and overlay for each link of a "what if", and last for the step itself."""
-    pages, supposed = [], NO_MARKS
-    for link in step.chain:
-        supposed = link.applied_to(supposed)
-        pages.append((link.text, replace(_pointing_at(link), supposed=supposed)))
-    conclusion = replace(_pointing_at(step), supposed=Marks(step.squares, step.dots))
-    if step.chain:
-        conclusion = replace(conclusion, focus=frozenset())
-    return [*pages, (step.text, conclusion)]
-
-
-def _pointing_at(step: Step) -> Overlay:
-    return Overlay(focus=step.focus, related=step.related, bracketed=step.squares | step.dots)

@@ -173,6 +173,7 @@ def menus() -> dict[str, MenuItems]:
         _("&Help"): [
             Command("show_rules", _("&Rules"), "F1", icon="rules"),
             Command("tutorial", _("&Tutorial")),
+            Command("techniques", _("Solving T&echniques")),
             LINE,
             Command("shortcuts", _("&Keyboard Shortcuts"), "Ctrl+/"),
             Command("about", _("&About Evolomino")),

@@ -1,42 +1,64 @@
 """Help for the player: hints in stages, "am I right so far?", and revealing the solution."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
-from evolomino.deduce import Hint, Standing, Step, hint, review
+from evolomino.deduce import SEARCH, Hint, Standing, Step, hint, review
 from evolomino.language import _, ngettext
-from evolomino.puzzle import Cells, Marks
+from evolomino.puzzle import NO_MARKS, Cell, Cells, Marks
+from evolomino.rules import Position
 from evolomino.search import Result, solve
+from evolomino_gui.board.pointer import Pointer
 from evolomino_gui.board.scene import Overlay
-from evolomino_gui.frame.answers import no_solution, step_pages, undecided
+from evolomino_gui.board.view import BoardView
+from evolomino_gui.frame.answers import no_solution, undecided
 from evolomino_gui.frame.commands import Commands
-from evolomino_gui.frame.inspector import ABOUT_MARKS, Answer, Inspector
+from evolomino_gui.frame.inspector import ABOUT_MARKS, ABOUT_PUZZLE, Answer, Inspector
 from evolomino_gui.frame.settings import Settings
+from evolomino_gui.frame.step_pages import StepPage, step_pages
 from evolomino_gui.frame.widgets import (
     Choice,
     Tone,
 )
-from evolomino_gui.workspace.sheet import Sheet
+from evolomino_gui.playing.technique_lessons import show_lesson
+from evolomino_gui.workspace.sheet import Change, Sheet
 from evolomino_gui.workspace.workspace import View
 
 
 class Hints:
     def __init__(
-        self, sheet: Sheet, commands: Commands, inspector: Inspector, settings: Settings
+        self,
+        sheet: Sheet,
+        commands: Commands,
+        inspector: Inspector,
+        board: BoardView,
+        pointer: Pointer,
+        settings: Settings,
     ) -> None:
         self._sheet, self._inspector, self._settings = sheet, inspector, settings
-        self._staged: Answer | None = None
+        self._board, self._pointer = board, pointer
+        self._staged: tuple[Answer, Choice] | None = None
+        self._proved: set[object] = set()
+        """What hints have shown that leaves no mark. It holds while `_proved_from` is drawn."""
+        self._owners: dict[Cell, Cells] = {}
+        self._proved_from = NO_MARKS
         commands.bind("hint", self._hint, View.PLAY)
         commands.bind("review", self._review, View.PLAY)
         commands.bind("reveal", self._reveal, View.PLAY)
+        commands.bind("techniques", partial(show_lesson, board, None))
+        sheet.subscribe(self._follow)
 
     def _hint(self) -> None:
         """Asking again takes the hint on show to its next stage."""
-        if self._staged and self._staged is self._inspector.answer:
-            self._staged.choices[-1].run()
+        if self._staged and self._staged[0] is self._inspector.answer:
+            self._staged[1].run()
         else:
-            self._ask(_("Hint"), hint, self._settings.time_limit())
+            self._ask_hint(self._settings.time_limit())
+
+    def _ask_hint(self, limit: float | None, *, thorough: bool = False) -> None:
+        near = self._pointer.cursor if self._sheet.marks else None
+        self._ask(_("Hint"), partial(hint, near=near, thorough=thorough), limit)
 
     def _review(self) -> None:
         self._ask(_("Am I right so far?"), review, self._settings.time_limit())
@@ -52,14 +74,15 @@ class Hints:
 
     def _answer(self, title: str, question: Callable[..., Hint], found: Hint) -> None:
         present = self._inspector.present
-        if found.step or found.standing in (Standing.RIGHT, Standing.WRONG):
+        if found.standing in (Standing.RIGHT, Standing.WRONG):
             self._sheet.note_hint()
         if found.step:
-            self._point(found.step)
+            is_hasty = isinstance(question, partial) and not question.keywords["thorough"]
+            self._point(found.step, may_look_harder=is_hasty and found.step.technique == SEARCH)
         elif found.standing == Standing.WRONG:
-            show = Choice(_("Show Me Where"), partial(self._show_mistakes, found.mistakes))
+            show = Choice(_("Show Me Where"), partial(self._show_mistakes, found))
             text = _("No solution agrees with all your marks.")
-            self._stage(Answer(_("Something is wrong"), text, choices=[show], tone=Tone.BAD))
+            self._stage(Answer(_("Something is wrong"), text, choices=[show], tone=Tone.BAD), show)
         elif found.standing == Standing.UNDECIDED:
             present(undecided(found.reason, partial(self._ask, title, question, None)))
         elif found.standing == Standing.UNSOLVABLE:
@@ -75,50 +98,99 @@ class Hints:
                 )
             )
         else:
-            present(
-                Answer(
-                    title,
-                    _(
-                        "Nothing more is forced: this puzzle has several solutions, and the choice "
-                        "is yours."
-                    ),
-                )
+            text = _(
+                "No more squares are forced: this puzzle has several solutions, and the choice is "
+                "yours."
             )
+            present(Answer(title, text))
 
-    def _stage(self, answer: Answer) -> None:
-        self._staged = answer
+    def _stage(self, answer: Answer, onward: Choice) -> None:
+        self._staged = answer, onward
         self._inspector.present(answer)
 
-    def _point(self, step: Step) -> None:
-        area = step.chain[0].focus if step.chain else step.focus
-        why = Choice(_("Show Why"), partial(self._explain, step, 0))
-        title = _("Hint: {technique}").format(technique=step.name)
-        self._stage(Answer(title, _("Look at the highlighted cells."), Overlay(focus=area), [why]))
+    def _point(self, step: Step, *, may_look_harder: bool) -> None:
+        """What an earlier hint has proved is not explained again."""
+        premises = tuple(each for each in step.premises if _gist(each) not in self._proved)
+        pages = step_pages(replace(step, premises=premises), self._sheet.puzzle, self._sheet.marks)
+        why = Choice(
+            _("Show Why"),
+            partial(self._turn_to, pages, 0, Choice(_("Apply"), partial(self._apply, step))),
+        )
+        harder = Choice(
+            _("Look Harder"), partial(self._ask_hint, self._settings.time_limit(), thorough=True)
+        )
+        title, overlay = (
+            _("Hint: {technique}").format(technique=step.name),
+            Overlay(focus=pages[0].step.focus),
+        )
+        text = _("Look at the highlighted cells.")
+        self._stage(Answer(title, text, overlay, [harder, why] if may_look_harder else [why]), why)
 
-    def _explain(self, step: Step, number: int) -> None:
-        pages = step_pages(step)
-        title = _("Hint: {technique}").format(technique=step.name)
-        onward = Choice(_("Apply"), partial(self._mark, step.applied_to(self._sheet.marks)))
-        if number < len(pages) - 1:
-            onward = Choice(_("Next"), partial(self._explain, step, number + 1))
-        back = Choice(_("Previous"), partial(self._explain, step, number - 1), number > 0)
-        if step.chain:
-            title += f" ({number + 1}/{len(pages)})"
-        self._stage(Answer(title, *pages[number], [back, onward] if step.chain else [onward]))
+    def _turn_to(self, pages: Sequence[StepPage], number: int, finish: Choice) -> None:
+        page, turn = pages[number], partial(self._turn_to, pages, finish=finish)
+        back = Choice(_("Previous"), partial(turn, number - 1), number > 0)
+        onward = Choice(_("Next"), partial(turn, number + 1)) if number < len(pages) - 1 else finish
+        lesson = Choice(_("Lesson"), partial(show_lesson, self._board, page.step.technique))
+        choices = [back, onward, lesson, *([finish] if onward is not finish else [])]
+        title = page.step.name + f" ({number + 1}/{len(pages)})" * (len(pages) > 1)
+        self._stage(
+            Answer(title, page.text, page.overlay, choices if len(pages) > 1 else [lesson, finish]),
+            onward,
+        )
 
-    def _show_mistakes(self, mistakes: Cells) -> None:
+    def _show_mistakes(self, found: Hint) -> None:
         text = ngettext(
             "The mark in the heavy frame is wrong.",
             "The marks in the heavy frames are wrong.",
-            len(mistakes),
+            len(found.mistakes),
         )
-        remove = Choice(_("Remove"), partial(self._mark, self._sheet.marks.without(mistakes)))
-        self._stage(
-            Answer(_("Something is wrong"), text, Overlay(mistakes=mistakes), [remove], Tone.BAD)
+        right = self._sheet.marks.without(found.mistakes)
+        choices = [Choice(_("Remove"), partial(self._mark, right))]
+        if found.why:
+            pages = step_pages(found.why, self._sheet.puzzle, right)
+            pages = [page._replace(overlay=replace(page.overlay, marks=right)) for page in pages]
+            choices.append(Choice(_("Show Why"), partial(self._turn_to, pages, 0, choices[0])))
+        answer = Answer(
+            _("Something is wrong"), text, Overlay(mistakes=found.mistakes), choices, Tone.BAD
         )
+        self._stage(answer, choices[-1])
+
+    def _apply(self, step: Step) -> None:
+        self._mark(step.applied_to(self._sheet.marks))
+        self._pointer.move(min(step.squares | step.dots))
+        self._proved_from = self._sheet.marks
+        self._proved |= {_gist(each) for each in step.premises if not (each.squares or each.dots)}
+        self._owners = dict(
+            (
+                *self._owners.items(),
+                *step.owners,
+                *(claim for each in (*step.premises, step) for claim in each.claims),
+            )
+        )
+        self._show_owners()
 
     def _mark(self, marks: Marks) -> None:
         self._sheet.apply(self._sheet.now.with_marks(marks))
+
+    def _follow(self, change: Change) -> None:
+        marks, then = self._sheet.marks, self._proved_from
+        if change & ABOUT_PUZZLE or not (then.squares <= marks.squares and then.dots <= marks.dots):
+            self._proved, self._owners, self._proved_from = set(), {}, NO_MARKS
+        if Change.SETTLED in change:
+            self._show_owners()
+
+    def _show_owners(self) -> None:
+        """A thread stays on the board until its squares are joined to their block."""
+        if self._owners:
+            block_at = Position(self._sheet.puzzle, self._sheet.marks.squares).block_at
+            apart = {
+                anchor: cells - block_at.get(anchor, cells)
+                for anchor, cells in self._owners.items()
+            }
+            self._owners = {anchor: cells for anchor, cells in apart.items() if cells}
+        self._board.set_overlay(
+            self, Overlay(owners=tuple(self._owners.items())) if self._owners else None
+        )
 
     def _reveal(self) -> None:
         self._reveal_within(self._settings.time_limit())
@@ -143,3 +215,7 @@ class Hints:
             self._sheet.apply(
                 now.with_attempt(replace(now.attempt, marks=marks, trials=(), revealed=True))
             )
+
+
+def _gist(step: Step) -> object:
+    return step.technique, step.focus, step.numbers, step.squares, step.dots

@@ -1,20 +1,22 @@
 """Advice for the setter: conflicts, clues to drop, and the solving path."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
 from evolomino import edits
 from evolomino.advice import Conflict, SpareClues, find_conflict, spare_clues
 from evolomino.budget import Reason
-from evolomino.deduce import Explanation, explain
+from evolomino.deduce import Explanation, Step, explain
 from evolomino.language import _
-from evolomino.puzzle import NO_MARKS, Puzzle
+from evolomino.puzzle import NO_MARKS, Marks, Puzzle
 from evolomino.search import Verdict
 from evolomino_gui.board.scene import Overlay
-from evolomino_gui.frame.answers import no_solution, or_reason, step_pages, undecided
+from evolomino_gui.frame.answers import no_solution, or_reason, undecided
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.inspector import Answer, Inspector
 from evolomino_gui.frame.settings import Settings
+from evolomino_gui.frame.step_pages import page_count, step_pages
 from evolomino_gui.frame.widgets import (
     Choice,
     Tone,
@@ -101,14 +103,15 @@ class Advising:
 
     def _show_path(self, path: Explanation) -> None:
         self._sheet.peek()
-        pages, marks = [], NO_MARKS
-        for number, step in enumerate(path.steps, 1):
-            title = _("Step {number} of {count}: {technique} ({grade})").format(
-                number=number, count=len(path.steps), technique=step.name, grade=step.grade.label
-            )
+        puzzle, marks = self._sheet.puzzle, NO_MARKS
+        steps, pages = (
+            [step for step in path.steps if not step.routine],
+            list[Callable[[], Answer]](),
+        )
+        for number, step in enumerate(steps, 1):
+            title = _("Step {number} of {count}").format(number=number, count=len(steps))
             pages += [
-                Answer(title, text, replace(overlay, marks=marks))
-                for text, overlay in step_pages(step)
+                partial(_path_page, title, step, puzzle, marks, n) for n in range(page_count(step))
             ]
             marks = step.applied_to(marks)
         if path.reason:
@@ -117,13 +120,23 @@ class Advising:
             ending = no_solution()
         elif path.grade:
             ending = Answer(
-                _("Solved!"), _("Grade: {grade}").format(grade=path.grade.label), tone=Tone.GOOD
+                _("Solved!"),
+                _("Grade: {grade}, with a rating of {rating}.").format(
+                    grade=path.grade.label, rating=path.rating
+                ),
+                tone=Tone.GOOD,
             )
         else:
             ending = Answer(_("Multiple solutions"), _("Nothing more is forced from here."))
-        pages.append(replace(ending, overlay=Overlay(marks=marks)))
-        self._inspector.browse(len(pages), pages.__getitem__)
+        pages.append(partial(replace, ending, overlay=Overlay(marks=marks)))
+        self._inspector.browse(len(pages), lambda number: pages[number]())
 
     def _begin(self, limited: bool) -> tuple[Puzzle, float | None]:
         self._workspace.set_mode(Mode.EDIT)
         return self._sheet.puzzle, self._settings.time_limit(limited)
+
+
+def _path_page(title: str, step: Step, puzzle: Puzzle, marks: Marks, number: int) -> Answer:
+    page = step_pages(step, puzzle, marks)[number]
+    text = f"{step.name} · {step.grade.label}\n{page.text}"
+    return Answer(title, text, replace(page.overlay, marks=marks))

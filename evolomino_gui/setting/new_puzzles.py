@@ -61,9 +61,10 @@ class NewPuzzles:
     def _another(self) -> None:
         entry = self._workspace.sheet.entry
         grade = entry.grade if entry.grade in [*Grade] else None
-        self._generate(
-            Order(entry.puzzle.rows, entry.puzzle.columns, random_seed(), grade), Mode.PLAY
-        )
+        order = Order(entry.puzzle.rows, entry.puzzle.columns, random_seed(), grade)
+        if self._last:
+            order = order._replace(style=self._last.style, symmetry=self._last.symmetry)
+        self._generate(order, Mode.PLAY)
 
     def _generate(self, order: Order, mode: Mode) -> None:
         def work(job: Job, report: Progress) -> Generated:

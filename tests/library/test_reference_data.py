@@ -74,6 +74,12 @@ def test_spellings_as_an_argument_and_in_a_file(tmp_path):
                 assert "Cannot read" not in str(refusal.value)
 
 
+def test_peoples_puzzles_need_no_search():
+    for row in rows("public.tsv"):
+        if row["verdict"] == "unique":
+            assert "search" not in {step.technique for step in explain(puzzle_of(row)).steps}
+
+
 def test_no_step_is_wrong():
     for row in rows("paper.tsv")[:150:3]:
         if row["verdict"] == "unique":

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
 from evolomino.deduce import Grade
 from evolomino.generate.batch import Order
+from evolomino.generate.styles import Style, Symmetry
 from evolomino.language import _
 from evolomino.puzzle import MAX_SIDE, Puzzle
 from evolomino_gui.frame.dialogs.form import Form
@@ -49,25 +50,33 @@ def ask_edges(parent: QWidget, puzzle: Puzzle) -> dict[str, int] | None:
 
 
 def ask_random(parent: QWidget, last: Order | None, *, for_pack: bool) -> RandomRequest | None:
-    last = last or Order(8, 8, 0, Grade.EASY)
+    last = last or Order(10, 10, 0, Grade.MEDIUM)
     form = Form(parent, _("New Random Puzzle"))
     width = form.number(_("Width"), last.columns, 1, MAX_SIDE)
     height = form.number(_("Height"), last.rows, 1, MAX_SIDE)
     grades = {"": _("Any")} | {grade.value: grade.label for grade in Grade}
     grade = form.choice(_("Difficulty"), grades, last.grade or "")
+    styles = {each.value: each.label for each in Style}
+    style = form.choice(_("Style"), styles, last.style or Style.CLASSIC)
+    symmetries = {each.value: each.label for each in Symmetry}
+    symmetry = form.choice(_("Symmetry"), symmetries, last.symmetry)
     seed = form.number(_("Seed"), random_seed(), 0, _LARGEST_SEED)
     count = form.number(_("How many"), 5, 1, 500) if for_pack else None
     modes = {Mode.PLAY.value: _("Play it"), Mode.EDIT.value: _("Edit it")}
     mode = None if for_pack else form.choice(_("Then"), modes, Mode.PLAY)
-    form.remark(
-        _("The same size, difficulty and seed give the same puzzle. Large boards take minutes.")
-    )
+    form.remark(_("The same choices and seed give the same puzzle. A giant can take minutes."))
     if not form.confirmed():
         return None
     seeds = range(seed.value(), seed.value() + (count.value() if count else 1))
-    orders = [
-        Order(height.value(), width.value(), each, grade.currentData() or None) for each in seeds
-    ]
+    order = Order(
+        height.value(),
+        width.value(),
+        0,
+        grade.currentData() or None,
+        style=style.currentData(),
+        symmetry=symmetry.currentData(),
+    )
+    orders = [order._replace(seed=each) for each in seeds]
     return RandomRequest(orders, Mode(mode.currentData()) if mode else Mode.PLAY)
 
 

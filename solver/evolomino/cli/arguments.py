@@ -6,11 +6,12 @@ from collections.abc import Callable, Sequence
 from importlib.metadata import version
 from pathlib import Path
 
-from evolomino.cli import exports, generation, questions
+from evolomino.cli import exports, generation, questions, reasoning
 from evolomino.cli.output import PICTURES
 from evolomino.deduce import Grade
 from evolomino.formats import Format
 from evolomino.formats.limits import MAX_PUZZLES
+from evolomino.generate.styles import Style, Symmetry
 from evolomino.publish.layout import (
     LARGEST_PICTURE,
     PUZZLES_A_PAGE,
@@ -68,7 +69,8 @@ def _build_parser() -> ArgumentParser:
     )
     command("analyze", "show forced cells, spare clues or a conflict", questions.run_analyze)
     command("check", "check the player's marks against the rules", questions.run_check)
-    command("explain", "print a solving path and a grade", questions.run_explain)
+    command("explain", "print a solving path, a rating and a grade", reasoning.run_explain)
+    command("hint", "give the next step from the marks in the input", reasoning.run_hint)
     _generate_flags(command("generate", "make new puzzles", generation.run_generate))
     _convert_flags(command("convert", "write another format or a picture", exports.run_convert))
     _pack_flags(command("pack", "verify puzzles and export them as a pack", exports.run_pack))
@@ -88,6 +90,8 @@ def _generate_flags(parser: ArgumentParser) -> None:
     add("--seed", type=int, metavar="N", help="of the first puzzle; the rest count up from it")
     add("--count", type=_number(1, MAX_PUZZLES), default=1, metavar="N")
     add("--difficulty", choices=[*map(str, Grade)])
+    add("--style", choices=[*map(str, Style)], help="default: classic")
+    add("--symmetry", choices=[*map(str, Symmetry)], default=Symmetry.NONE, help="of the shading")
     add("--paper-settings", action="store_true", help="Algorithm 1 with none of our additions")
     add("--quick", action="store_true", help="the paper's quick carving: NOT unique")
     add("-o", "--output", type=Path, metavar="FILE", help=".evopack, .evolomino, or else links")

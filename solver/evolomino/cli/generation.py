@@ -26,7 +26,16 @@ def run_generate(options: Namespace) -> int:
     first = secrets.randbelow(10**9) if options.seed is None else options.seed
     rows, columns = options.size
     orders = [
-        Order(rows, columns, seed, options.difficulty, settings, options.time_limit)
+        Order(
+            rows,
+            columns,
+            seed,
+            options.difficulty,
+            settings,
+            options.time_limit,
+            options.style,
+            options.symmetry,
+        )
         for seed in range(first, first + options.count)
     ]
     made, status = [], Status.YES
@@ -56,6 +65,7 @@ def _report(outcome: Outcome, index: int, as_json: bool) -> Status:
             "seconds": round(outcome.seconds, 6),
             "solutions": [result.puzzle.picture(result.solution)],
             "grade": result.grade,
+            "rating": result.rating,
             "unique": result.unique,
             "minimal": result.minimal,
         }

@@ -1,7 +1,7 @@
 """The commands that answer a question about each puzzle."""
 
 from argparse import Namespace
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -9,7 +9,6 @@ from evolomino import advice, search
 from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.cli.inputs import items
 from evolomino.cli.output import Status, drawn, progress_bar, say, say_json, short_names
-from evolomino.deduce import Step, explain
 from evolomino.entry import Entry
 from evolomino.formats import write_link
 from evolomino.puzzle import Puzzle
@@ -24,7 +23,7 @@ class Answer(NamedTuple):
     """For people. The first follows the puzzle's name."""
 
 
-def _for_each_puzzle(ask: Callable[[Entry, Namespace], Answer]) -> Callable[[Namespace], int]:
+def for_each_puzzle(ask: Callable[[Entry, Namespace], Answer]) -> Callable[[Namespace], int]:
     def run(options: Namespace) -> int:
         found, status = items(options.inputs), Status.YES
         if "time_limit" in options:
@@ -51,13 +50,13 @@ def _for_each_puzzle(ask: Callable[[Entry, Namespace], Answer]) -> Callable[[Nam
     return run
 
 
-def _status(verdict: Verdict) -> Status:
+def status_of(verdict: Verdict) -> Status:
     if verdict == Verdict.UNDECIDED:
         return Status.UNDECIDED
     return Status.YES if verdict in (Verdict.SOLVED, Verdict.UNIQUE) else Status.NO
 
 
-def _headline(text: str, reason: Reason | None) -> str:
+def headline(text: str, reason: Reason | None) -> str:
     return f"{text}. {reason.sentence}" if reason else text
 
 
@@ -71,41 +70,41 @@ def _verdict_answer(ask: Callable[..., Result], puzzle: Puzzle, options: Namespa
         "reason": result.reason,
         "seconds": round(result.seconds, 6),
     }
-    lines = [_headline(f"{result.verdict} ({result.seconds:.2f} s)", result.reason)]
+    lines = [headline(f"{result.verdict} ({result.seconds:.2f} s)", result.reason)]
     lines += [f"\n{drawn(puzzle, solution)}\n" for solution in result.solutions]
     if len(result.solutions) == 2:
         lines.append(f"They differ at {short_names(result.solutions[0] ^ result.solutions[1])}.")
-    return Answer(_status(result.verdict), keys, lines)
+    return Answer(status_of(result.verdict), keys, lines)
 
 
-@_for_each_puzzle
+@for_each_puzzle
 def run_solve(entry: Entry, options: Namespace) -> Answer:
     return _verdict_answer(search.solve, entry.puzzle, options)
 
 
-@_for_each_puzzle
+@for_each_puzzle
 def run_verify(entry: Entry, options: Namespace) -> Answer:
     return _verdict_answer(search.verify, entry.puzzle, options)
 
 
-@_for_each_puzzle
+@for_each_puzzle
 def run_count(entry: Entry, options: Namespace) -> Answer:
     found = search.count(entry.puzzle, options.limit, time_limit=options.time_limit)
     text = f"{found.count} solution{'' if found.count == 1 else 's'}"
     return Answer(
         Status.YES if found.exact else Status.UNDECIDED,
         {"count": found.count, "exact": found.exact, "reason": found.reason},
-        [_headline(text if found.exact else f"at least {text}", found.reason)],
+        [headline(text if found.exact else f"at least {text}", found.reason)],
     )
 
 
-@_for_each_puzzle
+@for_each_puzzle
 def run_analyze(entry: Entry, options: Namespace) -> Answer:
     puzzle, budget = entry.puzzle, Budget(options.time_limit)
     result = search.verify(puzzle, time_limit=budget.remaining)
     keys: dict[str, object] = {"verdict": result.verdict, "reason": result.reason}
     keys |= {"forced": None, "conflict": None, "redundant": [], "complete": False}
-    lines = [_headline(result.verdict, result.reason)]
+    lines = [headline(result.verdict, result.reason)]
     # The verdict stands, whatever time is left for the rest.
     with suppress(StoppedError):
         if result.verdict == Verdict.UNIQUE:
@@ -130,10 +129,10 @@ def run_analyze(entry: Entry, options: Namespace) -> Answer:
             lines += [f"  Arrow from {short_names(arrow[:1])}" for arrow in arrows]
     if not keys["complete"]:
         lines.append("The analysis stopped early. It shows only what is proved.")
-    return Answer(_status(result.verdict), keys, lines)
+    return Answer(status_of(result.verdict), keys, lines)
 
 
-@_for_each_puzzle
+@for_each_puzzle
 def run_check(entry: Entry, options: Namespace) -> Answer:
     violations = check(entry.puzzle, entry.marks.squares, entry.marks.dots)
     listed = [
@@ -146,42 +145,3 @@ def run_check(entry: Entry, options: Namespace) -> Answer:
     ]
     keys: dict[str, object] = {"solved": not violations, "violations": listed}
     return Answer(Status.NO if violations else Status.YES, keys, lines)
-
-
-@_for_each_puzzle
-def run_explain(entry: Entry, options: Namespace) -> Answer:
-    path = explain(entry.puzzle, time_limit=options.time_limit)
-    keys = {
-        "verdict": path.verdict,
-        "grade": path.grade,
-        "steps": [_step_record(step) for step in path.steps],
-        "reason": path.reason,
-    }
-    lines = [_headline(path.grade or f"no grade (verdict: {path.verdict})", path.reason)]
-    for number, step in enumerate(path.steps, 1):
-        lines.append(f"{number:4}. {step.name} ({step.grade})")
-        lines += _step_lines(step, " " * 6)
-    return Answer(Status.UNDECIDED if path.reason else _status(path.verdict), keys, lines)
-
-
-def _step_record(step: Step) -> dict[str, object]:
-    cells = {name: sorted(getattr(step, name)) for name in ("squares", "dots", "focus", "related")}
-    chain = [_step_record(link) for link in step.chain]
-    return {"technique": step.technique, "text": step.text, **cells, "chain": chain}
-
-
-def _step_lines(step: Step, indent: str) -> Iterator[str]:
-    for link in step.chain:
-        yield from _step_lines(link, indent + "| ")
-    yield indent + step.text
-    parts = {
-        "highlighted": step.focus,
-        "dashed": step.related,
-        "bracketed, square": step.squares,
-        "bracketed, empty": step.dots,
-    }
-    yield (
-        indent
-        + "  "
-        + "; ".join(f"{name}: {short_names(cells)}" for name, cells in parts.items() if cells)
-    )

@@ -1,12 +1,14 @@
 """Human techniques: hints, solving paths and grades."""
 
-from evolomino.deduce.grading import grade_of, yields_to
+from evolomino.deduce.closure import yields_to
 from evolomino.deduce.hints import Hint, Standing, hint, review
-from evolomino.deduce.path import SEARCH, Explanation, explain
-from evolomino.deduce.step import Grade, Step, grade_label
+from evolomino.deduce.path import Explanation, explain, grade_of
+from evolomino.deduce.step import Case, Grade, Step, grade_label
+from evolomino.deduce.techniques import SEARCH
 
 __all__ = [
     "SEARCH",
+    "Case",
     "Explanation",
     "Grade",
     "Hint",

@@ -1,73 +1,86 @@
 """Techniques from the rules on anchors: one to a block, and two blocks to an arrow."""
 
 from collections.abc import Iterator
+from functools import partial
 
-from evolomino.deduce.view import Finding, View
-from evolomino.geometry.bitboard import indices
-from evolomino.language import ngettext
+from evolomino.budget import Budget
+from evolomino.deduce.chain import Chain
+from evolomino.deduce.finding import Evidence, Finding
+from evolomino.deduce.position import Position
+from evolomino.geometry.bitboard import union
+from evolomino.language import _
+from evolomino.puzzle import Cells, Marks, Puzzle
 
 
-def two_anchors(view: View) -> Iterator[Finding]:
-    on_arrows, earlier, near_earlier = view.domain.on_arrows, 0, 0
-    for block in view.blocks.values():
-        exits = view.exits(block)
-        if dots := exits & on_arrows:
-            text = ngettext(
-                "The highlighted block already has its one square on an arrow. A square in the "
-                "bracketed cell would give it a second, so that cell is empty.",
-                "The highlighted block already has its one square on an arrow. A square in a "
-                "bracketed cell would give it a second, so those cells are empty.",
-                dots.bit_count(),
+def routine_dots(position: Position) -> Iterator[Finding]:
+    """The open cells that no block can reach. The other techniques take these for granted."""
+    board, left = position.board, position.open & ~position.reachable
+    beside = board.border(left)
+    cores = {anchor: core for anchor, core in position.cores.items() if core & beside}
+    for anchor, core in cores.items():
+        if dots := board.border(core) & left:
+            left &= ~dots
+            others = union(
+                each for each in cores.values() if each != core and each & board.border(dots)
             )
-            yield Finding(text, block, dots=dots)
-        if dots := exits & near_earlier:
-            text = ngettext(
-                "The highlighted and dashed blocks each have a square on an arrow, so they may "
-                "not join. The bracketed cell between them is empty.",
-                "The highlighted and dashed blocks each have a square on an arrow, so they may "
-                "not join. The bracketed cells between them are empty.",
-                dots.bit_count(),
+            text = _(
+                "The highlighted block has its square on an arrow. A square in a bracketed cell "
+                "would give it a second."
             )
-            others = view.board.flood(view.board.border(dots) & earlier, earlier)
-            yield Finding(text, block, others, dots=dots)
-        earlier |= block
-        near_earlier |= exits
+            yield Finding("two-anchors", anchor, partial(Evidence, text, core, others), dots=dots)
+    for pocket in board.components(left):
+        text = _("The bracketed cells are walled off from every arrow, so no block can have them.")
+        yield Finding("unreachable", pocket, partial(Evidence, text, pocket), dots=pocket)
 
 
-def two_blocks(view: View) -> Iterator[Finding]:
-    for arrow in view.domain.arrows:
-        cells = view.mask(arrow)
-        if (cells & view.squares).bit_count() >= 2:
-            continue
-        needed, usable = cells, 0
-        for anchor, partners in partners_on(view, cells).items():
-            if partners:
-                usable |= 1 << anchor
-                needed &= 1 << anchor | (partners if partners.bit_count() == 1 else 0)
-        if usable and (squares := needed & view.open):
-            text = ngettext(
-                "The highlighted arrow must pass through two separate blocks. There is room for "
-                "both only if the bracketed cell is a square.",
-                "The highlighted arrow must pass through two separate blocks. There is room for "
-                "both only if the bracketed cells are squares.",
-                squares.bit_count(),
-            )
-            yield Finding(text, cells, squares=squares)
-        if usable and not cells & view.squares and (dots := cells & view.open & ~usable):
-            text = ngettext(
-                "The highlighted arrow must pass through two separate blocks. A square in the "
-                "bracketed cell would leave no room for the other, so it is empty.",
-                "The highlighted arrow must pass through two separate blocks. A square in a "
-                "bracketed cell would leave no room for the other, so they are empty.",
-                dots.bit_count(),
-            )
-            yield Finding(text, cells, dots=dots)
+def routine_dots_of(puzzle: Puzzle, marks: Marks) -> Cells:
+    position = Position.of(puzzle, marks, Budget())
+    return position.board.cells(position.open & ~position.reachable)
 
 
-def partners_on(view: View, arrow_cells: int) -> dict[int, int]:
-    """For each cell that could be one of the arrow's two anchors, the cells for the other."""
-    candidates = arrow_cells & view.possible
-    return {
-        anchor: candidates & ~view.board.grown(view.blocks.get(anchor, 1 << anchor))
-        for anchor in indices(arrow_cells & view.squares or candidates)
-    }
+def broken_blocks(chain: Chain) -> Iterator[Finding]:
+    for block in (chain.blocks[place] for place in chain.known):
+        if (anchors := block.core & chain.on_arrows) != block.bit:
+            text = _("The highlighted block has two squares on arrows.")
+            show = partial(Evidence, text, block.core, clash=anchors)
+            yield Finding("two-anchors", block.anchor, show, fails=True)
+        elif apart := block.core & ~block.room:
+            text = _("The highlighted squares must be one block, but are cut off from each other.")
+            show = partial(Evidence, text, block.core, block.room, blocks=[block], clash=apart)
+            yield Finding("bottleneck", block.anchor, show, fails=True)
+
+
+def two_blocks(chain: Chain) -> Iterator[Finding]:
+    if len(chain.known) >= 2:
+        return
+    blocks, needed, usable = chain.blocks, chain.cells, 0
+    for place in chain.known or range(len(blocks)):
+        partners = [each.bit for n, each in enumerate(blocks) if chain.can_both_be(place, n)]
+        if partners:
+            usable |= blocks[place].bit | union(partners)
+            needed &= blocks[place].bit | (partners[0] if len(partners) == 1 else 0)
+    if not usable:
+        text = _("The highlighted arrow has no room for two separate blocks.")
+        yield Finding(
+            "two-blocks",
+            "none",
+            partial(
+                Evidence,
+                text,
+                chain.cells,
+                clash=chain.cells & ~union(b.bit for b in blocks if b.known),
+            ),
+            fails=True,
+        )
+        return
+    text = _(
+        "The highlighted arrow needs two separate blocks. There is room for both only with a "
+        "square in each bracketed cell."
+    )
+    yield Finding("two-blocks", "squares", partial(Evidence, text, chain.cells), squares=needed)
+    text = _(
+        "The highlighted arrow needs two separate blocks. A square in a bracketed cell would "
+        "leave no room for the other."
+    )
+    dots = union(block.bit for block in blocks) & ~usable
+    yield Finding("two-blocks", "dots", partial(Evidence, text, chain.cells), dots=dots)

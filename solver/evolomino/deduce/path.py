@@ -1,20 +1,26 @@
-"""Solving as a person does, always by the simplest step, and the grade that this earns."""
+"""The solving path from start to finish, and the rating and grade that its effort earns."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from threading import Event
+from typing import NamedTuple
 
 from evolomino.budget import Budget, Reason, StoppedError
+from evolomino.deduce.reasoner import Move, Reasoner
 from evolomino.deduce.step import Grade, Step
-from evolomino.deduce.techniques import findings
-from evolomino.deduce.view import View
-from evolomino.deduce.what_if import what_if_step
-from evolomino.language import _
-from evolomino.puzzle import NO_MARKS, Cell, Marks, Puzzle, neighbours
-from evolomino.search.finder import Finder
+from evolomino.deduce.techniques import TECHNIQUES
+from evolomino.puzzle import NO_MARKS, Cells, Puzzle
 from evolomino.search.questions import verify
 from evolomino.search.results import Verdict
 
-SEARCH = "search"
+# The most effort that each grade takes on a board of 100 cells.
+_CEILINGS = {Grade.EASY: 60, Grade.MEDIUM: 120, Grade.HARD: 280}
+_SMALLEST_SHARE, _SHARE_OF_MORE_AREA = 0.4, 0.7
+
+
+class Rating(NamedTuple):
+    effort: int
+    grade: Grade
 
 
 @dataclass(frozen=True)
@@ -23,9 +29,11 @@ class Explanation:
     steps: tuple[Step, ...]
     """With several solutions, the steps end where nothing more is forced."""
     grade: Grade | None
-    """That of the hardest step. Only a unique puzzle, followed to its end, has one."""
+    """Only a unique puzzle, followed to its end, has one."""
     reason: Reason | None = None
     """Why the steps end early."""
+    rating: int | None = None
+    """The effort of all the steps. It is there whenever the grade is."""
 
 
 def explain(
@@ -35,57 +43,58 @@ def explain(
     result = verify(puzzle, time_limit=time_limit, cancel=cancel)
     if result.verdict not in (Verdict.UNIQUE, Verdict.MULTIPLE):
         return Explanation(result.verdict, (), None, result.reason)
-    steps: list[Step] = []
-    solution = result.solutions[0] if result.verdict == Verdict.UNIQUE else None
+    moves, steps, is_unique = [], [], result.verdict == Verdict.UNIQUE
     try:
-        view = View.of(puzzle, NO_MARKS, budget)
-        # The solution only tells when to stop: a player is done at the last square.
-        while view.board.cells(view.squares) != solution and (step := next_step(puzzle, view)):
-            steps.append(step)
-            view = view.after(view.board.mask(step.squares), view.board.mask(step.dots))
+        for move in path_of(puzzle, result.solutions[0], budget, is_unique=is_unique):
+            moves.append(move)
+            steps.append(move.step)
     except StoppedError as stop:
         return Explanation(result.verdict, tuple(steps), None, stop.reason)
-    hardest = max((step.grade for step in steps), key=lambda grade: grade.level, default=Grade.EASY)
-    return Explanation(result.verdict, tuple(steps), None if solution is None else hardest)
+    if not is_unique:
+        return Explanation(result.verdict, tuple(steps), None)
+    effort, grade = rated(puzzle, moves)
+    return Explanation(result.verdict, tuple(steps), grade, rating=effort)
 
 
-def next_step(puzzle: Puzzle, view: View) -> Step | None:
-    """The simplest step from a position that has a solution. None when nothing is forced."""
-    for technique, finding in findings(view, Grade.EXPERT):
-        return view.step(technique, finding)
-    return what_if_step(view) or _search_step(puzzle, view)
+def path_of(
+    puzzle: Puzzle, solution: Cells, budget: Budget, *, is_unique: bool = True
+) -> Iterator[Move]:
+    reasoner = Reasoner(puzzle, NO_MARKS, solution, budget)
+    # A player is done at the last square.
+    while reasoner.squares_missing or not is_unique:
+        yield from reasoner.routine_moves()
+        if not (moves := reasoner.advance(or_dots=not is_unique)):
+            return
+        yield from moves
 
 
-def _search_step(puzzle: Puzzle, view: View) -> Step | None:
-    board = view.board
-    marks = Marks(board.cells(view.squares), board.cells(board.all & ~view.possible))
-    if (forced := _forced_mark(puzzle, marks, view.domain.budget)) is None:
-        return None
-    squares, dots, cell = forced.squares, forced.dots, forced.squares | forced.dots
-    if squares:
-        text = _(
-            "No technique applies here. A computer search shows a square in the bracketed cell."
-        )
-    else:
-        text = _(
-            "No technique applies here. A computer search shows that the bracketed cell is empty."
-        )
-    return Step(SEARCH, _("Search"), Grade.EXPERT, text, squares, dots, cell)
+def rated(puzzle: Puzzle, moves: Sequence[Move]) -> Rating:
+    effort = round(sum(move.effort for move in moves))
+    if any(TECHNIQUES[move.finding.technique].grade == Grade.EXPERT for move in moves):
+        return Rating(effort, Grade.EXPERT)
+    return Rating(
+        effort, next((each for each in _CEILINGS if effort <= ceiling(puzzle, each)), Grade.EXPERT)
+    )
 
 
-def _forced_mark(puzzle: Puzzle, marks: Marks, budget: Budget) -> Marks | None:
-    """One mark that every solution has: a square if possible, beside those that are drawn."""
-    solution = next(Finder(puzzle, budget, marks).solutions())
-    agreed = set(puzzle.cells()) - marks.squares - marks.dots
-    while agreed:
-        cell = max(sorted(agreed), key=lambda cell: (cell in solution, _touching(cell, marks)))
-        mark = frozenset([cell])
-        opposite = marks.with_dots(mark) if cell in solution else marks.with_squares(mark)
-        if (rival := next(Finder(puzzle, budget, opposite).solutions(), None)) is None:
-            return Marks(mark & solution, mark - solution)
-        agreed -= rival ^ solution
-    return None
+def ceiling(puzzle: Puzzle, grade: Grade) -> float:
+    """A larger board takes longer without being harder. It also has more steps on offer at once."""
+    hundreds = max(puzzle.rows * puzzle.columns / 100, _SMALLEST_SHARE)
+    return _CEILINGS[grade] * min(hundreds, 1 + _SHARE_OF_MORE_AREA * (hundreds - 1))
 
 
-def _touching(cell: Cell, marks: Marks) -> int:
-    return len(marks.squares.intersection(neighbours(cell)))
+def direct_path(puzzle: Puzzle, solution: Cells, budget: Budget) -> list[Move] | None:
+    """The path of a unique puzzle, or None if it needs a "what if"."""
+    reasoner, moves = Reasoner(puzzle, NO_MARKS, solution, budget, work=0), list[Move]()
+    while reasoner.squares_missing:
+        moves += reasoner.routine_moves()
+        if not (more := reasoner.reason()):
+            return None
+        moves += more
+    return moves
+
+
+def grade_of(puzzle: Puzzle, solution: Cells, budget: Budget) -> Grade:
+    """That of a unique puzzle, as `explain` gives it, but sooner."""
+    moves = direct_path(puzzle, solution, budget)
+    return Grade.EXPERT if moves is None else rated(puzzle, moves).grade

@@ -1,118 +1,177 @@
-"""Suppose a mark, follow the direct techniques, and find a broken rule."""
+"""Suppose a mark, follow the direct techniques, and come to a failure that can be seen."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import islice
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
 
-from evolomino.deduce.breaches import breaches
+from evolomino.deduce.blocks import Block, Facts
+from evolomino.deduce.derivation import Derivation, Used
+from evolomino.deduce.finding import Evidence, Finding
+from evolomino.deduce.position import Position
+from evolomino.deduce.showing import effort_of, step_of
 from evolomino.deduce.step import Grade, Step
-from evolomino.deduce.techniques import findings
-from evolomino.deduce.view import Finding, Technique, View
-from evolomino.geometry.bitboard import indices
+from evolomino.deduce.techniques import LONG_WHAT_IF, SEARCHES, TECHNIQUES, WHAT_IF, Lead, leads
+from evolomino.geometry.bitboard import indices, union
 from evolomino.language import _
 
-# A round is all that follows directly from the round before.
-ROUNDS = {Grade.HARD: 1, Grade.EXPERT: 8}
-_CHAINS_COMPARED = 3
+SHORT, LONGEST = 3, 16
+"""The most consequences between the supposition and the failure."""
+_MOST_ROUNDS = 18
+_CHAINS_COMPARED = 2
+_MOST_OWNERS = 8
 
-_SHORT = Technique("what-if", lambda: _("What if"), Grade.HARD, breaches)
-_LONG = Technique("long-what-if", lambda: _("A long what if"), Grade.EXPERT, breaches)
+
+class Guess(NamedTuple):
+    supposed: Finding
+    concluded: Finding
+    """What is proved if the supposition fails."""
 
 
-@dataclass
+def guess_at_cell(cell: int, *, is_square: bool) -> Guess:
+    if is_square:
+        first = _("Suppose that the bracketed cell is a square.")
+        last = _("A square in the bracketed cell leads to a failure, so the cell is empty.")
+    else:
+        first = _("Suppose that the bracketed cell is empty.")
+        last = _("Leaving the bracketed cell empty leads to a failure, so it is a square.")
+    squares, dots = (cell, 0) if is_square else (0, cell)
+    supposed = Finding(WHAT_IF, cell, partial(Evidence, first, cell), squares, dots)
+    return Guess(supposed, Finding(WHAT_IF, cell, partial(Evidence, last, cell), dots, squares))
+
+
+def guess_at_owner(group: int, block: Block) -> Guess:
+    first = _("Suppose that the highlighted squares belong to a block on the dashed arrow cell.")
+    last = _("That leads to a failure, so no block on the dashed cell has the highlighted squares.")
+    owned, barred = (((block.anchor, facts),) for facts in (Facts(group), Facts(limit=~group)))
+    supposed = Finding(
+        WHAT_IF, group, partial(Evidence, first, group, block.bit), block.bit, facts=owned
+    )
+    return Guess(
+        supposed, Finding(WHAT_IF, group, partial(Evidence, last, group, block.bit), facts=barred)
+    )
+
+
+class Refutation(NamedTuple):
+    guess: Guess
+    premises: Sequence[Used]
+    """What was seen before anything was supposed."""
+    chain: Sequence[Used]
+    """The supposition, its consequences, and the failure."""
+
+    @property
+    def technique(self) -> str:
+        return WHAT_IF if len(self.chain) - 2 <= SHORT else LONG_WHAT_IF
+
+    @property
+    def effort(self) -> float:
+        return TECHNIQUES[self.technique].score + sum(
+            effort_of(used.lead.finding) for used in self.chain[1:]
+        )
+
+    @property
+    def conclusion(self) -> Finding:
+        return self.guess.concluded._replace(technique=self.technique)
+
+    @property
+    def step(self) -> Step:
+        chain = tuple(step_of(used.lead.finding, used.position) for used in self.chain)
+        return replace(
+            step_of(self.conclusion, self.chain[0].position), chain=chain, effort=self.effort
+        )
+
+
 class Trial:
     """A supposition, and what has followed from it so far."""
 
-    start: View
-    squares: int
-    dots: int
-    allowed: int = -1
-    """The cells that consequences may mark."""
-
-    def __post_init__(self) -> None:
-        self.view = self.start.after(self.squares, self.dots)
-        self.consequences: list[tuple[Technique, Finding]] = []
-        self.breach = next(breaches(self.view), None)
-        self.rounds = 0
+    def __init__(self, before: Derivation, guess: Guess) -> None:
+        self._guess = guess
+        self.failure: Lead | None = None
+        self._derivation, self._begins = before.branch(), before.rounds
+        self._derivation.take([Lead(guess.supposed, lambda _position: [guess.supposed])])
 
     def advance(self) -> bool:
         """Follow one more round. False if nothing follows."""
-        squares = dots = 0
-        for technique, finding in findings(self.view, Grade.HARD):
-            unmarked = self.allowed & ~squares & ~dots
-            new = finding._replace(squares=finding.squares & unmarked, dots=finding.dots & unmarked)
-            if new.squares or new.dots:
-                self.consequences.append((technique, new))
-                squares, dots = squares | new.squares, dots | new.dots
-        if squares or dots:
-            self.view = self.view.after(squares, dots)
-            self.breach = next(breaches(self.view), None)
-            self.rounds += 1
-        return bool(squares or dots)
-
-    def fails_within(self, rounds: int) -> bool:
-        while not self.breach and self.rounds < rounds and self.advance():
-            pass
-        return self.breach is not None
-
-
-def busy_cells(view: View) -> int:
-    """People try the cells where something is going on."""
-    return view.open & (view.board.border(view.squares) | view.domain.on_arrows)
-
-
-def _refuted(view: View) -> Iterator[Trial]:
-    """The suppositions that break a rule in the fewest rounds."""
-    busy = busy_cells(view)
-    suppositions = [(1 << cell, 0) for cell in indices(busy)]
-    suppositions += [(0, 1 << cell) for cell in indices(busy)]
-    trials: Iterator[Trial] = (Trial(view, *supposition) for supposition in suppositions)
-    for _round in range(1 + ROUNDS[Grade.EXPERT]):
-        standing, found = [], False
-        for trial in trials:
-            if trial.breach:
-                found = True
-                yield trial
-            else:
-                standing.append(trial)
+        found: list[Lead] = []
+        for grade in SEARCHES:
+            # The hard techniques are dear, and wait until the others have nothing more.
+            if grade == Grade.HARD and found:
+                break
+            found += leads(self._derivation.position, grade)
+            if failures := [lead for lead in found if lead.finding.fails]:
+                self.failure = min(failures, key=lambda lead: effort_of(lead.finding))
+                return True
         if found:
-            return
-        trials = (trial for trial in standing if trial.advance())
+            self._derivation.take(found)
+        return bool(found)
 
+    def fails(self, rounds: int = _MOST_ROUNDS) -> bool:
+        for _round in range(rounds):
+            if self.failure or not self.advance():
+                break
+        return self.failure is not None
 
-def what_if_step(view: View) -> Step | None:
-    trials = list(islice(_refuted(view), _CHAINS_COMPARED))
-    if not trials:
-        return None
-    technique = _SHORT if trials[0].rounds <= ROUNDS[Grade.HARD] else _LONG
-    trial = min(map(_trimmed, trials), key=lambda trial: len(trial.consequences))
-    assert trial.breach
-    cell = trial.squares | trial.dots
-    if trial.squares:
-        supposed = _("Suppose that the bracketed cell is a square.")
-        concluded = _(
-            "A square in the bracketed cell leads to a broken rule, so the cell is empty."
+    def refutation(self, start: Position) -> Refutation | None:
+        """None if it is too long to follow."""
+        assert self.failure
+        proof = self._derivation.proof_of(
+            self.failure, start, lambda used: used.round == self._begins
         )
-    else:
-        supposed = _("Suppose that the bracketed cell is empty.")
-        concluded = _("Leaving the bracketed cell empty leads to a broken rule, so it is a square.")
-    broken = _("{breach} That breaks the rules.").format(breach=trial.breach.text)
-    chain = (
-        view.step(technique, Finding(supposed, cell, squares=trial.squares, dots=trial.dots)),
-        *(view.step(*consequence) for consequence in trial.consequences),
-        view.step(technique, trial.breach._replace(text=broken)),
-    )
-    conclusion = Finding(concluded, trial.breach.focus, squares=trial.dots, dots=trial.squares)
-    return view.step(technique, conclusion, chain)
+        chain = [used for used in proof if used.round >= self._begins]
+        is_whole = chain[0].lead.finding.technique == WHAT_IF
+        return (
+            Refutation(self._guess, proof[: -len(chain)], chain)
+            if is_whole and len(chain) - 2 <= LONGEST
+            else None
+        )
 
 
-def _trimmed(trial: Trial) -> Trial:
-    """The same refutation, without the consequences that play no part in it."""
-    for _technique, idle in reversed(trial.consequences):
-        marked = trial.view.open ^ trial.start.open
-        if not marked & (idle.squares | idle.dots):
-            continue
-        shorter = Trial(trial.start, trial.squares, trial.dots, marked & ~idle.squares & ~idle.dots)
-        if shorter.fails_within(ROUNDS[Grade.EXPERT]):
-            trial = shorter
-    return trial
+def guesses(
+    position: Position, solution: int, distance: Callable[[int], int]
+) -> Iterator[list[Guess]]:
+    """In the order that people try them: busy cells, the other cells, and last owners.
+
+    What agrees with `solution` cannot fail, so leaving that out changes nothing but the time.
+    """
+    board, blocks = position.board, position.blocks.values()
+
+    def at_cells(cells: int) -> list[Guess]:
+        bits = sorted(
+            (1 << n for n in indices(cells)), key=lambda bit: (not bit & solution, distance(bit))
+        )
+        return [guess_at_cell(bit, is_square=not bit & solution) for bit in bits]
+
+    cells = position.open & union(block.room for block in blocks)
+    busy = cells & (board.border(position.squares) | position.setting.on_arrows)
+    yield at_cells(busy)
+    yield at_cells(cells & ~busy)
+    owners = {
+        group: [block for block in blocks if block.room & group] for group in position.reachers
+    }
+    yield [
+        guess_at_owner(group, block)
+        for group in sorted(owners, key=lambda group: len(owners[group]))
+        for block in owners[group]
+        if len(owners[group]) <= _MOST_OWNERS and not board.flood(group, solution) & block.bit
+    ]
+
+
+def shortest_refutation(
+    stuck: Derivation, start: Position, tried: Sequence[Guess], limit: int
+) -> Refutation | None:
+    """Of the suppositions that fail soonest, the easiest. None if the work passes `limit`."""
+    setting, found = start.setting, list[Refutation]()
+    trials: Iterable[Trial] = (Trial(stuck, guess) for guess in tried)
+    for number in range(_MOST_ROUNDS):
+        going = []
+        for trial in trials:
+            if setting.work > limit or len(found) >= (_CHAINS_COMPARED if number < 2 else 1):
+                break
+            if trial.advance() and not trial.failure:
+                going.append(trial)
+            elif trial.failure and (refutation := trial.refutation(start)):
+                found.append(refutation)
+        if found:
+            return min(found, key=lambda each: each.effort)
+        trials = going
+    return None

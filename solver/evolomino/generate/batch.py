@@ -15,6 +15,7 @@ from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.errors import EvolominoError
 from evolomino.generate.generator import Generated, generate_puzzle
 from evolomino.generate.settings import DEFAULT_SETTINGS, GeneratorSettings
+from evolomino.generate.styles import Symmetry
 from evolomino.language import Language, _, language_in_use, use_language
 
 _POLL_SECONDS = 0.05
@@ -29,6 +30,8 @@ class Order(NamedTuple):
     grade: str | None = None
     settings: GeneratorSettings = DEFAULT_SETTINGS
     time_limit: float | None = None
+    style: str | None = None
+    symmetry: str = Symmetry.NONE
 
 
 class Outcome(NamedTuple):

@@ -43,7 +43,10 @@ def carve(
             continue
         carved = remove_clues(puzzle, {clue})
         # Techniques that win back the clue itself can go on from there as they did before.
-        if spare and (grade is None or yields_to(carved, solution, grade, clue, budget)):
+        if spare and (
+            grade in (None, Grade.EXPERT)
+            or yields_to(carved, solution, grade or Grade.HARD, budget)
+        ):
             puzzle = carved
         else:
             minimal = False

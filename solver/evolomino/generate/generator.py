@@ -1,21 +1,27 @@
-"""Algorithm 1, GenerateEvolomino: plant, carve, and try again until the grade is right."""
+"""New puzzles: in one of our styles, or by Algorithm 1 of the paper, GenerateEvolomino."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import islice
 from random import Random
 from threading import Event
 
 from evolomino.budget import Budget
 from evolomino.deduce import Grade, grade_of
+from evolomino.deduce.path import path_of, rated
 from evolomino.entry import Entry
 from evolomino.errors import EvolominoError
 from evolomino.generate.carving import carve, carve_quickly, pinnable
+from evolomino.generate.designing import Designer
 from evolomino.generate.finishing import appeal, fatten_blocks
 from evolomino.generate.planting import Planting, plant
 from evolomino.generate.settings import DEFAULT_SETTINGS, GeneratorSettings
+from evolomino.generate.styles import Style, Symmetry
 from evolomino.language import _
 from evolomino.puzzle import Cells, Puzzle, check_size
 from evolomino.rules import is_solved
+from evolomino.search.finder import Finder
 
 # Small boards are quick to try and seldom hard; large ones are the reverse.
 _CELLS_TRIED, _FEWEST_ATTEMPTS, _MOST_ATTEMPTS = 4000, 25, 150
@@ -36,6 +42,14 @@ class Generated:
     """Whether the solution is proved to be the only one."""
     minimal: bool
     """Whether every clue is proved to be needed."""
+    _rating: int | None = field(default=None, repr=False, compare=False)
+
+    @cached_property
+    def rating(self) -> int | None:
+        """As `explain` gives it. Unless a grade was asked for, it is worked out only now."""
+        if self._rating is not None or not self.unique:
+            return self._rating
+        return rated(self.puzzle, list(path_of(self.puzzle, self.solution, Budget()))).effort
 
     @property
     def entry(self) -> Entry:
@@ -51,6 +65,8 @@ def generate_puzzle(
     seed: int,
     grade: str | None = None,
     settings: GeneratorSettings = DEFAULT_SETTINGS,
+    style: str | None = None,
+    symmetry: str = Symmetry.NONE,
     time_limit: float | None = None,
     cancel: Event | None = None,
     progress: Callable[[float], None] = lambda share: None,
@@ -61,6 +77,53 @@ def generate_puzzle(
     """
     wanted = _checked_request(rows, columns, grade, settings)
     budget, random = Budget(time_limit, cancel), Random(f"{seed} {rows} {columns}")
+    if settings != DEFAULT_SETTINGS:
+        if style is not None or symmetry != Symmetry.NONE:
+            raise GenerationError(
+                _("Algorithm 1, with settings of its own, has no style or symmetry.")
+            )
+        return _by_algorithm_1(rows, columns, seed, wanted, settings, random, budget, progress)
+    if (style or Style.CLASSIC) not in [*Style] or symmetry not in [*Symmetry]:
+        message = _("There is no style {style} with a symmetry {symmetry}.")
+        raise GenerationError(message.format(style=style or Style.CLASSIC, symmetry=symmetry))
+    designer = Designer(
+        (rows, columns), Style(style or Style.CLASSIC), Symmetry(symmetry), random, budget, progress
+    )
+    if wanted and (design := designer.graded(wanted)):
+        _confirm(design.puzzle, design.solution, budget)
+        return Generated(design.puzzle, design.solution, seed, wanted, True, False, design.rating)
+    if not wanted and (found := designer.minimal()):
+        puzzle, solution, minimal = found
+        _confirm(puzzle, solution, budget)
+        return Generated(puzzle, solution, seed, grade_of(puzzle, solution, budget), True, minimal)
+    raise _refusal(rows, columns)
+
+
+def _confirm(puzzle: Puzzle, solution: Cells, budget: Budget) -> None:
+    """The techniques have proved it unique. The solver, which shares no reasoning, must agree."""
+    if list(islice(Finder(puzzle, budget).solutions(), 2)) != [solution]:
+        raise AssertionError(f"the techniques and the solver disagree: {puzzle.picture(solution)}")
+
+
+def _refusal(rows: int, columns: int) -> GenerationError:
+    message = _(
+        "No such puzzle was found on a {width}x{height} board. Choose a larger board or an easier "
+        "grade."
+    )
+    return GenerationError(message.format(width=columns, height=rows))
+
+
+def _by_algorithm_1(
+    rows: int,
+    columns: int,
+    seed: int,
+    wanted: Grade | None,
+    settings: GeneratorSettings,
+    random: Random,
+    budget: Budget,
+    progress: Callable[[float], None],
+) -> Generated:
+    """Plant, carve, and try again until the grade is right."""
     attempts = max(_FEWEST_ATTEMPTS, min(_CELLS_TRIED // (rows * columns), _MOST_ATTEMPTS))
     for _attempt in range(attempts):
         plantings = (
@@ -80,11 +143,7 @@ def generate_puzzle(
         earned = grade_of(puzzle, solution, budget)
         if wanted in (None, earned):
             return Generated(puzzle, solution, seed, earned, unique=True, minimal=minimal)
-    message = _(
-        "{count} tries gave no such puzzle on a {width}x{height} board. "
-        "Choose a larger board or an easier grade."
-    )
-    raise GenerationError(message.format(count=attempts, width=columns, height=rows))
+    raise _refusal(rows, columns)
 
 
 def _checked_request(

@@ -30,8 +30,8 @@ class Chain(NamedTuple):
 
 
 class Planting:
-    def __init__(self, rows: int, columns: int) -> None:
-        self.rows, self.columns = rows, columns
+    def __init__(self, rows: int, columns: int, walls: int = 0) -> None:
+        self.rows, self.columns, self.walls = rows, columns, walls
         self.board = Bitboard(rows, columns)
         self.chains: list[Chain] = []
         self.squares = self.on_arrows = 0
@@ -49,15 +49,16 @@ class Planting:
     @property
     def vacant(self) -> int:
         """The cells where a square of a new block could go."""
-        return self.board.all & ~self.on_arrows & ~self.board.grown(self.squares)
+        return self.board.all & ~self.walls & ~self.on_arrows & ~self.board.grown(self.squares)
 
     def share(self, cells: int) -> float:
         return cells.bit_count() / (self.rows * self.columns)
 
     def result(self) -> tuple[Puzzle, Cells]:
-        """The arrows with no clue, and the solution."""
+        """The arrows with no clue but the walls, and the solution."""
         arrows = tuple(tuple(map(self.board.cell, chain.path)) for chain in self.chains)
-        return Puzzle(self.rows, self.columns, arrows), self.board.cells(self.squares)
+        walls = self.board.cells(self.walls)
+        return Puzzle(self.rows, self.columns, arrows, walls), self.board.cells(self.squares)
 
 
 def plant(

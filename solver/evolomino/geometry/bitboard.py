@@ -6,6 +6,8 @@ from operator import or_
 
 from evolomino.puzzle import Cell, Cells
 
+_MOST_SPANS = 20_000
+
 
 class Bitboard:
     """The numbering of one board's cells.
@@ -15,7 +17,8 @@ class Bitboard:
     """
 
     def __init__(self, rows: int, columns: int) -> None:
-        self.stride = 2 * columns
+        self.rows, self.columns, self.stride = rows, columns, 2 * columns
+        self._spans: dict[int, tuple[int, int, int, int]] = {}
         self.all = sum(((1 << columns) - 1) << (row * self.stride) for row in range(rows))
 
     def index(self, cell: Cell) -> int:
@@ -33,6 +36,43 @@ class Bitboard:
 
     def cells(self, mask: int) -> Cells:
         return frozenset(map(self.cell, indices(mask)))
+
+    def offset(self, shift: int) -> Cell:
+        """The rows and columns that a difference of indices moves by."""
+        down, right = divmod(shift + self.columns, self.stride)
+        return down, right - self.columns
+
+    def span(self, mask: int) -> tuple[int, int, int, int]:
+        """The top and bottom rows, and the left and right columns, of a set that is not empty."""
+        if (span := self._spans.get(mask)) is None:
+            if len(self._spans) > _MOST_SPANS:
+                self._spans.clear()
+            span = self._spans[mask] = self._new_span(mask)
+        return span
+
+    def _new_span(self, mask: int) -> tuple[int, int, int, int]:
+        stride = self.stride
+        top, bottom = ((mask & -mask).bit_length() - 1) // stride, (mask.bit_length() - 1) // stride
+        mask >>= top * stride
+        folded = 1
+        while folded <= bottom - top:
+            mask |= mask >> folded * stride
+            folded *= 2
+        mask &= (1 << stride) - 1
+        return top, bottom, (mask & -mask).bit_length() - 1, mask.bit_length() - 1
+
+    def box(self, top: int, bottom: int, left: int, right: int) -> int:
+        """The part of this rectangle that is on the board."""
+        top, bottom, left, right = (
+            max(top, 0),
+            min(bottom, self.rows - 1),
+            max(left, 0),
+            min(right, self.columns - 1),
+        )
+        if top > bottom or left > right:
+            return 0
+        rows = ((1 << (bottom - top + 1) * self.stride) - 1) // ((1 << self.stride) - 1)
+        return rows * ((2 << right) - (1 << left)) << top * self.stride
 
     def grown(self, mask: int) -> int:
         """The cells of `mask` and their neighbours on the board."""

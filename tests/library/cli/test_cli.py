@@ -203,3 +203,15 @@ def test_a_dash_is_standard_output_and_a_misleading_name_gets_a_warning(run, tmp
     assert read(run("pack", entry, "-o", "-")[1]) == Pack((Entry(LOOSE),))
     run("generate", "--size=5x5", "--seed=1", "-o", tmp_path / "a.pdf")
     assert "in the format link" in run.errors
+
+
+def test_hint_gives_a_true_step_and_names_a_wrong_mark(capsys, tmp_path):
+    assert main(["hint", write_link(EXAMPLE), "--json"]) == 0
+    step = json.loads(capsys.readouterr().out)["step"]
+    assert step["squares"] or step["dots"]
+    assert set(map(tuple, step["squares"])) <= EXAMPLE_SOLUTION
+    assert not set(map(tuple, step["dots"])) & EXAMPLE_SOLUTION
+    path = tmp_path / "wrong.evolomino"
+    path.write_text(write(Entry(EXAMPLE, marks=Marks(frozenset({(3, 0)}))), "evolomino"))
+    assert main(["hint", str(path), "--json"]) == 1
+    assert json.loads(capsys.readouterr().out)["mistakes"] == [[3, 0]]

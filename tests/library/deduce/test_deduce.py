@@ -2,12 +2,26 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from evolomino import Grade, Marks, Standing, count, explain, forced_cells, generate_puzzle, hint
+from evolomino import (
+    GeneratorSettings,
+    Grade,
+    Marks,
+    Standing,
+    count,
+    edits,
+    explain,
+    forced_cells,
+    generate_puzzle,
+    hint,
+)
 from evolomino.budget import Budget
-from evolomino.deduce import path, review
-from evolomino.deduce.breaches import breaches
-from evolomino.deduce.techniques import findings
-from evolomino.deduce.view import View
+from evolomino.deduce import reasoner, review
+from evolomino.deduce.anchors import routine_dots_of
+from evolomino.deduce.derivation import Derivation
+from evolomino.deduce.lessons import LESSONS
+from evolomino.deduce.position import Position
+from evolomino.deduce.showing import step_of
+from evolomino.deduce.techniques import SEARCHES, TECHNIQUES, leads
 from tests.boards import (
     ENDLESS,
     EXAMPLE,
@@ -15,68 +29,98 @@ from tests.boards import (
     LOOSE,
     arrow,
     board,
-    cells,
     solvable_puzzles,
     some_marks,
 )
-
-RR = arrow(0, 0, "RR")
-
-
-@pytest.mark.parametrize(
-    ("technique", "puzzle", "decided"),
-    [
-        ("two-anchors", board("o../...", RR), ".+."),
-        ("two-blocks", board(".../...", RR), "o.o"),
-        ("one-way-out", board(".../.../##o", RR), ".../..o"),
-        ("unreachable", board("...#./....#", RR), "....+"),
-        ("complete-block", board("o.o/.#./###", RR), ".+./+.."),
-        ("must-grow", board("o.o/#..", RR), ".../..o"),
-        ("copy-shape", board("o..o./oo#../#.###", arrow(0, 0, "RRR")), "...../...oo"),
-        ("only-owner", board(".../##./..o", RR), "..o"),
-        ("bottleneck", board(".../.#./##./..o", RR), ".../..o/..o"),
-    ],
-)
-def test_each_technique_sees_its_pattern(technique, puzzle, decided):
-    view = View.of(puzzle, Marks(), Budget())
-    steps = [view.step(*found) for found in findings(view, Grade.EXPERT)]
-    wanted = (technique, cells(decided), cells(decided, "+"))
-    assert wanted in [(step.technique, step.squares, step.dots) for step in steps]
+from tests.library.deduce.evidence import Reader
 
 
-@settings(max_examples=200)
+def reader_of(puzzle, marks):
+    found = count(puzzle, 300).solutions
+    return Reader(
+        puzzle, [each for each in found if marks.squares <= each and not marks.dots & each]
+    )
+
+
+@pytest.mark.parametrize("technique", TECHNIQUES)
+def test_each_technique_has_a_lesson_that_holds(technique):
+    puzzle, marks, step = LESSONS[technique].example(technique)
+    reader = reader_of(puzzle, marks)
+    assert (step.technique, bool(reader.solutions)) == (technique, True)
+    for each in (*step.premises, step):
+        reader.check(each)
+
+
+@settings(max_examples=150)
 @given(solvable_puzzles(), st.data())
-def test_no_technique_is_ever_wrong_from_a_random_position(case, data):
+def test_all_that_the_techniques_find_from_a_random_position_checks_out(case, data):
     puzzle, marks = case[0], some_marks(data.draw, *case)
-    forced, view = forced_cells(puzzle, marks), View.of(puzzle, marks, Budget())
-    assert not list(breaches(view))
-    steps = [view.step(*found) for found in findings(view, Grade.EXPERT)]
-    for step in filter(None, [*steps, hint(puzzle, marks).step]):
-        assert step.squares or step.dots
-        assert step.squares <= forced.squares - marks.squares - puzzle.givens
-        assert step.dots <= forced.dots - marks.dots - puzzle.shaded
+    reader, derivation = reader_of(puzzle, marks), Derivation(Position.of(puzzle, marks, Budget()))
+    reader.solutions.append(case[1])
+    while found := [lead for grade in SEARCHES for lead in leads(derivation.position, grade)]:
+        for lead in found:
+            assert not lead.finding.fails
+            reader.check(step_of(lead.finding, derivation.position))
+        derivation.take(found)
 
 
-@pytest.mark.parametrize("seed", range(8))
-def test_a_path_reaches_the_solution_and_earns_the_generators_grade(seed):
-    made = generate_puzzle(7, 6, seed=seed)
+@pytest.mark.parametrize("seed", range(12))
+def test_a_path_checks_out_reaches_the_solution_and_earns_the_generators_grade(seed):
+    made = generate_puzzle(5, 6, seed=seed, settings=GeneratorSettings(plantings=4))
     explanation, marks = explain(made.puzzle), Marks()
     for step in explanation.steps:
+        Reader(made.puzzle, [made.solution]).check(step)
+        assert not (step.routine and (step.squares or step.effort))
         marks = step.applied_to(marks)
-        assert not step.dots & made.solution
-        if step.chain:
-            assert (step.chain[0].squares, step.chain[0].dots) == (step.dots, step.squares)
-            assert step.chain[-1].text.endswith("That breaks the rules.")
     assert marks.squares | made.puzzle.givens == made.solution
     assert explanation.grade == made.grade
+    assert abs(explanation.rating - sum(step.effort for step in explanation.steps)) < 1
+    assert made.grade == Grade.EXPERT or not any(step.chain for step in explanation.steps)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_with_one_square_missing_the_hint_is_that_square_and_the_grade_is_easy(seed):
+    made = generate_puzzle(7, 7, seed=seed, grade="medium")
+    for cell in made.solution - made.puzzle.givens:
+        step = hint(made.puzzle, Marks(made.solution - {cell})).step
+        assert step.squares == {cell}
+        assert explain(edits.add_givens(made.puzzle, made.solution - {cell})).grade == "easy"
+
+
+def test_no_hint_is_a_routine_dot():
+    marks = Marks()
+    while step := hint(EXAMPLE, marks).step:
+        assert not step.routine
+        assert step.squares or not step.dots <= routine_dots_of(EXAMPLE, marks)
+        marks = step.applied_to(marks)
+    assert marks.squares | EXAMPLE.givens == EXAMPLE_SOLUTION
+
+
+@pytest.mark.parametrize("column", [0, 6])
+def test_where_there_is_a_choice_the_hint_is_near_the_last_move(column):
+    puzzle = board("...#.../##.###.", arrow(0, 0, "RR"), arrow(0, 4, "RR"))
+    assert (0, column) in hint(puzzle, Marks(), near=(1, column)).step.squares
+
+
+def test_a_wrong_mark_gets_a_short_reason():
+    found = hint(EXAMPLE, Marks({(4, 1)}))
+    assert (found.mistakes, found.why.dots) == ({(4, 1)}, {(4, 1)})
+    assert "no room for two" in found.why.chain[-1].text
+
+
+def test_a_single_arrow_is_counted_out_with_no_search():
+    puzzle = board("o.......o/#.......o/####.#.#o/######.#o/########o", arrow(0, 0, "R" * 8))
+    techniques = {step.technique for step in explain(puzzle).steps}
+    assert "count-chain" in techniques
+    assert not techniques & {"search", "what-if", "long-what-if"}
 
 
 def test_a_step_from_search_says_so(monkeypatch):
-    monkeypatch.setattr(path, "findings", lambda *_: ())
-    monkeypatch.setattr(path, "what_if_step", lambda _view: None)
+    monkeypatch.setattr(reasoner.Reasoner, "_reason", lambda *_: [])
     explanation = explain(EXAMPLE)
-    assert {step.technique for step in explanation.steps} == {"search"}
-    assert "computer search" in explanation.steps[0].text
+    steps = [step for step in explanation.steps if not step.routine]
+    assert {step.technique for step in steps} == {"search"}
+    assert "computer search" in steps[0].text
     assert explanation.grade == "expert"
 
 

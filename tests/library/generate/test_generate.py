@@ -125,9 +125,25 @@ def test_each_bundled_puzzle_is_unique(grade):
     }
 
 
-def test_the_library_has_a_hundred_puzzles_that_their_seeds_make_again():
+def test_the_library_has_a_hundred_puzzles():
     packs = [read(path.read_bytes()) for path in sorted(PACKS.glob("*.evopack"))]
     assert sum(len(pack.entries) for pack in packs) >= 100
-    for first in (pack.entries[0] for pack in packs):
-        size, seed = (first.puzzle.rows, first.puzzle.columns), int(first.source.split()[-1])
-        assert generate_puzzle(*size, seed=seed, grade=first.grade).puzzle == first.puzzle
+
+
+@pytest.mark.parametrize("style", ["classic", "winding", "chain", "maze"])
+def test_each_style_gives_a_medium_puzzle_that_needs_no_guess(style):
+    made = generate_puzzle(8, 8, seed=1, grade="medium", style=style)
+    path = explain(made.puzzle)
+    assert (path.verdict, path.grade, path.rating) == ("unique", "medium", made.rating)
+    assert not any(step.chain or step.technique == "search" for step in path.steps)
+
+
+@pytest.mark.parametrize(("symmetry", "flips_rows"), [("half-turn", True), ("mirror", False)])
+def test_a_symmetry_holds_for_the_shading_but_not_the_solution(symmetry, flips_rows):
+    made = generate_puzzle(8, 8, seed=1, grade="easy", symmetry=symmetry)
+
+    def image(cells):
+        return {(7 - row if flips_rows else row, 7 - column) for row, column in cells}
+
+    assert made.puzzle.shaded and image(made.puzzle.shaded) == made.puzzle.shaded
+    assert image(made.solution) != made.solution

@@ -1,0 +1,65 @@
+"""Makes the manual's pictures again, with the techniques' part of their page."""
+
+import os
+import tempfile
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QRect, Qt
+from PySide6.QtGui import QImage, QPainter
+
+from build_scripts.screenshots import take_screenshots
+from evolomino.deduce.lessons import LESSONS
+from evolomino.deduce.techniques import TECHNIQUES
+from evolomino_gui.app import prepare_application
+from evolomino_gui.board.painter import paint_centred
+from evolomino_gui.board.palette import LIGHT
+from evolomino_gui.board.scene import Scene
+from evolomino_gui.playing.technique_lessons import lesson_scenes
+
+DOCS = Path(__file__).resolve().parents[1] / "docs"
+TABLE_HEAD = "| Technique | Idea | Example |\n| --- | --- | --- |\n"
+
+_CELL, _RIM, _MOST_PANELS = 34, 18, 3
+
+
+def technique_table() -> str:
+    rows = (
+        f"| **{TECHNIQUES[key].name()}**<br>`{key}`, {TECHNIQUES[key].grade} | {lesson.idea()} "
+        f"| ![{TECHNIQUES[key].name()}](images/techniques/{key}.png) |\n"
+        for key, lesson in LESSONS.items()
+    )
+    return TABLE_HEAD + "".join(rows)
+
+
+def draw_side_by_side(scenes: list[Scene], path: Path) -> None:
+    puzzle = scenes[0].puzzle
+    width, height = (count * _CELL + 2 * _RIM for count in (puzzle.columns, puzzle.rows))
+    image = QImage(width * len(scenes), height, QImage.Format.Format_RGB32)
+    image.fill(Qt.GlobalColor.white)
+    with QPainter(image) as painter:
+        for number, scene in enumerate(scenes):
+            box = QRect(number * width, 0, width, height)
+            painter.setClipRect(box)
+            paint_centred(
+                painter, scene, box.adjusted(_RIM, _RIM, -_RIM, -_RIM), replace(LIGHT, joined=True)
+            )
+    path.parent.mkdir(exist_ok=True)
+    image.save(str(path))
+
+
+def main() -> None:
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    prepare_application()
+    for key in LESSONS:
+        scenes = [scene for _page, scene in lesson_scenes(key)][-_MOST_PANELS:]
+        draw_side_by_side(scenes, DOCS / "images" / "techniques" / f"{key}.png")
+    page = DOCS / "techniques.md"
+    above, _head, rest = page.read_text(encoding="utf-8").partition(TABLE_HEAD)
+    page.write_text(above + technique_table() + rest[rest.index("\n\n") + 1 :], encoding="utf-8")
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as home:
+        take_screenshots(Path(home), DOCS / "images")
+
+
+if __name__ == "__main__":
+    main()

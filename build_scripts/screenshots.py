@@ -1,0 +1,85 @@
+"""Puts the window through a few scenes, and saves what it shows."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtTest import QTest
+
+from evolomino import Marks, Pack, edits, explain, hint, verify
+from evolomino_gui.app import open_window
+from evolomino_gui.frame.settings import SHOW_RULES, THEME, Settings
+from evolomino_gui.window import MainWindow
+from evolomino_gui.workspace.document import Document
+from evolomino_gui.workspace.stopwatch import Stopwatch
+
+
+def take_screenshots(home: Path, folder: Path) -> None:
+    window = open_window(Settings(home), home)
+    window.resize(1280, 720)
+    _library(window, folder)
+    _editor(window, folder)
+    _hint(window, folder)
+    window.close()
+
+
+def _settle(window: MainWindow) -> None:
+    QTest.qWait(400)
+    while window.jobs.busy:
+        QTest.qWait(50)
+    QTest.qWait(100)
+
+
+def _save(window: MainWindow, path: Path) -> None:
+    _settle(window)
+    window.grab().save(str(path))
+
+
+def _library(window: MainWindow, folder: Path) -> None:
+    workspace, sheet = window.workspace, window.workspace.sheet
+    for number, entry in enumerate(workspace.library.bundled[0].pack.entries[:5]):
+        workspace.play(entry)
+        squares = sorted(verify(entry.puzzle).solutions[0] - entry.puzzle.givens)
+        sheet.game.clock = Stopwatch(31 + 17 * number)
+        if number == 2:
+            sheet.note_hint()
+        sheet.apply(sheet.now.with_marks(Marks(frozenset(squares[: 4 if number == 4 else None]))))
+        _settle(window)
+    workspace.show(None)
+    _save(window, folder / "library.png")
+
+
+def _editor(window: MainWindow, folder: Path) -> None:
+    workspace = window.workspace
+    entries = workspace.library.bundled[1].pack.entries
+    entry = next(each for each in entries if each.puzzle.rows == each.puzzle.columns == 10)
+    (solution,) = verify(entry.puzzle).solutions
+    draft = edits.remove_clues(entry.puzzle, {max(entry.puzzle.givens)})
+    drawn = Marks(frozenset(cell for cell in solution if cell[0] < 6))
+    window.settings.set(SHOW_RULES, False)
+    workspace.open(Document(Pack(entries[:8], "Spring set"), draft=True))
+    workspace.open_unsaved(replace(entry, puzzle=draft, title="Tidal Steps", grade="", drawn=drawn))
+    _save(window, folder / "editor.png")
+
+
+def _hint(window: MainWindow, folder: Path) -> None:
+    """The first hint of a Medium 10x10 that tries a shape in several places."""
+    window.settings.set(THEME, "dark")
+    for entry in window.workspace.library.bundled[1].pack.entries:
+        marks = Marks()
+        for step in explain(entry.puzzle).steps if entry.puzzle.rows == 10 else ():
+            found = hint(entry.puzzle, marks).step
+            if (
+                found
+                and found.technique == "shape-fit"
+                and len(found.cases) > 1
+                and not found.premises
+                and len(marks.squares) > 12
+            ):
+                window.workspace.play(replace(entry, marks=marks))
+                window.pointer.move(min(found.focus))
+                for _stage in range(3):
+                    window.commands["hint"].trigger()
+                    _settle(window)
+                _save(window, folder / "hint.png")
+                return
+            marks = marks if step.routine else step.applied_to(marks)

@@ -1,0 +1,99 @@
+"""The commands that reason as a person does: `explain` and `hint`."""
+
+from argparse import Namespace
+from collections.abc import Iterable, Iterator
+
+from evolomino.cli.output import Status, short_names
+from evolomino.cli.questions import Answer, for_each_puzzle, headline, status_of
+from evolomino.deduce import Case, Standing, Step, explain, hint
+from evolomino.deduce.step import Numbers
+from evolomino.entry import Entry
+from evolomino.puzzle import Cells
+
+_INDENT = " " * 6
+
+
+@for_each_puzzle
+def run_explain(entry: Entry, options: Namespace) -> Answer:
+    path = explain(entry.puzzle, time_limit=options.time_limit)
+    keys = {
+        "verdict": path.verdict,
+        "grade": path.grade,
+        "rating": path.rating,
+        "steps": [_record(step) for step in path.steps],
+        "reason": path.reason,
+    }
+    graded = f"{path.grade}, rating {path.rating}"
+    lines = [headline(graded if path.grade else f"no grade (verdict: {path.verdict})", path.reason)]
+    for number, step in enumerate(path.steps, 1):
+        lines.append(f"{number:4}. {step.name} ({'routine' if step.routine else step.grade})")
+        lines += _lines(step, _INDENT)
+    return Answer(Status.UNDECIDED if path.reason else status_of(path.verdict), keys, lines)
+
+
+@for_each_puzzle
+def run_hint(entry: Entry, options: Namespace) -> Answer:
+    found = hint(entry.puzzle, entry.marks, time_limit=options.time_limit)
+    keys = {
+        "standing": found.standing,
+        "mistakes": sorted(found.mistakes),
+        "step": found.step and _record(found.step),
+        "why": found.why and _record(found.why),
+        "reason": found.reason,
+    }
+    lines = [headline(found.standing, found.reason)]
+    if found.mistakes:
+        lines.append(f"  Wrong marks: {short_names(found.mistakes)}")
+    if step := found.step or found.why:
+        lines += [f"  {step.name}", *_lines(step, _INDENT)]
+    elif found.standing == Standing.RIGHT:
+        lines.append("  No more squares are forced.")
+    status = Status.YES if found.step or found.standing == Standing.SOLVED else Status.NO
+    return Answer(Status.UNDECIDED if found.reason else status, keys, lines)
+
+
+def _record(step: Step) -> dict[str, object]:
+    names = ("squares", "dots", "focus", "related", "clash")
+    return {
+        "technique": step.technique,
+        "text": step.text,
+        **{name: sorted(getattr(step, name)) for name in names},
+        "routine": step.routine,
+        "numbers": _labels(step.numbers),
+        "cases": [_case_record(case) for case in step.cases],
+        "chain": [_record(each) for each in step.chain],
+        "premises": [_record(each) for each in step.premises],
+    }
+
+
+def _case_record(case: Case) -> dict[str, object]:
+    return {
+        "text": case.text,
+        "shapes": [sorted(shape) for shape in case.shapes],
+        "clash": sorted(case.clash),
+        "area": sorted(case.area),
+        "numbers": _labels(case.numbers),
+    }
+
+
+def _labels(numbers: Numbers) -> list[dict[str, object]]:
+    return [{"cell": cell, "text": text} for cell, text in numbers]
+
+
+def _lines(step: Step, indent: str) -> Iterator[str]:
+    for earlier in step.premises:
+        yield from _lines(earlier, indent)
+    for consequence in step.chain:
+        yield from _lines(consequence, indent + "| ")
+    yield indent + step.text
+    parts = [("highlighted", step.focus), ("dashed", step.related)]
+    parts += [("bracketed, square", step.squares), ("bracketed, empty", step.dots)]
+    yield f"{indent}  {_named(parts)}"
+    for case in step.cases:
+        parts = [("ghost", shape) for shape in case.shapes]
+        parts += [("tinted", case.area), ("crossed", case.clash)]
+        yield f"{indent}  - {case.text} ({_named(parts)})"
+
+
+def _named(parts: Iterable[tuple[str, Cells]]) -> str:
+    return "; ".join(f"{name}: {short_names(cells)}" for name, cells in parts if cells)

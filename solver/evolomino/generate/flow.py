@@ -1,0 +1,73 @@
+"""Whether a solving path is one that people would enjoy, and how far it is from that."""
+
+from collections.abc import Sequence
+from itertools import accumulate
+
+from evolomino.budget import Budget
+from evolomino.deduce.path import ceiling, rated
+from evolomino.deduce.reasoner import Move, Reasoner
+from evolomino.deduce.step import Grade
+from evolomino.deduce.techniques import WHAT_IF
+from evolomino.generate.walls import has_heap
+from evolomino.geometry.bitboard import Bitboard
+from evolomino.puzzle import NO_MARKS, Cells, Puzzle
+
+MOST_WHAT_IFS = 3
+
+_WORK_FOR_A_WHAT_IF = 2500
+_MOST_EFFORT_TO_BEGIN = 12
+_LEAST_SHARE_OF_LAST_THIRD = 0.15
+_MOST_GIVENS_IN_A_ROW = 4
+# On a smaller board there is no room for a beginning, a middle and an end.
+_FEWEST_SQUARES_FOR_A_PLOT = 10
+
+
+def fair_path(
+    puzzle: Puzzle, solution: Cells, budget: Budget, *, what_ifs: int
+) -> tuple[list[Move] | None, int]:
+    """The path if it needs no more than this many short "what ifs", and the work that it took."""
+    work = _WORK_FOR_A_WHAT_IF * bool(what_ifs)
+    reasoner, moves = Reasoner(puzzle, NO_MARKS, solution, budget, work=work), list[Move]()
+    while reasoner.squares_missing:
+        moves += reasoner.routine_moves()
+        moves += (more := reasoner.reason())
+        supposing = [move.finding.technique for move in moves if move.refutation]
+        if not more or len(supposing) > what_ifs or set(supposing) - {WHAT_IF}:
+            return None, reasoner.position.setting.work
+    return moves, reasoner.position.setting.work
+
+
+def shortfall(puzzle: Puzzle, moves: Sequence[Move], grade: Grade) -> float:
+    """0 for a puzzle of this grade with a way in, work for its end, and no heap of givens."""
+    effort, earned = rated(puzzle, moves)
+    if earned.level < grade.level:
+        floor = ceiling(puzzle, list(Grade)[grade.level - 2])
+        return 2 + (floor - effort) / floor
+    if earned.level > grade.level:
+        return 2 + effort / ceiling(puzzle, grade)
+    return _lacks_plot(moves) + _has_heap_of_givens(puzzle)
+
+
+def _lacks_plot(moves: Sequence[Move]) -> bool:
+    drawn = list(accumulate(move.finding.squares.bit_count() for move in moves))
+    if not drawn or drawn[-1] < _FEWEST_SQUARES_FOR_A_PLOT:
+        return not drawn
+    before = [0, *drawn]
+    beginning = sum(move.effort for move, count in zip(moves, before, strict=False) if count == 0)
+    end = sum(
+        move.effort for move, count in zip(moves, drawn, strict=True) if count > drawn[-1] * 2 / 3
+    )
+    return beginning > _MOST_EFFORT_TO_BEGIN or end < _LEAST_SHARE_OF_LAST_THIRD * sum(
+        move.effort for move in moves
+    )
+
+
+def _has_heap_of_givens(puzzle: Puzzle) -> bool:
+    board = Bitboard(puzzle.rows, puzzle.columns)
+    givens = board.mask(puzzle.givens)
+    heaps = sum(
+        has_heap(board, group) or group.bit_count() > _MOST_GIVENS_IN_A_ROW
+        for group in board.components(givens)
+    )
+    # A giant is not thrown away for one.
+    return heaps > puzzle.rows * puzzle.columns // 500

@@ -1,0 +1,36 @@
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QComboBox, QLabel
+
+from evolomino.deduce.lessons import LESSONS
+from tests.boards import EXAMPLE
+
+
+def test_a_hint_opens_its_own_lesson_and_the_others_follow(user):
+    seen = []
+
+    def read_each(dialog):
+        chosen = dialog.findChild(QComboBox)
+        seen.append(chosen.currentText())
+        QTest.keyClick(chosen, Qt.Key.Key_Home)
+        for lesson in LESSONS.values():
+            seen.append(lesson.idea() in [label.text() for label in dialog.findChildren(QLabel)])
+            QTest.keyClick(chosen, Qt.Key.Key_Down)
+        dialog.accept()
+
+    user.open(EXAMPLE, "H")
+    user.press("Show Why")
+    with user.answering(read_each):
+        user.press("Lesson")
+    assert seen[1:] == [True] * len(LESSONS)
+    user.sees(seen[0].split(" · ")[0])
+
+
+def test_each_technique_has_a_picture_in_the_manual(request):
+    docs = Path(request.config.rootpath, "docs")
+    manual = (docs / "techniques.md").read_text(encoding="utf-8")
+    for technique in LESSONS:
+        assert f"images/techniques/{technique}.png" in manual
+        assert (docs / f"images/techniques/{technique}.png").exists()
