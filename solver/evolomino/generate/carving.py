@@ -44,8 +44,7 @@ def carve(
         carved = remove_clues(puzzle, {clue})
         # Techniques that win back the clue itself can go on from there as they did before.
         if spare and (
-            grade in (None, Grade.EXPERT)
-            or yields_to(carved, solution, grade or Grade.HARD, budget)
+            grade is None or grade == Grade.EXPERT or yields_to(carved, solution, grade, budget)
         ):
             puzzle = carved
         else:
