@@ -83,6 +83,11 @@ class LiveAnalysis(QObject):
     def only_solution(self) -> Cells | None:
         return self._report.forced.squares if self.verdict == Verdict.UNIQUE else None
 
+    @property
+    def _is_on(self) -> bool:
+        editing = self._sheet.mode == Mode.EDIT and not self._sheet.is_blank
+        return editing and self._settings.get(LIVE_ANALYSIS)
+
     def _follow(self, change: Change) -> None:
         if change & (Change.PUZZLE | Change.MODE):
             self._restart()
@@ -96,10 +101,7 @@ class LiveAnalysis(QObject):
         self._pause.stop()
         self._report = Report()
         self._paint()
-        editing = self._sheet.mode == Mode.EDIT and not self._sheet.is_blank
-        wanted = self._settings.get(LIVE_ANALYSIS)
-        self.badge.setVisible(editing and wanted)
-        if editing and wanted:
+        if self._is_on:
             self._say(_("Checking…"), Tone.PLAIN, _("Checking…"))
             self._pause.start(_PAUSE_IN_A_DRAG)
         else:
@@ -209,6 +211,8 @@ class LiveAnalysis(QObject):
             overlay = replace(overlay, ghosts=ghosts, open_cells=report.open_cells)
         is_idle = self._inspector.active or overlay == Overlay()
         self._board.set_overlay(self, None if is_idle else overlay)
+        # Above a suggested puzzle, the draft's verdict would be taken for the suggestion's.
+        self.badge.setVisible(self._is_on and not self._inspector.shows_another_puzzle)
 
 
 def _lasting(puzzle: Puzzle, report: Report) -> Marks:

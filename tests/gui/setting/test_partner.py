@@ -46,6 +46,19 @@ def test_candidates_are_paged_and_one_is_applied_as_one_step(user):
     assert (user.puzzle, user.drawn) == (WAITING, Marks())
 
 
+def test_the_drafts_verdict_is_not_shown_above_a_candidate(user):
+    user.open(WAITING, "Shift+F2")
+    user.settle()
+    place = user.board.geometry()
+    user.press("Finish My Draft")
+    user.sees("Candidate 1")
+    user.settle()
+    assert not user.window.live.badge.isVisible()
+    assert user.board.geometry() == place
+    user.keys("Esc")
+    assert user.window.live.badge.isVisible()
+
+
 def test_a_selection_that_is_too_small_says_so_and_offers_the_whole_board(user):
     user.open(WAITING, "Shift+F2", "6")
     user.drag((3, 0), (4, 4))
