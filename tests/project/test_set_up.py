@@ -17,6 +17,7 @@ on_linux = pytest.mark.skipif(sys.platform != "linux", reason="these steps are f
 
 
 def test_the_set_up_script_needs_only_the_standard_library():
+    pytest.importorskip("venv", reason="this Python has no venv")
     command = [sys.executable, "-I", "-S", SCRIPTS / "dev.py", "--help"]
     assert "run the tests" in subprocess.check_output(command, text=True)
 
