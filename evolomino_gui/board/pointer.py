@@ -137,6 +137,11 @@ class Pointer:
             self._preview(self._gesture.release(self._sheet.now))
         self.interrupt()
 
+    def drop(self) -> None:
+        """End the drag of a mouse, pen or finger. A block that it carried is stamped."""
+        self.stamp()
+        self.release()
+
     def interrupt(self) -> None:
         self._gesture = None
         self._sheet.settle()

@@ -67,8 +67,7 @@ class Touch(QObject):
         if self._state == _State.WAITING:
             self._press(secondary=False)
         if self._state == _State.DRAWING:
-            self._pointer.stamp()
-            self._pointer.release()
+            self._pointer.drop()
         self._state, self._span = _State.IDLE, None
 
     def _move_view(self, span: QLineF) -> None:

@@ -131,8 +131,7 @@ class BoardView(BoardCanvas):
         elif event.button() == self._drag_button:
             self.mouseMoveEvent(event)
             self._drag_button = Button.NoButton
-            self._pointer.stamp()
-            self._pointer.release()
+            self._pointer.drop()
 
     def viewportEvent(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Leave:
