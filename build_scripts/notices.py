@@ -9,16 +9,8 @@ import sysconfig
 from importlib.metadata import Distribution, distribution
 from pathlib import Path
 
-_PACKAGES = (
-    "PySide6_Essentials",
-    "shiboken6",
-    "ortools",
-    "protobuf",
-    "psutil",
-    "segno",
-    "tqdm",
-    "pyinstaller",
-)
+_WITH_OWN_TEXT = ("ortools", "protobuf", "psutil", "segno", "tqdm")
+_PACKAGES = ("PySide6_Essentials", "shiboken6", *_WITH_OWN_TEXT, "pyinstaller")
 _LICENCE_FILE = re.compile(r"(?i)licen[cs]e|copying|notice")
 # Qt's wheels hold only its commercial notice, and that of OR-Tools none for what it brings.
 TEXTS = Path(__file__).with_name("licences")
@@ -54,15 +46,7 @@ def write_notices(bundle: Path) -> None:
 
 
 def check_notices(bundle: Path) -> None:
-    wanted = [
-        *(f"{name}.txt" for name in _NEEDED),
-        "Python/LICENSE.txt",
-        "ortools",
-        "protobuf",
-        "psutil",
-        "segno",
-        "tqdm",
-    ]
+    wanted = [*(f"{name}.txt" for name in _NEEDED), "Python/LICENSE.txt", *_WITH_OWN_TEXT]
     if missing := [name for name in wanted if not (bundle / "licences" / name).exists()]:
         sys.exit(f"The build lacks the licence of: {', '.join(missing)}.")
 

@@ -36,7 +36,7 @@ def parse_arguments() -> Namespace:
         "--each",
         type=int,
         metavar="N",
-        help="puzzles or seeds for each size (default: all that are given, or 10)",
+        help=f"puzzles or seeds for each size (default: all given, or {corpus.DEFAULT_EACH})",
     )
     add("--time-limit", type=float, default=180, metavar="SECONDS", help="for each run")
     add("--output", type=Path, default=Path("bench-results"), metavar="FOLDER")
