@@ -16,8 +16,8 @@ from tqdm import tqdm
 
 from evolomino import Entry, Grade, Pack, write
 from evolomino.budget import Budget, collect_less_often
-from evolomino.deduce.path import path_of, rated
-from evolomino.deduce.techniques import LONG_WHAT_IF, SEARCH, TECHNIQUES
+from evolomino.deduce.solving.path import path_of, rated
+from evolomino.deduce.techniques.catalogue import LONG_WHAT_IF, SEARCH, TECHNIQUES
 from evolomino.generate import Generated
 from evolomino.generate.batch import Order, fulfil
 from evolomino.generate.styles import Style

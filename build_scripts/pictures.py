@@ -10,8 +10,8 @@ from PySide6.QtGui import QImage, QPainter
 
 from build_scripts.screenshots import take_screenshots
 from evolomino import Marks, generate_puzzle
-from evolomino.deduce.lessons import LESSONS
-from evolomino.deduce.techniques import TECHNIQUES
+from evolomino.deduce.solving.examples import LESSONS
+from evolomino.deduce.techniques.catalogue import TECHNIQUES
 from evolomino.generate.styles import Style
 from evolomino.theme import Symmetry
 from evolomino_gui.app import prepare_application

@@ -7,10 +7,10 @@ from build_scripts.bench.corpus import Case
 from build_scripts.bench.tables import peak_megabytes
 from evolomino.budget import Budget, StoppedError
 from evolomino.errors import EvolominoError
-from evolomino.geometry.domain import Domain, ImpossibleError
 from evolomino.puzzle import NO_MARKS, Cells
 from evolomino.search import Backend, verify, warm_up
 from evolomino.search.compact import CompactModel
+from evolomino.search.fitting.domain import Domain, ImpossibleError
 from evolomino.search.paper.process import PaperProcess
 from evolomino.search.stages import stages
 

@@ -25,7 +25,7 @@ from evolomino import (
     survey,
     verify,
 )
-from evolomino.advice.watching import Watch
+from evolomino.advice.drafts.live_reports import Watch
 from evolomino.search import warm_up
 from evolomino_resources import PACKS
 

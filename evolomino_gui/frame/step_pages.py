@@ -6,8 +6,8 @@ from string import digits
 from typing import NamedTuple
 
 from evolomino.deduce import Step
-from evolomino.deduce.anchors import routine_dots_of
-from evolomino.deduce.step import Numbers
+from evolomino.deduce.techniques.anchors import routine_dots_of
+from evolomino.deduce.telling.step import Numbers
 from evolomino.language import _
 from evolomino.puzzle import Cell, Marks, Puzzle
 from evolomino_gui.board.scene import Ghost, Overlay

@@ -5,8 +5,8 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox
 
-from evolomino.deduce.lessons import LESSONS
-from evolomino.deduce.techniques import TECHNIQUES
+from evolomino.deduce.solving.examples import LESSONS
+from evolomino.deduce.techniques.catalogue import TECHNIQUES
 from evolomino.language import _
 from evolomino_gui.board.scene import Scene
 from evolomino_gui.board.view import BoardView

@@ -7,7 +7,7 @@ from evolomino.budget import Reason
 from evolomino.deduce import Grade
 from evolomino.errors import ObstacleError
 from evolomino.generate import Proposal, reclue
-from evolomino.generate.reclueing import EASIER, HARDER
+from evolomino.generate.regrade import EASIER, HARDER
 from evolomino.language import _
 from evolomino_gui.frame.answers import in_the_way, or_obstacle, undecided
 from evolomino_gui.frame.commands import Commands

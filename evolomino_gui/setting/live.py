@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QLabel
 
-from evolomino.advice.watching import Report, Watch
+from evolomino.advice.drafts.live_reports import Report, Watch
 from evolomino.budget import Reason
 from evolomino.deduce import Grade
 from evolomino.language import _, ngettext

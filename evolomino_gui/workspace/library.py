@@ -7,8 +7,8 @@ from itertools import count
 from pathlib import Path
 
 from evolomino.deduce import Grade
-from evolomino.deduce.lessons import LESSONS
-from evolomino.deduce.techniques import TECHNIQUES
+from evolomino.deduce.solving.examples import LESSONS
+from evolomino.deduce.techniques.catalogue import TECHNIQUES
 from evolomino.entry import Entry, Pack
 from evolomino.formats import read, read_bytes
 from evolomino.language import _

@@ -13,7 +13,7 @@ from evolomino import (
     verify,
     write,
 )
-from evolomino.advice.survey import lasting_conflict
+from evolomino.advice.drafts.survey import lasting_conflict
 from evolomino.budget import Budget
 from evolomino.formats import scan_argument, write_link
 from tests.reference_data import PUZZLES, needs_reference_data, rows

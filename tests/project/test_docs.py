@@ -10,7 +10,7 @@ import pytest
 
 import evolomino
 from evolomino.cli import main
-from evolomino.geometry import domain, fits
+from evolomino.search.fitting import domain, fits
 
 ROOT = Path(__file__).resolve().parents[2]
 DOCS = ROOT / "docs"

@@ -2,9 +2,9 @@
 
 from evolomino.advice.clues import SpareClues, spare_clues
 from evolomino.advice.conflict import Conflict, find_conflict
+from evolomino.advice.drafts.survey import Survey, survey
 from evolomino.advice.forced import Forced, forced_cells
 from evolomino.advice.pinning import make_unique
-from evolomino.advice.survey import Survey, survey
 
 __all__ = [
     "Conflict",

@@ -13,7 +13,7 @@ from evolomino.errors import EvolominoError
 from evolomino.language import _
 from evolomino.puzzle import Cell, Cells, Marks, Puzzle
 from evolomino.search.cpsat import OutOfEffortError
-from evolomino.search.finder import Finder
+from evolomino.search.searching import Search
 from evolomino.theme import NO_THEME, Theme
 
 _ORDERS_TRIED = 6
@@ -43,7 +43,7 @@ def is_spare(
     held = opposite.with_squares(far & solution).with_dots(far - solution)
     attempts = [held, opposite] if len(far) > _NEARBY**3 else [opposite]
     try:
-        return not any(Finder(without, budget, marks, effort=effort).exists() for marks in attempts)
+        return not any(Search(without, budget, marks, effort=effort).exists() for marks in attempts)
     except OutOfEffortError:
         return None
 
@@ -74,7 +74,7 @@ def spare_clues(
     Raises StoppedError if the search stops before the puzzle is proved unique.
     """
     budget = Budget(time_limit, cancel)
-    solutions = list(islice(Finder(puzzle, budget).solutions(), 2))
+    solutions = list(islice(Search(puzzle, budget).solutions(), 2))
     if len(solutions) != 1:
         raise EvolominoError(_("Only a unique puzzle can have spare clues."))
     groups: list[Cells] = []

@@ -13,13 +13,13 @@ from threading import Event
 from evolomino.budget import Budget, StoppedError
 from evolomino.edits import remove_clues
 from evolomino.geometry.bitboard import Bitboard
-from evolomino.geometry.domain import ImpossibleError
 from evolomino.language import _, ngettext
 from evolomino.puzzle import Arrow, Cell, Cells, Puzzle
 from evolomino.rules import Rule, check
 from evolomino.search.cpsat import OutOfEffortError
-from evolomino.search.finder import Finder
-from evolomino.search.pruning import prune
+from evolomino.search.fitting.domain import ImpossibleError
+from evolomino.search.fitting.pruning import prune
+from evolomino.search.searching import Search
 from evolomino.search.shrinking import shrink
 from evolomino.search.stages import QUICK, Limits
 
@@ -50,17 +50,17 @@ def conflict_in(
     """`may_wait` gives the givens of a board that need no arrow."""
     if plain := _plain_conflict(puzzle, may_wait(puzzle)):
         return plain
-    if Finder(puzzle, budget, loose=may_wait(puzzle)).exists():
+    if Search(puzzle, budget, loose=may_wait(puzzle)).exists():
         return None
     arrows, clues = list(puzzle.arrows), sorted(puzzle.clues)
 
     def conflicts(
-        refutes: Callable[[Finder], bool], arrows: Sequence[Arrow], clues: Sequence[Cell]
+        refutes: Callable[[Search], bool], arrows: Sequence[Arrow], clues: Sequence[Cell]
     ) -> bool:
         reduced = remove_clues(puzzle, puzzle.clues.difference(clues))
         lifted = set(puzzle.arrows).difference(arrows)
         return refutes(
-            Finder(reduced, budget, lifted=lifted, loose=may_wait(reduced), limits=_SMALL)
+            Search(reduced, budget, lifted=lifted, loose=may_wait(reduced), limits=_SMALL)
         )
 
     # Pruning is far quicker than a search, and what it refutes is easier to see.
@@ -93,17 +93,17 @@ def _plain_conflict(puzzle: Puzzle, waiting: Cells) -> Conflict | None:
     return None
 
 
-def _by_pruning(finder: Finder) -> bool:
+def _by_pruning(search: Search) -> bool:
     try:
-        prune(finder.domain, _LOOSEST_ARROW_PRUNED)
+        prune(search.domain, _LOOSEST_ARROW_PRUNED)
     except ImpossibleError:
         return True
     return False
 
 
-def _by_search(finder: Finder) -> bool:
+def _by_search(search: Search) -> bool:
     try:
-        return not finder.exists()
+        return not search.exists()
     except OutOfEffortError:
         return False
 

@@ -5,7 +5,7 @@ from threading import Event
 
 from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle
-from evolomino.search.finder import Finder
+from evolomino.search.searching import Search
 
 
 @dataclass(frozen=True)
@@ -38,16 +38,16 @@ def forced_cells(
     Raises StoppedError if the search stops before the first solution.
     """
     puzzle.check_holds(marks.squares, marks.dots)
-    finder = Finder(puzzle, Budget(time_limit, cancel), marks)
-    domain, board = finder.domain, finder.domain.board
+    search = Search(puzzle, Budget(time_limit, cancel), marks)
+    domain, board = search.domain, search.domain.board
     first, agreed, reason = None, board.all, None
     try:
-        for squares in finder.search():
-            finder.checked(squares)
+        for squares in search.masks():
+            search.checked(squares)
             first = squares if first is None else first
             agreed &= ~(squares ^ first)
             # Cells that pruning has fixed cannot differ, and would only mislead the search.
-            finder.require_difference(first, agreed & domain.possible & ~domain.squares)
+            search.require_difference(first, agreed & domain.possible & ~domain.squares)
             if not agreed & domain.possible & ~domain.squares:
                 break
     except StoppedError as stop:

@@ -17,7 +17,7 @@ from evolomino.puzzle import NO_MARKS, Cell, Cells, Marks, Puzzle, as_cells, cel
 from evolomino.rules import is_solved
 from evolomino.search import Count, completions
 from evolomino.search.cpsat import OutOfEffortError
-from evolomino.search.finder import Finder
+from evolomino.search.searching import Search
 from evolomino.search.stages import ROOMY
 from evolomino.theme import NO_THEME, Theme
 
@@ -121,15 +121,15 @@ def _rich_solutions(puzzle: Puzzle, drawn: Marks, budget: Budget) -> Iterator[Ce
     """Left to itself, the search gives the smallest blocks first."""
     random = Random(0)
     for _sample in range(_SAMPLES):
-        finder = Finder(puzzle, budget, drawn, limits=ROOMY)
-        cells = indices(finder.domain.possible)
-        finder.preferred = sum(1 << n for n in cells if random.random() < _CHANCE_OF_A_SQUARE), 0
+        search = Search(puzzle, budget, drawn, limits=ROOMY)
+        cells = indices(search.domain.possible)
+        search.preferred = sum(1 << n for n in cells if random.random() < _CHANCE_OF_A_SQUARE), 0
         with suppress(OutOfEffortError):
-            yield from islice(finder.solutions(), _A_SAMPLE)
+            yield from islice(search.solutions(), _A_SAMPLE)
 
 
 def _rivals(puzzle: Puzzle, target: Cells, budget: Budget) -> Iterator[Cells]:
-    return (found for found in Finder(puzzle, budget).solutions() if found != target)
+    return (found for found in Search(puzzle, budget).solutions() if found != target)
 
 
 def _enough_clues(puzzle: Puzzle, target: Cells, theme: Theme, budget: Budget) -> list[Cells]:

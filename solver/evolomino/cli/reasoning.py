@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from evolomino.cli.output import Status, short_names
 from evolomino.cli.questions import Answer, for_each_puzzle, headline, status_of
 from evolomino.deduce import Case, Standing, Step, explain, hint
-from evolomino.deduce.step import Numbers
+from evolomino.deduce.telling.step import Numbers
 from evolomino.entry import Entry
 from evolomino.puzzle import Cells
 

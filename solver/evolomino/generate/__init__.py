@@ -1,10 +1,10 @@
 """New puzzles, finished drafts and exchanged clues, each proved unique and aimed at a grade."""
 
-from evolomino.generate.finishing import finish_draft
-from evolomino.generate.generator import Generated, generate_puzzle
+from evolomino.generate.finish import finish_draft
+from evolomino.generate.new_puzzle import Generated, generate_puzzle
+from evolomino.generate.paper.settings import PAPER_SETTINGS, GeneratorSettings
 from evolomino.generate.proposal import GenerationError, Proposal
-from evolomino.generate.reclueing import reclue
-from evolomino.generate.settings import PAPER_SETTINGS, GeneratorSettings
+from evolomino.generate.regrade import reclue
 
 __all__ = [
     "PAPER_SETTINGS",

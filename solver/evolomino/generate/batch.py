@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 from evolomino.budget import Budget, Reason, StoppedError, collect_less_often
 from evolomino.errors import EvolominoError
-from evolomino.generate.generator import Generated, generate_puzzle
-from evolomino.generate.settings import DEFAULT_SETTINGS, GeneratorSettings
+from evolomino.generate.new_puzzle import Generated, generate_puzzle
+from evolomino.generate.paper.settings import DEFAULT_SETTINGS, GeneratorSettings
 from evolomino.generate.styles import Style
 from evolomino.language import Language, _, language_in_use, use_language
 from evolomino.theme import Symmetry

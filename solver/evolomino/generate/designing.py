@@ -6,15 +6,15 @@ from typing import NamedTuple
 
 from evolomino.advice.clues import are_spare
 from evolomino.budget import Budget
-from evolomino.deduce.step import Grade
+from evolomino.deduce.telling.step import Grade
 from evolomino.edits import remove_clues
-from evolomino.generate.clueing import Clue, Clueing
-from evolomino.generate.fattening import appeal, fatten_blocks
-from evolomino.generate.growing import grow_solution
-from evolomino.generate.planting import Planting
+from evolomino.generate.clues.clueing import Clue, Clueing
+from evolomino.generate.clues.tuning import EFFORT_OF_A_SOLVE, Tuner
+from evolomino.generate.solutions.fattening import appeal, fatten_blocks
+from evolomino.generate.solutions.growing import grow_solution
+from evolomino.generate.solutions.planting import Planting
+from evolomino.generate.solutions.walls import build_walls
 from evolomino.generate.styles import Style
-from evolomino.generate.tuning import EFFORT_OF_A_SOLVE, Tuner
-from evolomino.generate.walls import build_walls
 from evolomino.geometry.bitboard import Bitboard
 from evolomino.puzzle import Cells, Puzzle
 from evolomino.theme import Symmetry

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from itertools import islice
 
 from evolomino.budget import Budget
-from evolomino.deduce.step import Grade
+from evolomino.deduce.telling.step import Grade
 from evolomino.errors import EvolominoError
-from evolomino.generate.tuning import Draft
+from evolomino.generate.clues.tuning import Draft
 from evolomino.language import _
 from evolomino.puzzle import Cells, Puzzle
-from evolomino.search.finder import Finder
+from evolomino.search.searching import Search
 
 
 @dataclass(frozen=True)
@@ -37,5 +37,5 @@ def proved(draft: Draft, solution: Cells, budget: Budget) -> Proposal:
 
 def confirm(puzzle: Puzzle, solution: Cells, budget: Budget) -> None:
     """The techniques have proved it unique. The solver, which shares no reasoning, must agree."""
-    if list(islice(Finder(puzzle, budget).solutions(), 2)) != [solution]:
+    if list(islice(Search(puzzle, budget).solutions(), 2)) != [solution]:
         raise AssertionError(f"the techniques and the solver disagree: {puzzle.picture(solution)}")

@@ -7,8 +7,8 @@ from collections import defaultdict
 from itertools import pairwise
 
 from evolomino.geometry.bitboard import indices
-from evolomino.geometry.domain import Domain, Fit, Path
 from evolomino.search.cpsat import FALSE, TRUE, Formula
+from evolomino.search.fitting.domain import Domain, Fit, Path
 
 Literals = dict[int, int]
 """A literal for each of some cells."""

@@ -8,9 +8,9 @@ from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.errors import EvolominoError
 from evolomino.language import _
 from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle
-from evolomino.search.finder import Finder
 from evolomino.search.paper.process import PaperProcess
 from evolomino.search.results import Backend, Count, Model, Result, Verdict
+from evolomino.search.searching import Search
 
 DEFAULT_COUNT_LIMIT = 1000
 
@@ -56,7 +56,7 @@ def count(
 
 def completions(puzzle: Puzzle, marks: Marks, limit: int, budget: Budget) -> Count:
     """The solutions that agree with `marks`, up to `limit` of them."""
-    found, reason = _collect(Finder(puzzle, budget, marks).solutions(), limit + 1)
+    found, reason = _collect(Search(puzzle, budget, marks).solutions(), limit + 1)
     exact = reason is None and len(found) <= limit
     return Count(len(found[:limit]), exact, found[:limit], reason)
 
@@ -76,7 +76,7 @@ def _decide(
             found, reason = _collect(process.solutions(), wanted)
         seconds = budget.elapsed if reason else process.seconds
     else:
-        found, reason = _collect(Finder(puzzle, budget).solutions(), wanted)
+        found, reason = _collect(Search(puzzle, budget).solutions(), wanted)
         seconds = budget.elapsed
     return Result(Verdict.UNDECIDED if reason else verdicts[len(found)], found, seconds, reason)
 

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from evolomino.budget import Reason, StoppedError
 from evolomino.geometry.bitboard import indices, shifted
-from evolomino.geometry.chains import Chains
-from evolomino.geometry.domain import Domain, ImpossibleError, Path
-from evolomino.geometry.fits import Cut
 from evolomino.search.cpsat import OutOfEffortError
-from evolomino.search.pruning import prune
+from evolomino.search.fitting.chains import Chains
+from evolomino.search.fitting.domain import Domain, ImpossibleError, Path
+from evolomino.search.fitting.fits import Cut
+from evolomino.search.fitting.pruning import prune
 
 # Sizes count the cells of fits, to which a model's clauses are proportional.
 _TIGHT_ARROW = 1500

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from evolomino.geometry.bitboard import indices, shape_of
-from evolomino.geometry.domain import Domain
+from evolomino.search.fitting.domain import Domain
 
 
 def variations(domain: Domain, squares: int) -> Iterator[int]:

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QComboBox, QLabel
 
-from evolomino.deduce.lessons import LESSONS
+from evolomino.deduce.solving.examples import LESSONS
 from tests.boards import EXAMPLE
 
 

@@ -17,11 +17,11 @@ from evolomino import (
     verify,
 )
 from evolomino.advice.changes import changes_between
+from evolomino.advice.drafts.live_reports import Watch
+from evolomino.advice.drafts.waiting_givens import may_wait
 from evolomino.advice.pinning import pinnable_solutions
-from evolomino.advice.waiting import may_wait
-from evolomino.advice.watching import Watch
 from evolomino.budget import Budget
-from evolomino.search.finder import Finder
+from evolomino.search.searching import Search
 from tests.boards import (
     ENDLESS,
     EXAMPLE,
@@ -47,7 +47,7 @@ def test_the_looser_question_has_the_answers_that_the_rules_allow(puzzle):
         waiting = frozenset().union(*(each.cells for each in broken))
         if all(each.rule == "no-anchor" for each in broken) and waiting <= loose:
             wanted.add(puzzle.givens.union(extra) - waiting)
-    assert set(Finder(puzzle, Budget(), loose=loose).solutions()) == wanted
+    assert set(Search(puzzle, Budget(), loose=loose).solutions()) == wanted
 
 
 @given(solvable_puzzles(), st.data())

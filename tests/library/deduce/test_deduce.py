@@ -15,13 +15,14 @@ from evolomino import (
     hint,
 )
 from evolomino.budget import Budget
-from evolomino.deduce import reasoner, review
-from evolomino.deduce.anchors import routine_dots_of
-from evolomino.deduce.derivation import Derivation
-from evolomino.deduce.lessons import LESSONS
-from evolomino.deduce.position import Position
-from evolomino.deduce.showing import step_of
-from evolomino.deduce.techniques import SEARCHES, TECHNIQUES, leads
+from evolomino.deduce import review
+from evolomino.deduce.knowledge.position import Position
+from evolomino.deduce.solving import reasoner
+from evolomino.deduce.solving.derivation import Derivation
+from evolomino.deduce.solving.examples import LESSONS
+from evolomino.deduce.solving.moves import step_of
+from evolomino.deduce.techniques.anchors import routine_dots_of
+from evolomino.deduce.techniques.catalogue import SEARCHES, TECHNIQUES, leads
 from tests.boards import (
     ENDLESS,
     EXAMPLE,

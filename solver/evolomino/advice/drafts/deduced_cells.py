@@ -1,0 +1,33 @@
+"""What a solver could deduce from a draft so far, in time to keep up with the setter.
+
+Givens that wait for an arrow are set aside. That only adds solutions, so what is deduced holds.
+"""
+
+from dataclasses import replace
+
+from evolomino.advice.forced import Forced
+from evolomino.budget import Budget
+from evolomino.deduce.knowledge.position import Position
+from evolomino.deduce.solving.derivation import Derivation
+from evolomino.deduce.telling.step import Grade
+from evolomino.geometry.bitboard import union
+from evolomino.puzzle import NO_MARKS, Cell, Cells, Puzzle
+
+_ARROWS_AT_A_GLANCE, _REACH = 24, 8
+
+
+def deduced(
+    puzzle: Puzzle, waiting: Cells, budget: Budget, near: Cell | None = None
+) -> Forced | None:
+    """None if the techniques come to a failure. With `near`, it is only a glance around there."""
+    position = Position.of(replace(puzzle, givens=puzzle.givens - waiting), NO_MARKS, budget)
+    board, grade = position.board, Grade.MEDIUM if near else Grade.HARD
+    if near and len(puzzle.arrows) > _ARROWS_AT_A_GLANCE:
+        position = position.looking_at(position.arrows_near(board.mask([near]), _REACH))
+    while found := Derivation(position).simplest_leads(grade):
+        if any(lead.finding.fails for lead in found):
+            return None
+        position = position.after(lead.finding for lead in found)
+    squares = board.cells(position.squares) | waiting
+    rooms = union(block.room for block in position.blocks.values())
+    return Forced(squares, board.cells(board.all & ~rooms) - squares)

@@ -1,0 +1,112 @@
+"""All that is known of a draft, reported again each time that more is proved."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from threading import Event
+
+from evolomino.advice.conflict import Conflict
+from evolomino.advice.drafts.deduced_cells import deduced
+from evolomino.advice.drafts.forced_nearest_first import refinements
+from evolomino.advice.drafts.survey import lasting_conflict
+from evolomino.advice.drafts.waiting_givens import may_wait, outlying, waiting_givens
+from evolomino.advice.forced import Forced
+from evolomino.budget import Budget, Reason, StoppedError
+from evolomino.deduce import Grade, grade_of
+from evolomino.puzzle import NO_MARKS, Cell, Cells, Marks, Puzzle
+from evolomino.search import Result, Verdict, verify
+
+# Most verdicts come sooner. One that does not must not hold up the looser question.
+_SECONDS_FOR_A_QUICK_VERDICT = 0.6
+_STAGES_FOR_A_GRADE = 6
+
+
+@dataclass(frozen=True)
+class Report:
+    waiting: Cells = frozenset()
+    """The givens that seem to wait for an arrow."""
+    forced: Marks = NO_MARKS
+    open_cells: Cells = frozenset()
+    """Proved to differ between solutions. Of any other cell, nothing is known yet."""
+    is_whole: bool = False
+    result: Result | None = None
+    conflict: Conflict | None = None
+    """What no addition can mend."""
+    grade: Grade | None = None
+    reason: Reason | None = None
+    """Why there will be no more."""
+
+    @property
+    def verdict(self) -> Verdict | None:
+        return self.result.verdict if self.result else None
+
+    def with_deduced(self, found: Forced | None) -> "Report":
+        return replace(self, forced=Marks(found.squares, found.dots) if found else NO_MARKS)
+
+
+class Watch:
+    def __init__(
+        self, puzzle: Puzzle, near: Cell, limit: float | None = None, cancel: Event | None = None
+    ) -> None:
+        """`near` is the last edit, and `limit` the seconds for each stage."""
+        self._puzzle, self._near, self._limit, self._cancel = puzzle, near, limit, cancel
+        self._report = Report(outlying(puzzle))
+
+    def reports(self, *, with_cells: bool = True) -> Iterator[Report]:
+        try:
+            for report in self._stages(with_cells):
+                self._report = report
+                yield report
+        except StoppedError as stop:
+            yield replace(self._report, reason=stop.reason)
+
+    def _budget(self, stages: int = 1) -> Budget:
+        return Budget(self._limit and stages * self._limit, self._cancel)
+
+    def _stages(self, with_cells: bool) -> Iterator[Report]:
+        puzzle = self._puzzle
+        yield self._report.with_deduced(
+            deduced(puzzle, self._report.waiting, self._budget(), self._near)
+        )
+        quickly = min(_SECONDS_FOR_A_QUICK_VERDICT, self._limit or _SECONDS_FOR_A_QUICK_VERDICT)
+        result = verify(puzzle, time_limit=quickly, cancel=self._cancel)
+        if result.reason:
+            if self._report.waiting:
+                yield self._report.with_deduced(
+                    deduced(puzzle, self._report.waiting, self._budget())
+                )
+            result = verify(puzzle, time_limit=self._limit, cancel=self._cancel)
+        if result.verdict == Verdict.UNIQUE:
+            (solution,) = result.solutions
+            yield Report(forced=Marks(solution), is_whole=True, result=result)
+            yield replace(
+                self._report, grade=grade_of(puzzle, solution, self._budget(_STAGES_FOR_A_GRADE))
+            )
+        elif result.verdict == Verdict.MULTIPLE and self._report.waiting:
+            # What its solutions share would be the huge blocks that reach for those givens.
+            yield replace(self._report, result=result)
+            yield self._report.with_deduced(deduced(puzzle, self._report.waiting, self._budget()))
+        elif result.verdict == Verdict.MULTIPLE:
+            yield replace(self._report, result=result)
+            yield from self._refined(result.solutions[0]) if with_cells else ()
+        else:
+            yield from self._loosened(result)
+
+    def _refined(self, solution: Cells) -> Iterator[Report]:
+        yield self._report.with_deduced(deduced(self._puzzle, frozenset(), self._budget()))
+        known = self._report.forced
+        for forced, open_cells in refinements(
+            self._puzzle, solution, known, self._near, self._budget()
+        ):
+            yield replace(self._report, forced=forced, open_cells=open_cells)
+        yield replace(self._report, is_whole=True)
+
+    def _loosened(self, result: Result) -> Iterator[Report]:
+        """It has no solution as it stands, or none was found."""
+        puzzle, budget = self._puzzle, self._budget()
+        yield replace(self._report, result=result)
+        waiting = waiting_givens(puzzle, budget, is_known_to_fail=True)
+        if waiting is None and (conflict := lasting_conflict(puzzle, budget)):
+            yield Report(result=result, conflict=conflict)
+            return
+        yield replace(self._report, waiting=waiting or may_wait(puzzle))
+        yield self._report.with_deduced(deduced(puzzle, self._report.waiting, budget))

@@ -1,0 +1,1 @@
+"""Steps, their evidence and their sentences."""

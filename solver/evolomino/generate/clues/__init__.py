@@ -1,0 +1,1 @@
+"""Choosing the clues of a solution."""

@@ -1,0 +1,52 @@
+"""Algorithm 1, CarveToUnique: clue every cell, then take away each clue that can go."""
+
+from collections.abc import Callable
+from random import Random
+
+from evolomino.advice.clues import is_spare
+from evolomino.advice.pinning import with_clues
+from evolomino.budget import Budget
+from evolomino.deduce import Grade, yields_to
+from evolomino.edits import remove_clues
+from evolomino.generate.paper.settings import GeneratorSettings
+from evolomino.puzzle import Cells, Puzzle
+
+
+def carve(
+    arrows: Puzzle,
+    solution: Cells,
+    grade: Grade | None,
+    settings: GeneratorSettings,
+    random: Random,
+    budget: Budget,
+    report: Callable[[float], None],
+) -> tuple[Puzzle, bool]:
+    """A unique puzzle within reach of `grade`, and whether each clue is proved to be needed."""
+    puzzle, minimal = with_clues(arrows, solution, arrows.cells()), True
+    clues = sorted(
+        sorted(puzzle.clues),
+        key=lambda clue: random.random() + settings.shading_first * (clue in solution),
+    )
+    for done, clue in enumerate(clues):
+        report(done / len(clues))
+        spare = is_spare(puzzle, solution, clue, budget, settings.effort)
+        if spare is False:
+            continue
+        carved = remove_clues(puzzle, {clue})
+        # Techniques that win back the clue itself can go on from there as they did before.
+        if spare and (
+            grade is None or grade == Grade.EXPERT or yields_to(carved, solution, grade, budget)
+        ):
+            puzzle = carved
+        else:
+            minimal = False
+    return puzzle, minimal
+
+
+def carve_quickly(
+    arrows: Puzzle, solution: Cells, settings: GeneratorSettings, random: Random
+) -> Puzzle:
+    """The paper's carving for large boards: random clues, with no thought for uniqueness."""
+    shares = {True: settings.quick_givens, False: settings.quick_shading}
+    cells = [cell for cell in arrows.cells() if random.random() < shares[cell in solution]]
+    return with_clues(arrows, solution, cells)

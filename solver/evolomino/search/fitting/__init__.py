@@ -1,0 +1,1 @@
+"""Pruning by fits, before any model exists."""
