@@ -9,7 +9,7 @@ from evolomino.budget import Budget, StoppedError
 from evolomino.errors import EvolominoError
 from evolomino.puzzle import NO_MARKS, Cells
 from evolomino.search import Backend, verify, warm_up
-from evolomino.search.compact import CompactModel
+from evolomino.search.compact_model import CompactModel
 from evolomino.search.fitting.domain import Domain, ImpossibleError
 from evolomino.search.paper.process import PaperProcess
 from evolomino.search.stages import stages

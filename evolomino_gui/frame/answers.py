@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from evolomino.advice.faults import cells_at_fault
+from evolomino.advice.players_blocks import cells_at_fault
 from evolomino.budget import Reason, StoppedError
 from evolomino.errors import ObstacleError
 from evolomino.language import _

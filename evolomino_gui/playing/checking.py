@@ -6,10 +6,10 @@ from functools import partial
 
 from PySide6.QtCore import QObject
 
-from evolomino.advice.faults import known_added_squares
+from evolomino.advice.players_blocks import known_added_squares
 from evolomino.language import _
 from evolomino.puzzle import Marks, Puzzle
-from evolomino.rules import Position, Violation, check
+from evolomino.rules import BlockMap, Violation, check
 from evolomino_gui.board.scene import Overlay
 from evolomino_gui.board.view import BoardView
 from evolomino_gui.frame.answers import fault_overlay
@@ -137,9 +137,9 @@ def _live_overlay(
     broken = (
         [each for each in check(puzzle, marks.squares, marks.dots) if each.broken] if faults else []
     )
-    overlay, position = fault_overlay(puzzle, broken), Position(puzzle, marks.squares)
+    overlay, block_map = fault_overlay(puzzle, broken), BlockMap(puzzle, marks.squares)
     if sizes:
-        labels = {min(anchors or block): len(block) for block, anchors in position.anchors.items()}
+        labels = {min(anchors or block): len(block) for block, anchors in block_map.anchors.items()}
         overlay = replace(overlay, numbers=labels)
     if added:
         overlay = replace(overlay, added=known_added_squares(puzzle, marks))

@@ -7,7 +7,7 @@ from functools import partial
 from evolomino.deduce import SEARCH, Hint, Standing, Step, hint, review
 from evolomino.language import _, ngettext
 from evolomino.puzzle import NO_MARKS, Cell, Cells, Marks
-from evolomino.rules import Position
+from evolomino.rules import BlockMap
 from evolomino.search import Result, solve
 from evolomino_gui.board.pointer import Pointer
 from evolomino_gui.board.scene import Overlay
@@ -189,7 +189,7 @@ class Hints:
     def _show_owners(self) -> None:
         """A thread stays on the board until its squares are joined to their block."""
         if self._owners:
-            block_at = Position(self._sheet.puzzle, self._sheet.marks.squares).block_at
+            block_at = BlockMap(self._sheet.puzzle, self._sheet.marks.squares).block_at
             apart = {
                 anchor: cells - block_at.get(anchor, cells)
                 for anchor, cells in self._owners.items()

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import QEvent, QObject, QVariantAnimation
 
 from evolomino.puzzle import Cell, Cells, Marks, Puzzle
-from evolomino.rules import Position, added_squares
+from evolomino.rules import BlockMap, added_squares
 from evolomino_gui.board.scene import Overlay, Slide
 from evolomino_gui.board.view import BoardView
 from evolomino_gui.workspace.sheet import Sheet
@@ -49,8 +49,8 @@ class Replay(QVariantAnimation):
         return bool(self._chains)
 
     def play(self) -> None:
-        position = Position(self._sheet.puzzle, self._sheet.marks.squares)
-        chains = [position.blocks_along(arrow) for arrow in self._sheet.puzzle.arrows]
+        block_map = BlockMap(self._sheet.puzzle, self._sheet.marks.squares)
+        chains = [block_map.blocks_along(arrow) for arrow in self._sheet.puzzle.arrows]
         steps = max(map(len, chains)) - 1
         self.setStartValue(0.0)
         self.setEndValue(float(steps))

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from evolomino.advice.faults import known_added_squares
+from evolomino.advice.players_blocks import known_added_squares
 from evolomino.language import _
 from evolomino.publish.rule_sheet import rules, rules_example
 from evolomino_gui.board.palette import Palette

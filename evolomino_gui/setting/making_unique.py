@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from evolomino.advice import make_unique
-from evolomino.advice.pinning import pinnable_solutions
+from evolomino.advice.making_unique import pinnable_solutions
 from evolomino.budget import Budget, Reason
 from evolomino.deduce import Standing, review
 from evolomino.errors import ObstacleError

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from evolomino.advice.changes import changes_between
+from evolomino.advice.stepwise_changes import changes_between
 from evolomino.language import _
 from evolomino.puzzle import Cells, Marks, Puzzle
 from evolomino_gui.board.scene import Ghost, Overlay

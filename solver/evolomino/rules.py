@@ -9,8 +9,6 @@ from itertools import combinations, pairwise
 from evolomino.language import _, ngettext
 from evolomino.puzzle import Arrow, Cell, Cells, Puzzle, adjacent, as_cells, neighbours
 
-Block = Cells
-
 # A block with this many free cells around it is taken to be able to grow into any shape. That can
 # only call a broken position unfinished, never the reverse, and keeps large boards quick.
 _AMPLE_ROOM = 40
@@ -39,22 +37,22 @@ def check(
     puzzle: Puzzle, squares: Iterable[Cell], dots: Iterable[Cell] = ()
 ) -> tuple[Violation, ...]:
     """Every violation, in the order of the rules. Givens count as squares, listed or not."""
-    return tuple(_violations(Position(puzzle, squares, dots)))
+    return tuple(_violations(BlockMap(puzzle, squares, dots)))
 
 
 def is_solved(puzzle: Puzzle, squares: Iterable[Cell]) -> bool:
-    return not any(_violations(Position(puzzle, squares)))
+    return not any(_violations(BlockMap(puzzle, squares)))
 
 
-class Position:
+class BlockMap:
     """A board with squares on it, seen as blocks."""
 
     def __init__(self, puzzle: Puzzle, squares: Iterable[Cell], dots: Iterable[Cell] = ()) -> None:
         self.puzzle = puzzle
         self.squares = puzzle.givens | as_cells(squares)
         self.empty = (puzzle.shaded | as_cells(dots)) - self.squares
-        self.blocks: list[Block] = []
-        self.block_at: dict[Cell, Block] = {}
+        self.blocks: list[Cells] = []
+        self.block_at: dict[Cell, Cells] = {}
         for cell in sorted(self.squares):
             if cell not in self.block_at:
                 block = frozenset(_spread([cell], self.squares.__contains__))
@@ -64,21 +62,21 @@ class Position:
             block: [cell for cell in block if cell in puzzle.arrow_at] for block in self.blocks
         }
 
-    def blocks_along(self, arrow: Arrow) -> list[Block]:
+    def blocks_along(self, arrow: Arrow) -> list[Cells]:
         """The blocks that the arrow passes through, from tail to head."""
         return list(dict.fromkeys(self.block_at[cell] for cell in arrow if cell in self.squares))
 
     def may_hold_square(self, cell: Cell) -> bool:
         return cell in self.puzzle and cell not in self.empty
 
-    def may_join(self, cell: Cell, block: Block | None) -> bool:
+    def may_join(self, cell: Cell, block: Cells | None) -> bool:
         """Whether a square here would keep clear of every anchored block but `block`."""
         near = (self.block_at.get(other) for other in (cell, *neighbours(cell)))
         return self.may_hold_square(cell) and not any(
             other is not None and other is not block and self.anchors[other] for other in near
         )
 
-    def room(self, block: Block) -> Cells | None:
+    def room(self, block: Cells) -> Cells | None:
         """The cells that an anchored block could grow to fill, or None when there are plenty."""
         cells: set[Cell] = set()
         for cell in _spread(
@@ -95,7 +93,7 @@ class Position:
         return frozenset(_spread(starts, self.may_hold_square))
 
 
-def added_squares(before: Block, after: Block) -> Cells:
+def added_squares(before: Cells, after: Cells) -> Cells:
     """The squares of `after` whose removal leaves the shape of `before`: none if it is no step."""
     if len(after) != len(before) + 1:
         return frozenset()
@@ -104,24 +102,24 @@ def added_squares(before: Block, after: Block) -> Cells:
     return frozenset().union(*(after - copy for copy in copies if copy <= after))
 
 
-def _violations(position: Position) -> Iterator[Violation]:
-    yield from _squares_are_in_white_cells(position)
-    yield from _no_block_has_several_anchors(position)
-    yield from _each_block_has_an_anchor(position)
-    yield from _each_arrow_has_two_blocks(position)
-    yield from _each_block_grows_by_one_square(position)
+def _violations(board: BlockMap) -> Iterator[Violation]:
+    yield from _squares_are_in_white_cells(board)
+    yield from _no_block_has_several_anchors(board)
+    yield from _each_block_has_an_anchor(board)
+    yield from _each_arrow_has_two_blocks(board)
+    yield from _each_block_grows_by_one_square(board)
 
 
-def _squares_are_in_white_cells(position: Position) -> Iterator[Violation]:
-    puzzle = position.puzzle
-    stray = {cell for cell in position.squares if cell not in puzzle or cell in puzzle.shaded}
+def _squares_are_in_white_cells(board: BlockMap) -> Iterator[Violation]:
+    puzzle = board.puzzle
+    stray = {cell for cell in board.squares if cell not in puzzle or cell in puzzle.shaded}
     if stray:
         message = _("Squares belong in the unshaded cells of the board.")
         yield Violation(Rule.WHITE_CELLS, message, frozenset(stray), broken=True)
 
 
-def _no_block_has_several_anchors(position: Position) -> Iterator[Violation]:
-    for block, anchors in position.anchors.items():
+def _no_block_has_several_anchors(board: BlockMap) -> Iterator[Violation]:
+    for block, anchors in board.anchors.items():
         if len(anchors) > 1:
             message = _("This block has {count} squares on arrows; it must have exactly one.")
             yield Violation(
@@ -129,10 +127,10 @@ def _no_block_has_several_anchors(position: Position) -> Iterator[Violation]:
             )
 
 
-def _each_block_has_an_anchor(position: Position) -> Iterator[Violation]:
-    for block, anchors in position.anchors.items():
+def _each_block_has_an_anchor(board: BlockMap) -> Iterator[Violation]:
+    for block, anchors in board.anchors.items():
         if not anchors:
-            cut_off = block.isdisjoint(position.within_reach_of_arrows)
+            cut_off = block.isdisjoint(board.within_reach_of_arrows)
             message = (
                 _("This block is cut off from every arrow; it needs one square on an arrow.")
                 if cut_off
@@ -141,12 +139,12 @@ def _each_block_has_an_anchor(position: Position) -> Iterator[Violation]:
             yield Violation(Rule.NO_ANCHOR, message, block, broken=cut_off)
 
 
-def _each_arrow_has_two_blocks(position: Position) -> Iterator[Violation]:
-    for arrow in position.puzzle.arrows:
-        blocks = position.blocks_along(arrow)
+def _each_arrow_has_two_blocks(board: BlockMap) -> Iterator[Violation]:
+    for arrow in board.puzzle.arrows:
+        blocks = board.blocks_along(arrow)
         if len(blocks) >= 2:
             continue
-        free = [cell for cell in arrow if position.may_join(cell, None)]
+        free = [cell for cell in arrow if board.may_join(cell, None)]
         if blocks:
             has_room = bool(free)
             message = _("This arrow passes through only one block; it needs at least two.")
@@ -158,20 +156,20 @@ def _each_arrow_has_two_blocks(position: Position) -> Iterator[Violation]:
         yield Violation(Rule.TWO_BLOCKS, message, frozenset(arrow), broken=not has_room)
 
 
-def _each_block_grows_by_one_square(position: Position) -> Iterator[Violation]:
-    for arrow in position.puzzle.arrows:
-        for before, after in pairwise(position.blocks_along(arrow)):
+def _each_block_grows_by_one_square(board: BlockMap) -> Iterator[Violation]:
+    for arrow in board.puzzle.arrows:
+        for before, after in pairwise(board.blocks_along(arrow)):
             # A block with several anchors has no place in the order, and is reported already.
-            anchors = position.anchors[before] + position.anchors[after]
+            anchors = board.anchors[before] + board.anchors[after]
             if len(anchors) > 2 or added_squares(before, after):
                 continue
             between = arrow[arrow.index(anchors[0]) + 1 : arrow.index(anchors[1])]
-            steps = 1 + sum(position.may_join(cell, None) for cell in between)
-            broken = not _may_yet_evolve(position, before, after, steps)
+            steps = 1 + sum(board.may_join(cell, None) for cell in between)
+            broken = not _may_yet_evolve(board, before, after, steps)
             yield Violation(Rule.GROWTH, _growth_message(before, after), after, broken, before)
 
 
-def _growth_message(before: Block, after: Block) -> str:
+def _growth_message(before: Cells, after: Cells) -> str:
     if len(after) == len(before) + 1:
         return _(
             "This block is not the one before plus a square. "
@@ -185,9 +183,9 @@ def _growth_message(before: Block, after: Block) -> str:
     ).format(size=len(after), before=len(before))
 
 
-def _may_yet_evolve(position: Position, before: Block, after: Block, steps: int) -> bool:
+def _may_yet_evolve(board: BlockMap, before: Cells, after: Cells, steps: int) -> bool:
     """Whether more squares might make `after` out of `before`, in at most `steps` steps."""
-    room_before, room_after = position.room(before), position.room(after)
+    room_before, room_after = board.room(before), board.room(after)
     if room_after is None:
         return room_before is None or len(after) <= len(room_before) + steps
     first = min(before)

@@ -6,7 +6,7 @@ from threading import Event
 
 from evolomino.advice.drafts.survey import lasting_conflict
 from evolomino.advice.drafts.waiting_givens import outlying
-from evolomino.advice.pinning import pinnable, unpinnable
+from evolomino.advice.making_unique import pinnable, unpinnable
 from evolomino.budget import Budget
 from evolomino.deduce.telling.step import Grade
 from evolomino.errors import ObstacleError

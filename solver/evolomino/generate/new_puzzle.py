@@ -6,7 +6,7 @@ from functools import cached_property
 from random import Random
 from threading import Event
 
-from evolomino.advice.pinning import pinnable
+from evolomino.advice.making_unique import pinnable
 from evolomino.budget import Budget
 from evolomino.deduce import Grade, grade_of
 from evolomino.deduce.solving.path import path_of, rated

@@ -8,7 +8,7 @@ from random import Random
 from threading import Event
 from typing import NamedTuple
 
-from evolomino.advice.pinning import unpinnable, unpinnable_cells
+from evolomino.advice.making_unique import unpinnable, unpinnable_cells
 from evolomino.budget import Budget
 from evolomino.deduce.solving.path import ceiling, rated
 from evolomino.deduce.solving.reasoner import Move

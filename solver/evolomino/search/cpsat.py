@@ -8,7 +8,7 @@ from threading import Thread
 from typing import Any
 
 from evolomino.budget import Budget, Reason, StoppedError
-from evolomino.search.loading import loading_or_tools
+from evolomino.search.or_tools_loading import loading_or_tools
 
 # A literal is a variable's number, and `~literal` is its negation.
 TRUE, FALSE = 0, ~0

@@ -7,11 +7,11 @@ from itertools import chain
 from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.puzzle import NO_MARKS, Arrow, Cells, Marks, Puzzle
 from evolomino.rules import is_solved
-from evolomino.search.compact import CompactModel
+from evolomino.search.compact_model import CompactModel
 from evolomino.search.cpsat import OutOfEffortError
 from evolomino.search.fitting.domain import Domain, ImpossibleError
+from evolomino.search.nearby_solutions import nearby_solutions
 from evolomino.search.stages import THOROUGH, Limits, stages
-from evolomino.search.variations import variations
 
 # Deterministic seconds. A cut that takes longer than this is not the short cut it was meant to be.
 _CUT_EFFORT = 0.25
@@ -86,7 +86,7 @@ class Search:
             found = model.solve(self._effort if complete else _CUT_EFFORT)
             if found is None:
                 return
-            for candidate in chain([found], variations(self.domain, found)):
+            for candidate in chain([found], nearby_solutions(self.domain, found)):
                 domain.budget.check()
                 if all((candidate ^ squares) & among for squares, among in self._differences):
                     yield candidate

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from evolomino.budget import Reason, StoppedError
 from evolomino.geometry.bitboard import indices, shifted
 from evolomino.search.cpsat import OutOfEffortError
-from evolomino.search.fitting.chains import Chains
+from evolomino.search.fitting.chains import ChainedFits
 from evolomino.search.fitting.domain import Domain, ImpossibleError, Path
 from evolomino.search.fitting.fits import Cut
 from evolomino.search.fitting.pruning import prune
@@ -88,9 +88,9 @@ def _long_shots(domain: Domain) -> Iterator[Stage]:
                 )
                 sizes = accumulate(fit.after.bit_count() for fit in best)
                 kept = [fit for fit, size in zip(best, sizes, strict=True) if size <= share]
-                chains = Chains(narrow, narrow.anchors(arrow), kept)
-                narrow.fits[arrow] = chains.fits
-                chains.narrow(narrow)
+                chained = ChainedFits(narrow, narrow.anchors(arrow), kept)
+                narrow.fits[arrow] = chained.fits
+                chained.narrow(narrow)
             prune(narrow, share)
             yield Stage(narrow, complete=False, curls=True)
 

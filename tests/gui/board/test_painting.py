@@ -8,7 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from evolomino import Marks, Puzzle, verify
-from evolomino.rules import Position
+from evolomino.rules import BlockMap
 from evolomino_gui.board.colouring import colouring
 from evolomino_gui.board.grid import Grid
 from evolomino_gui.board.painter import paint_board
@@ -107,9 +107,9 @@ def test_a_block_is_one_shape_except_in_classic_tiles_and_print(qapp, palette, i
 def test_an_arrows_blocks_share_a_colour_that_no_neighbour_has():
     for entry in (entry for listed in Library().bundled for entry in listed.pack.entries[-4:]):
         puzzle, (solution,) = entry.puzzle, verify(entry.puzzle).solutions
-        position, found = Position(puzzle, solution), colouring(puzzle, solution)
+        block_map, found = BlockMap(puzzle, solution), colouring(puzzle, solution)
         owners = {
-            c: n for n, a in enumerate(puzzle.arrows) for b in position.blocks_along(a) for c in b
+            c: n for n, a in enumerate(puzzle.arrows) for b in block_map.blocks_along(a) for c in b
         }
         for (row, column), owner in owners.items():
             assert (row, column) in found.squares[found.of_arrows[owner]]

@@ -3,7 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from evolomino import Marks, verify
-from evolomino.rules import Position
+from evolomino.rules import BlockMap
 from evolomino_gui.workspace.lessons import lessons
 from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, cells
 from tests.gui.user import RIGHT
@@ -204,9 +204,9 @@ def test_a_finish_replays_the_growth_and_a_click_only_skips_it(user):
 def test_the_tutorial_shows_that_the_anchor_need_not_be_the_same_square():
     for lesson in lessons()[3:5]:
         puzzle = lesson.entry.puzzle
-        position = Position(puzzle, verify(puzzle).solutions[0])
-        first, second = position.blocks_along(puzzle.arrows[0])
-        (before,), (after,) = position.anchors[first], position.anchors[second]
+        block_map = BlockMap(puzzle, verify(puzzle).solutions[0])
+        first, second = block_map.blocks_along(puzzle.arrows[0])
+        (before,), (after,) = block_map.anchors[first], block_map.anchors[second]
         assert (
             not {(r + after[0] - before[0], c + after[1] - before[1]) for r, c in first} <= second
         )

@@ -16,10 +16,10 @@ from evolomino import (
     survey,
     verify,
 )
-from evolomino.advice.changes import changes_between
 from evolomino.advice.drafts.live_reports import Watch
 from evolomino.advice.drafts.waiting_givens import may_wait
-from evolomino.advice.pinning import pinnable_solutions
+from evolomino.advice.making_unique import pinnable_solutions
+from evolomino.advice.stepwise_changes import changes_between
 from evolomino.budget import Budget
 from evolomino.search.searching import Search
 from tests.boards import (

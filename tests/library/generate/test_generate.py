@@ -16,7 +16,7 @@ from evolomino import (
     spare_clues,
     verify,
 )
-from evolomino.advice.pinning import pinnable
+from evolomino.advice.making_unique import pinnable
 from evolomino.budget import Budget
 from evolomino.generate.batch import Order, generate_all
 from evolomino.language import Language, use_language

@@ -14,7 +14,7 @@ from evolomino.search.stages import QUICK, THOROUGH, Limits
 _REACHES = (3, 10)
 
 
-class Picture(NamedTuple):
+class ProvedCells(NamedTuple):
     """Of a cell that it does not name, nothing is known yet."""
 
     forced: Marks
@@ -24,8 +24,8 @@ class Picture(NamedTuple):
 
 def refinements(
     puzzle: Puzzle, solution: Cells, known: Marks, near: Cell, budget: Budget
-) -> Iterator[Picture]:
-    """`known` is proved already. The last picture is whole, unless this raises StoppedError."""
+) -> Iterator[ProvedCells]:
+    """`known` is proved already. The last answer is whole, unless this raises StoppedError."""
     refiner = _Refiner(puzzle, solution, known, budget)
     board = refiner.board
     # Open cells are far cheaper to find than forced ones are to prove.
@@ -33,7 +33,7 @@ def refinements(
         yield from refiner.settle(board.all, QUICK)
     for cells in (*(board.spread(board.mask([near]), board.all, n) for n in _REACHES), board.all):
         yield from refiner.settle(cells, THOROUGH)
-    yield refiner.picture()
+    yield refiner.proved()
 
 
 class _Refiner:
@@ -42,23 +42,25 @@ class _Refiner:
         self._puzzle, self._budget, self._solution = puzzle, budget, board.mask(solution)
         self._forced, self._open = board.mask(known.squares | known.dots | puzzle.clues), 0
 
-    def picture(self) -> Picture:
+    def proved(self) -> ProvedCells:
         squares, dots = self._forced & self._solution, self._forced & ~self._solution
-        return Picture(Marks(*map(self.board.cells, (squares, dots))), self.board.cells(self._open))
+        return ProvedCells(
+            Marks(*map(self.board.cells, (squares, dots))), self.board.cells(self._open)
+        )
 
-    def settle(self, cells: int, limits: Limits) -> Iterator[Picture]:
+    def settle(self, cells: int, limits: Limits) -> Iterator[ProvedCells]:
         if not (unknown := cells & ~self._forced & ~self._open):
             return
-        search = Search(self._puzzle, self._budget, self.picture().forced, limits=limits)
+        search = Search(self._puzzle, self._budget, self.proved().forced, limits=limits)
         domain = search.domain
         search.require_difference(self._solution, unknown)
         for squares in search.masks():
             search.checked(squares)
             self._open |= squares ^ self._solution
             self._forced |= domain.squares | self.board.all & ~domain.possible
-            yield self.picture()
+            yield self.proved()
             if not (unknown := cells & ~self._forced & ~self._open):
                 return
             search.require_difference(self._solution, unknown)
         self._forced |= unknown
-        yield self.picture()
+        yield self.proved()

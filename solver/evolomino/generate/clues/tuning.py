@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from random import Random
 from typing import NamedTuple
 
-from evolomino.advice.clues import are_spare
+from evolomino.advice.removable_clues import are_spare
 from evolomino.budget import Budget
 from evolomino.deduce.solving.path import Rating, ceiling, rated
 from evolomino.deduce.solving.reasoner import Move

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from random import Random
 
-from evolomino.advice.clues import is_spare
-from evolomino.advice.pinning import with_clues
+from evolomino.advice.making_unique import with_clues
+from evolomino.advice.removable_clues import is_spare
 from evolomino.budget import Budget
 from evolomino.deduce import Grade, yields_to
 from evolomino.edits import remove_clues

@@ -4,7 +4,7 @@ from evolomino.search.fitting.domain import Domain, Fit, ImpossibleError
 from evolomino.search.fitting.fits import required_cells
 
 
-class Chains:
+class ChainedFits:
     """The fits of one arrow that lie on some chain from a first block to a last one."""
 
     def __init__(self, domain: Domain, anchors: list[int], fits: list[Fit]) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from evolomino.search.fitting.chains import Chains
+from evolomino.search.fitting.chains import ChainedFits
 from evolomino.search.fitting.domain import AnchorState, Domain, Fit, Path
 from evolomino.search.fitting.fits import Cut, candidate_fits, tightened
 
@@ -57,9 +57,9 @@ def _prune_arrow(domain: Domain, arrow: Path, limit: int, cut: Cut | None) -> No
                 size += fit.after.bit_count()
                 if size > limit:
                     return
-    chains = Chains(domain, list(state), fits)
-    domain.fits[arrow] = chains.fits
-    chains.narrow(domain)
+    chained = ChainedFits(domain, list(state), fits)
+    domain.fits[arrow] = chained.fits
+    chained.narrow(domain)
 
 
 def _retightened(domain: Domain, arrow: Path, earlier: dict[int, AnchorState]) -> Iterator[Fit]:

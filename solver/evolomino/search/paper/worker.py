@@ -9,7 +9,7 @@ from threading import Thread
 
 from evolomino.errors import LibraryError
 from evolomino.puzzle import Puzzle
-from evolomino.search.loading import loading_or_tools
+from evolomino.search.or_tools_loading import loading_or_tools
 from evolomino.search.paper.model import PaperModel
 from evolomino.search.paper.program import new_program
 from evolomino.search.results import Backend

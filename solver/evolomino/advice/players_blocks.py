@@ -4,7 +4,7 @@ from collections import Counter
 from itertools import pairwise, product
 
 from evolomino.puzzle import Cell, Cells, Marks, Puzzle
-from evolomino.rules import Position, Rule, Violation, added_squares, is_solved
+from evolomino.rules import BlockMap, Rule, Violation, added_squares, is_solved
 
 _MOST_PAIRS_COMPARED = 40_000
 
@@ -32,19 +32,19 @@ def _misfits(before: Cells, after: Cells) -> Cells:
 
 def known_added_squares(puzzle: Puzzle, marks: Marks) -> Cells:
     """The squares that blocks have gained, where no later move and no other reading changes it."""
-    position, known = Position(puzzle, marks.squares, marks.dots), set[Cell]()
+    block_map, known = BlockMap(puzzle, marks.squares, marks.dots), set[Cell]()
     solved = is_solved(puzzle, marks.squares)
     for arrow in puzzle.arrows:
-        for before, after in pairwise(position.blocks_along(arrow)):
-            anchors = position.anchors[before] + position.anchors[after]
+        for before, after in pairwise(block_map.blocks_along(arrow)):
+            anchors = block_map.anchors[before] + block_map.anchors[after]
             if len(gain := added_squares(before, after)) != 1 or len(anchors) != 2:
                 continue
             between = arrow[arrow.index(anchors[0]) + 1 : arrow.index(anchors[1])]
-            is_next = not any(position.may_join(cell, None) for cell in between)
+            is_next = not any(block_map.may_join(cell, None) for cell in between)
             if (
                 solved
-                or position.room(after) == after
-                or (is_next and position.room(before) == before)
+                or block_map.room(after) == after
+                or (is_next and block_map.room(before) == before)
             ):
                 known |= gain
     return frozenset(known)

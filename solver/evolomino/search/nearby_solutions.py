@@ -6,7 +6,7 @@ from evolomino.geometry.bitboard import indices, shape_of
 from evolomino.search.fitting.domain import Domain
 
 
-def variations(domain: Domain, squares: int) -> Iterator[int]:
+def nearby_solutions(domain: Domain, squares: int) -> Iterator[int]:
     """`squares` with the added square of an arrow's last block put somewhere else."""
     board = domain.board
     for arrow in domain.arrows:

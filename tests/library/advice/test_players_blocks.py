@@ -1,7 +1,7 @@
 import pytest
 
 from evolomino import Marks, check
-from evolomino.advice.faults import cells_at_fault, known_added_squares
+from evolomino.advice.players_blocks import cells_at_fault, known_added_squares
 from tests.boards import arrow, board, cells
 
 

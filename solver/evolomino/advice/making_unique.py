@@ -8,7 +8,7 @@ from random import Random
 from threading import Event
 
 from evolomino import edits
-from evolomino.advice.clues import removable
+from evolomino.advice.removable_clues import removable
 from evolomino.budget import Budget, StoppedError
 from evolomino.errors import EvolominoError, ObstacleError
 from evolomino.geometry.bitboard import Bitboard, indices, shape_of
