@@ -1,6 +1,9 @@
 """A puzzle with all that travels with it in a file, and an ordered set of them."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any
 
 from evolomino.errors import EvolominoError
 from evolomino.language import _
@@ -8,6 +11,41 @@ from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle, as_cells
 from evolomino.theme import NO_THEME, Theme
 
 LONGEST_PLAY = 1e9
+"""In seconds, some thirty years. A longer time can only come from a damaged file."""
+
+COVER = ("title", "author", "description")
+"""The texts that describe a pack. Each is a field of `Pack`, and a key in our files."""
+
+
+class Detail(StrEnum):
+    """The texts that describe a puzzle. Each is a field of `Entry`, and a key in our files."""
+
+    TITLE = "title"
+    AUTHOR = "author"
+    NOTES = "notes"
+    SOURCE = "source"
+    GRADE = "grade"
+
+    @property
+    def phrase(self) -> str:
+        """Its name inside a sentence."""
+        return {
+            Detail.TITLE: _("the title"),
+            Detail.AUTHOR: _("the author"),
+            Detail.NOTES: _("the notes"),
+            Detail.SOURCE: _("the source"),
+            Detail.GRADE: _("the grade"),
+        }[self]
+
+
+DETAILS = tuple(Detail)
+
+
+def details_from(
+    text_of: Callable[[Detail], str], details: Iterable[Detail] = DETAILS
+) -> dict[str, Any]:
+    """Keyword arguments for `Entry`, as in `Entry(puzzle, **details_from(other.detail))`."""
+    return {detail: text_of(detail) for detail in details}
 
 
 @dataclass(frozen=True)
@@ -42,6 +80,10 @@ class Entry:
             raise EvolominoError(
                 _('The key "{key}" must be a number of seconds.').format(key="seconds")
             )
+
+    def detail(self, detail: Detail) -> str:
+        text: str = getattr(self, detail)
+        return text
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from evolomino.entry import Entry, Pack
+from evolomino.entry import DETAILS, Entry, Pack
 from evolomino.errors import EvolominoError, FormatError
 from evolomino.formats import carriers, codes, link, link_list, native, penpa, pzprv3
 from evolomino.formats.decoding import decode, normalise
@@ -149,27 +149,31 @@ def only_entry(pack: Pack, format: str) -> Entry:
 
 def loss_warning(pack: Pack, format: str) -> str:
     """A sentence on what writing in `format` leaves out, or nothing."""
-    names = {
-        "solution": _("the solution"),
-        "drawn": _("the drawn solution"),
-        "theme": _("the symmetry and the locks"),
-        "seconds": _("the time played"),
-    }
-    if format != Format.PZPRV3:
-        names = {
-            "title": _("the title"),
-            "author": _("the author"),
-            "notes": _("the notes"),
-            "source": _("the source"),
-            "grade": _("the grade"),
-            "marks": _("the player's marks"),
-        } | names
-    lost = [name for key, name in names.items() if any(getattr(e, key) for e in pack.entries)]
-    if format == Format.PZPRV3 and any(entry.marks.notes for entry in pack.entries):
-        lost.append(_("the notes on borders and in colour"))
-    if format in (Format.EVOLOMINO, Format.EVOPACK):
-        lost = []
+    lost = _lost_from_entries(pack, format)
     if format != Format.EVOPACK and replace(pack, entries=()) != Pack():
         lost.append(_("the pack's own title, author and description"))
+    if not lost:
+        return ""
     message = _("Left out, as this format has no place for it: {things}.")
-    return message.format(things=_(", ").join(lost)) if lost else ""
+    return message.format(things=_(", ").join(lost))
+
+
+def _lost_from_entries(pack: Pack, format: str) -> list[str]:
+    if format in (Format.EVOLOMINO, Format.EVOPACK):
+        return []
+    phrases: dict[str, str] = {}  # By the field of `Entry` that the format has no place for.
+    if format != Format.PZPRV3:
+        phrases = {detail: detail.phrase for detail in DETAILS}
+        phrases["marks"] = _("the player's marks")
+    phrases["solution"] = _("the solution")
+    phrases["drawn"] = _("the drawn solution")
+    phrases["theme"] = _("the symmetry and the locks")
+    phrases["seconds"] = _("the time played")
+    lost = [
+        phrase
+        for field, phrase in phrases.items()
+        if any(getattr(entry, field) for entry in pack.entries)
+    ]
+    if format == Format.PZPRV3 and any(entry.marks.notes for entry in pack.entries):
+        lost.append(_("the notes on borders and in colour"))
+    return lost

@@ -3,10 +3,10 @@
 import json
 import re
 from collections.abc import Mapping, Set
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import accumulate
 
-from evolomino.entry import LONGEST_PLAY, Entry, Pack
+from evolomino.entry import COVER, DETAILS, LONGEST_PLAY, Entry, Pack, details_from
 from evolomino.errors import EvolominoError, FormatError
 from evolomino.formats.directions import beside, directions_of
 from evolomino.formats.json_text import Record, field, parse_leading, record, text_field
@@ -29,8 +29,6 @@ from evolomino.theme import NO_THEME, Symmetry, Theme
 
 VERSION = 1
 
-_TEXTS = ("title", "author", "notes", "source", "grade")
-_COVER = ("title", "author", "description")
 _ARROW = re.compile(rf"([0-9]{{1,3}}),([0-9]{{1,3}})\s+([UDLR]{{1,{MAX_SIDE**2}}})")
 # Shared, so that a large pack holds each cell once.
 _CELLS = [[(row, column) for column in range(MAX_SIDE)] for row in range(MAX_SIDE)]
@@ -61,13 +59,13 @@ def _document(kind: Format, content: Record, indent: str | None = "\t") -> str:
 
 
 def pack_record(pack: Pack) -> Record:
-    cover = {key: getattr(pack, key) for key in _COVER if getattr(pack, key)}
+    cover = {key: getattr(pack, key) for key in COVER if getattr(pack, key)}
     return cover | {"puzzles": [entry_record(entry) for entry in pack.entries]}
 
 
 def entry_record(entry: Entry) -> Record:
     puzzle = entry.puzzle
-    content: dict[str, object] = {key: getattr(entry, key) for key in _TEXTS if getattr(entry, key)}
+    content: dict[str, object] = {key: entry.detail(key) for key in DETAILS if entry.detail(key)}
     content["board"] = _picture(puzzle, {"#": puzzle.shaded, "o": puzzle.givens})
     content["arrows"] = [
         f"{arrow[0][0]},{arrow[0][1]} {directions_of(arrow)}" for arrow in puzzle.arrows
@@ -154,7 +152,8 @@ def check_version(version: int, newest: int) -> None:
 def pack_from(content: Record) -> Reading:
     puzzles = field(content, "puzzles", list)
     check_puzzle_count(len(puzzles))
-    reading = Reading(Format.EVOPACK, cover=Pack((), *(text_field(content, key) for key in _COVER)))
+    cover = Pack(entries=(), **{key: text_field(content, key) for key in COVER})
+    reading = Reading(Format.EVOPACK, cover=cover)
     for number, item in enumerate(puzzles, 1):
         try:
             reading.add(entry_from(record(item)))
@@ -184,10 +183,10 @@ def entry_from(content: Record) -> Entry:
         marks = marks_from(puzzle, field(progress, "marks", list))
         marks = marks.with_notes(notes_from(puzzle, progress))
         seconds = seconds_from(progress, "seconds")
-    title, author, notes, source, grade = (text_field(content, key) for key in _TEXTS)
+    details = details_from(partial(text_field, content))
     theme = _theme_from(content, size)
     return Entry(
-        puzzle, title, author, notes, source, grade, solution, marks, seconds, drawn, theme
+        puzzle, solution=solution, marks=marks, seconds=seconds, drawn=drawn, theme=theme, **details
     )
 
 

@@ -6,9 +6,10 @@ import unicodedata
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import islice
+from typing import Any
 from urllib.parse import unquote
 
-from evolomino.entry import Entry
+from evolomino.entry import Detail, Entry, details_from
 from evolomino.errors import EvolominoError, FormatError
 from evolomino.formats.directions import arrows_from, beside, steps_of
 from evolomino.formats.json_text import parse_leading, record, text_field
@@ -17,20 +18,19 @@ from evolomino.formats.link import check_genre, empty_board
 from evolomino.formats.reading import Format, Reading, located, quoted, title_in
 from evolomino.language import _
 from evolomino.puzzle import Cell, Cells, Marks, Puzzle
-from evolomino.theme import NO_THEME
 
 HEADER = re.compile(
     r"(?<![\w.])pzprv3(?:\.[0-9]{1,3})?(?=[^\S\n]*\n\s*[\w-]+\s+\d|/\w|%2f|\s*\Z|\s+evolo?mino)",
     re.IGNORECASE,
 )
 
-# pzprjs has no title, and passes over keys that it does not know.
-_METADATA = {
-    "title": "title",
-    "author": "author",
-    "source": "source",
-    "hard": "grade",
-    "comment": "notes",
+# What pzprjs calls each detail. It has no title, and passes over keys that it does not know.
+_METADATA_KEYS = {
+    Detail.TITLE: "title",
+    Detail.AUTHOR: "author",
+    Detail.SOURCE: "source",
+    Detail.GRADE: "hard",
+    Detail.NOTES: "comment",
 }
 _SECTION = re.compile(r"(?:^|(?<=[\s/]))(info|history):\s*(?=\{)", re.IGNORECASE)
 _LINE = re.compile(r"[^\n/]+")
@@ -59,9 +59,9 @@ def write_pzprv3(entry: Entry) -> str:
         *grid(rows, columns, marks, "."),
     ]
     metadata = [
-        f'"{key}":{_escaped(text)}'
-        for key, name in _METADATA.items()
-        if (text := getattr(entry, name))
+        f'"{key}":{_escaped(entry.detail(detail))}'
+        for detail, key in _METADATA_KEYS.items()
+        if entry.detail(detail)
     ]
     if metadata:
         lines.append('info:{"metadata":{' + ",".join(metadata) + "}}")
@@ -128,10 +128,6 @@ def read_after_header(text: str, first_line: int, warn: Callable[[str], None]) -
     return Entry(
         puzzle,
         marks=Marks(_cells(marks, "0"), _cells(marks, "+")).fitted_to(puzzle),
-        solution=None,
-        seconds=0.0,
-        drawn=Marks(),
-        theme=NO_THEME,
         **_read_metadata(text, warn),
     )
 
@@ -140,7 +136,7 @@ def _cells(grid: _Grid, token: str) -> Cells:
     return frozenset(cell for cell, found in grid.items() if found == token)
 
 
-def _read_metadata(text: str, warn: Callable[[str], None]) -> dict[str, str]:
+def _read_metadata(text: str, warn: Callable[[str], None]) -> dict[str, Any]:
     info = next((found for found in _SECTION.finditer(text) if found[1].lower() == "info"), None)
     if info is None:
         return {}
@@ -150,7 +146,7 @@ def _read_metadata(text: str, warn: Callable[[str], None]) -> dict[str, str]:
     )
     try:
         metadata = record(parse_leading(unfolded)[0].get("metadata", {}))
-        return {name: text_field(metadata, key) for key, name in _METADATA.items()}
+        return details_from(lambda detail: text_field(metadata, _METADATA_KEYS[detail]))
     except FormatError:
         warn(_("The author and comment in the file are damaged, and were left out."))
         return {}
