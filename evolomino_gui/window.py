@@ -117,7 +117,7 @@ class MainWindow(QMainWindow):
         self.board_page = BoardPage(self.board, workspace)
         self.side = SidePanel(workspace, notices, self.board, settings)
         self.commands = commands = Commands(self, workspace, settings, self._refresh)
-        self.inspector = Inspector(workspace.sheet, self.board, self.jobs.lane())
+        self.inspector = Inspector(workspace.sheet, self.board, settings, self.jobs.lane())
         self.side.add("answer", self.inspector, when=lambda: self.inspector.active)
         self.files = Files(self, workspace, commands, notices, settings)
         self.opening = Opening(self, workspace, commands, notices, settings, self.jobs.lane())
@@ -140,7 +140,7 @@ class MainWindow(QMainWindow):
         Attempts(sheet, commands, side, self.notices)
         Checking(sheet, commands, side, inspector, board, settings, lane())
         Pens(commands, side, self.pointer)
-        Hints(sheet, commands, inspector, board, self.pointer, settings)
+        Hints(sheet, commands, inspector, board, self.pointer)
         Tutorial(workspace, commands, side, finish, self._colours, settings)
         self.library_page = LibraryPage(
             workspace, commands, side, self.opening, finish, self._colours, settings, self.jobs
@@ -160,12 +160,12 @@ class MainWindow(QMainWindow):
         MySolution(sheet, commands, side, board, inspector, self.live, lane())
         solving = Solving(sheet, commands, inspector, settings)
         suggesting = Suggesting(sheet, inspector)
-        MakingUnique(workspace, commands, inspector, solving, suggesting, settings)
+        MakingUnique(workspace, commands, inspector, solving, suggesting)
         Finishing(sheet, commands, inspector, self.pointer, suggesting, settings)
         Grading(sheet, commands, inspector, suggesting, settings)
         Design(sheet, commands, side, self.pointer, notices, settings)
-        SolvingPath(workspace, commands, inspector, settings)
-        Advising(workspace, commands, inspector, settings)
+        SolvingPath(workspace, commands, inspector)
+        Advising(workspace, commands, inspector)
 
     def _wire_packs(self) -> None:
         workspace, commands, lane = self.workspace, self.commands, self.jobs.lane

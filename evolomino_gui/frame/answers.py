@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 
 from evolomino.advice.players_blocks import cells_at_fault
-from evolomino.budget import Reason, StoppedError
 from evolomino.errors import ObstacleError
 from evolomino.language import _
 from evolomino.puzzle import Puzzle
@@ -14,32 +13,12 @@ from evolomino_gui.frame.jobs import Job, Value
 from evolomino_gui.frame.widgets import Choice, Tone
 
 
-def undecided(reason: Reason | None, keep_trying: Callable[[], object]) -> Answer:
-    choices = [Choice(_("Keep Trying"), keep_trying)] if reason in (None, Reason.TIME) else []
-    text = _("{reason} Nothing is proved either way.").format(
-        reason=(reason or Reason.TIME).sentence
-    )
-    return Answer(_("Undecided"), text, choices=choices, tone=Tone.PLAIN)
+def or_obstacle(work: Callable[[Job], Value]) -> Callable[[Job], Value | ObstacleError]:
+    """The same work, giving what is in the way if it cannot be done."""
 
-
-def or_reason(work: Callable[[Job], Value]) -> Callable[[Job], Value | Reason]:
-    """The same work, giving the reason instead if it stops with no answer."""
-
-    def guarded(job: Job) -> Value | Reason:
+    def guarded(job: Job) -> Value | ObstacleError:
         try:
             return work(job)
-        except StoppedError as stop:
-            return stop.reason
-
-    return guarded
-
-
-def or_obstacle(work: Callable[[Job], Value]) -> Callable[[Job], Value | Reason | ObstacleError]:
-    """The same again, giving what is in the way if it cannot be done."""
-
-    def guarded(job: Job) -> Value | Reason | ObstacleError:
-        try:
-            return or_reason(work)(job)
         except ObstacleError as obstacle:
             return obstacle
 

@@ -1,19 +1,25 @@
-"""The card that answers a question, one at a time, with the overlay that goes with the answer."""
+"""The card that answers a question, one at a time, with the overlay that goes with the answer.
+
+Every question gets the user's time limit. If that runs out, the answer is "Undecided", and Keep
+Trying asks the same question again with no limit.
+"""
 
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import TypeVar
+from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QProgressBar, QWidget
 
+from evolomino.budget import Reason, StoppedError
 from evolomino.language import _
 from evolomino_gui.board.scene import Overlay
 from evolomino_gui.board.speech import announce
 from evolomino_gui.board.view import BoardView
 from evolomino_gui.frame.jobs import Job, Lane
+from evolomino_gui.frame.settings import Settings
 from evolomino_gui.frame.widgets import Buttons, Card, Choice, Paragraph, Tone, set_tone
 from evolomino_gui.workspace.sheet import Change, Sheet
 
@@ -37,17 +43,31 @@ class Answer:
     """Shown above the buttons. It is its maker's to keep."""
 
 
+@dataclass(frozen=True)
+class _Question(Generic[Value]):
+    title: str
+    work: Callable[[Job], Value]
+    done: Callable[[Value], None]
+    stale_on: Change
+
+
+def keep_trying(lift_limit: Callable[[], object]) -> Choice:
+    return Choice(_("Keep Trying"), lift_limit)
+
+
 class Inspector(Card):
     changed = Signal()
 
-    def __init__(self, sheet: Sheet, board: BoardView, lane: Lane) -> None:
+    def __init__(self, sheet: Sheet, board: BoardView, settings: Settings, lane: Lane) -> None:
         self.text, self._bar, self._buttons = Paragraph(), QProgressBar(), Buttons()
         # The buttons come before the text, so that they stay put as it changes.
         super().__init__("", self._buttons, self.text, self._bar, close=lambda: self.clear())
         self.heading.setWordWrap(False)
         self.setAccessibleName(_("Answer"))
         self.answer: Answer | None = None
-        self._board, self._lane = board, lane
+        self._board, self._settings, self._lane = board, settings, lane
+        self._question: _Question[Any] | None = None
+        """The one that was asked last."""
         self._stale_on = ABOUT_PUZZLE
         self._started = 0.0
         self._bar.setRange(0, 0)
@@ -73,13 +93,26 @@ class Inspector(Card):
         done: Callable[[Value], None],
         stale_on: Change = ABOUT_PUZZLE,
     ) -> None:
-        """Run `work` in the background. It and its answer are dropped at a change in `stale_on`."""
-        self.present(Answer(title, choices=[Choice(_("Cancel"), self.clear)]), stale_on)
-        self._started = time.monotonic()
-        self._tick()
-        self._ticker.start()
-        self._bar.show()
-        self._lane.start(work, done, partial(self._failed, title))
+        """Run `work` in the background. It and its answer are dropped at a change in `stale_on`.
+
+        If it raises StoppedError, the answer is `undecided`, and `done` is not called.
+        """
+        self._question = _Question(title, work, done, stale_on)
+        self._work_on(self._question, self._settings.time_limit())
+
+    def ask_again_without_limit(self) -> None:
+        if self._question:
+            self._work_on(self._question, time_limit=None)
+
+    def undecided(self, reason: Reason | None) -> Answer:
+        """The answer to the last question, if it stopped early. No reason means the time limit."""
+        reason = reason or Reason.TIME
+        text = _("{reason} Nothing is proved either way.").format(reason=reason.sentence)
+        choices = [keep_trying(self.ask_again_without_limit)] if reason == Reason.TIME else []
+        return Answer(_("Undecided"), text, choices=choices, tone=Tone.PLAIN)
+
+    def present_undecided(self, reason: Reason | None) -> None:
+        self.present(self.undecided(reason))
 
     def present(self, answer: Answer | None, stale_on: Change | None = None) -> None:
         self._lane.cancel()
@@ -109,6 +142,27 @@ class Inspector(Card):
     def clear(self) -> None:
         if self.active:
             self.present(None)
+
+    def _work_on(self, question: _Question[Value], time_limit: float | None) -> None:
+        def work(job: Job) -> Value | Reason:
+            try:
+                return question.work(job)
+            except StoppedError as stop:
+                return stop.reason
+
+        def done(outcome: Value | Reason) -> None:
+            if isinstance(outcome, Reason):
+                self.present_undecided(outcome)
+            else:
+                question.done(outcome)
+
+        cancel = Choice(_("Cancel"), self.clear)
+        self.present(Answer(question.title, choices=[cancel]), question.stale_on)
+        self._started = time.monotonic()
+        self._tick()
+        self._ticker.start()
+        self._bar.show()
+        self._lane.start(work, done, partial(self._failed, question.title), time_limit=time_limit)
 
     def _show_panel(self, panel: QWidget | None) -> None:
         if self.answer and self.answer.panel and self.answer.panel is not panel:

@@ -23,6 +23,8 @@ class Job:
 
     post: Callable[[Callable[[], object]], None]
     """Runs a function on the GUI thread, unless the job is stale by then."""
+    time_limit: float | None = None
+    """In seconds. It is for the work to keep to it."""
     cancel: Event = field(default_factory=Event)
 
 
@@ -73,6 +75,8 @@ class Lane:
         work: Callable[[Job], Value],
         done: Callable[[Value], None] = lambda value: None,
         failed: Callable[[str], None] | None = None,
+        *,
+        time_limit: float | None = None,
     ) -> None:
         """Drop the lane's job for this one, which begins as soon as the other has wound down."""
         self.cancel()
@@ -82,7 +86,8 @@ class Lane:
         def post(function: Callable[[], object]) -> None:
             self._jobs.post(lambda: function() if job is self._current else None)
 
-        self._current = job = Job(post)
+        job = Job(post, time_limit)
+        self._current = job
         arguments = job, work, done, failed or self._jobs.on_error
         self._waiting = Thread(target=self._run, args=arguments, name="job")
         self._begin_waiting()

@@ -95,9 +95,8 @@ class Settings(QObject):
         """Call `listener` whenever one of the settings changes, for as long as `owner` lives."""
         _Watcher(self, lambda: [self.get(each) for each in settings], listener, owner)
 
-    def time_limit(self, limited: bool = True) -> float | None:
-        """The user's limit, which "Keep Trying" lifts."""
-        return self.get(TIME_LIMIT) if limited else None
+    def time_limit(self) -> float:
+        return self.get(TIME_LIMIT)
 
     def sync(self) -> None:
         self._file.sync()

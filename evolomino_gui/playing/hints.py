@@ -1,6 +1,6 @@
 """Help for the player: hints in stages, "am I right so far?", and revealing the solution."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -12,10 +12,9 @@ from evolomino.search import Result, solve
 from evolomino_gui.board.pointer import Pointer
 from evolomino_gui.board.scene import Overlay
 from evolomino_gui.board.view import BoardView
-from evolomino_gui.frame.answers import no_solution, undecided
+from evolomino_gui.frame.answers import no_solution
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.inspector import ABOUT_MARKS, ABOUT_PUZZLE, Answer, Inspector
-from evolomino_gui.frame.settings import Settings
 from evolomino_gui.frame.step_pages import StepPage, step_pages
 from evolomino_gui.frame.widgets import (
     Choice,
@@ -34,9 +33,8 @@ class Hints:
         inspector: Inspector,
         board: BoardView,
         pointer: Pointer,
-        settings: Settings,
     ) -> None:
-        self._sheet, self._inspector, self._settings = sheet, inspector, settings
+        self._sheet, self._inspector = sheet, inspector
         self._board, self._pointer = board, pointer
         self._staged: tuple[Answer, Choice] | None = None
         self._proved: set[object] = set()
@@ -54,14 +52,14 @@ class Hints:
         if self._staged and self._staged[0] is self._inspector.answer:
             self._staged[1].run()
         else:
-            self._ask_hint(self._settings.time_limit())
+            self._ask_hint(thorough=False)
 
-    def _ask_hint(self, limit: float | None, *, thorough: bool = False) -> None:
+    def _ask_hint(self, *, thorough: bool) -> None:
         puzzle, marks = self._sheet.puzzle, self._sheet.marks
         ask = partial(hint, near=self._pointer.cursor if marks else None, thorough=thorough)
         self._inspector.ask(
             _("Hint"),
-            lambda job: ask(puzzle, marks, time_limit=limit, cancel=job.cancel),
+            lambda job: ask(puzzle, marks, time_limit=job.time_limit, cancel=job.cancel),
             partial(self._hinted, thorough=thorough),
             ABOUT_MARKS,
         )
@@ -75,26 +73,21 @@ class Hints:
                 "No more squares are forced: this puzzle has several solutions, and the choice is "
                 "yours."
             )
-            self._tell(
-                found, Answer(_("Hint"), text), partial(self._ask_hint, None, thorough=thorough)
-            )
+            self._tell(found, if_right=Answer(_("Hint"), text))
 
     def _review(self) -> None:
-        self._review_within(self._settings.time_limit())
-
-    def _review_within(self, limit: float | None) -> None:
         puzzle, marks = self._sheet.puzzle, self._sheet.marks
         right = Answer(
             _("Yes, all right so far"), _("A solution agrees with all your marks."), tone=Tone.GOOD
         )
         self._inspector.ask(
             _("Am I right so far?"),
-            lambda job: review(puzzle, marks, time_limit=limit, cancel=job.cancel),
-            lambda found: self._tell(found, right, partial(self._review_within, None)),
+            lambda job: review(puzzle, marks, time_limit=job.time_limit, cancel=job.cancel),
+            partial(self._tell, if_right=right),
             ABOUT_MARKS,
         )
 
-    def _tell(self, found: Hint, if_right: Answer, keep_going: Callable[[], None]) -> None:
+    def _tell(self, found: Hint, if_right: Answer) -> None:
         present = self._inspector.present
         if found.standing in (Standing.RIGHT, Standing.WRONG):
             self._sheet.note_hint()
@@ -103,7 +96,7 @@ class Hints:
             text = _("No solution agrees with all your marks.")
             self._stage(Answer(_("Something is wrong"), text, choices=[show], tone=Tone.BAD), show)
         elif found.standing == Standing.UNDECIDED:
-            present(undecided(found.reason, keep_going))
+            self._inspector.present_undecided(found.reason)
         elif found.standing == Standing.UNSOLVABLE:
             present(no_solution())
         elif found.standing == Standing.SOLVED:
@@ -123,9 +116,7 @@ class Hints:
             _("Show Why"),
             partial(self._turn_to, pages, 0, Choice(_("Apply"), partial(self._apply, step))),
         )
-        harder = Choice(
-            _("Look Harder"), partial(self._ask_hint, self._settings.time_limit(), thorough=True)
-        )
+        harder = Choice(_("Look Harder"), partial(self._ask_hint, thorough=True))
         title, overlay = (
             _("Hint: {technique}").format(technique=pages[0].step.name),
             Overlay(focus=pages[0].step.focus),
@@ -200,20 +191,17 @@ class Hints:
         )
 
     def _reveal(self) -> None:
-        self._reveal_within(self._settings.time_limit())
-
-    def _reveal_within(self, limit: float | None) -> None:
         puzzle = self._sheet.puzzle
         self._inspector.ask(
             _("Reveal Solution"),
-            lambda job: solve(puzzle, time_limit=limit, cancel=job.cancel),
+            lambda job: solve(puzzle, time_limit=job.time_limit, cancel=job.cancel),
             self._revealed,
         )
 
     def _revealed(self, result: Result) -> None:
         inspector, now = self._inspector, self._sheet.now
         if result.reason:
-            inspector.present(undecided(result.reason, partial(self._reveal_within, None)))
+            inspector.present_undecided(result.reason)
         elif not result.solutions:
             inspector.present(no_solution())
         else:

@@ -5,7 +5,7 @@ from itertools import count
 
 from PySide6.QtCore import QObject
 
-from evolomino.budget import Reason
+from evolomino.budget import StoppedError
 from evolomino.deduce import Grade
 from evolomino.errors import ObstacleError
 from evolomino.generate import Proposal, finish_draft
@@ -13,7 +13,7 @@ from evolomino.language import _
 from evolomino.puzzle import Marks
 from evolomino_gui.board.pointer import Pointer
 from evolomino_gui.board.scene import Overlay
-from evolomino_gui.frame.answers import in_the_way, or_obstacle, undecided
+from evolomino_gui.frame.answers import in_the_way, or_obstacle
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.inspector import ABOUT_DRAWING, Answer, Inspector
 from evolomino_gui.frame.jobs import Job
@@ -38,6 +38,8 @@ class Finishing(QObject):
         self._sheet, self._inspector, self._pointer = sheet, inspector, pointer
         self._suggesting, self._settings = suggesting, settings
         self._found: list[Proposal] = []
+        self._aim = Grade(settings.get(AIM))
+        """The grade that was last asked for."""
         self._shown: Answer | None = None
         self._seeds = count(1)
         commands.bind("finish", self._start, View.EDIT)
@@ -56,37 +58,39 @@ class Finishing(QObject):
         if self._shown and self._shown is self._inspector.answer:
             self._start()
 
-    def _find_another(self, *, limited: bool = True) -> None:
+    def _find_another(self) -> None:
         drawing, selection = self._sheet.now.drawing, self._pointer.selection
-        grade, seed, limit = (
-            self._settings.get(AIM),
-            next(self._seeds),
-            self._settings.time_limit(limited),
-        )
+        grade = Grade(self._settings.get(AIM))
+        self._aim = grade
+        has_candidates = bool(self._found)
 
-        def work(job: Job) -> Proposal:
-            return finish_draft(
-                drawing.puzzle,
-                drawing.solution,
-                grade=grade,
-                seed=seed,
-                theme=drawing.theme,
-                within=selection.cells if selection else None,
-                time_limit=limit,
-                cancel=job.cancel,
-            )
+        def work(job: Job) -> Proposal | None:
+            try:
+                return finish_draft(
+                    drawing.puzzle,
+                    drawing.solution,
+                    grade=grade,
+                    seed=next(self._seeds),
+                    theme=drawing.theme,
+                    within=selection.cells if selection else None,
+                    time_limit=job.time_limit,
+                    cancel=job.cancel,
+                )
+            except StoppedError:
+                # "Undecided" would take the earlier candidates off the card.
+                if has_candidates:
+                    return None
+                raise
 
         title = _("Filling the selection") if selection else _("Finishing your draft")
         self._inspector.ask(title, or_obstacle(work), self._take, ABOUT_DRAWING)
 
-    def _take(self, found: Proposal | Reason | ObstacleError) -> None:
+    def _take(self, found: Proposal | ObstacleError | None) -> None:
         if isinstance(found, Proposal):
             self._found += [found] * (found not in self._found)
             self._show(self._found.index(found))
-        elif self._found:
+        elif found is None or self._found:
             self._show(len(self._found) - 1, _("No other way was found this time."))
-        elif isinstance(found, Reason):
-            self._inspector.present(undecided(found, partial(self._find_another, limited=False)))
         else:
             choices = [Choice(_("Use the Whole Board"), self._start_on_all)] * bool(
                 self._pointer.selection
@@ -94,7 +98,7 @@ class Finishing(QObject):
             self._inspector.present(in_the_way(_("It was not finished"), found, *choices))
 
     def _show(self, number: int, remark: str = "") -> None:
-        found, draft, aim = self._found[number], self._sheet.puzzle, Grade(self._settings.get(AIM))
+        found, draft, aim = self._found[number], self._sheet.puzzle, self._aim
         text = _("Proved unique. It is {grade}, with a rating of {rating}.")
         lines = [remark, text.format(grade=found.grade.label, rating=found.rating)]
         if found.grade != aim:

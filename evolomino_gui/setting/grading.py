@@ -3,15 +3,15 @@
 from functools import partial
 from itertools import count
 
-from evolomino.budget import Reason
 from evolomino.deduce import Grade
 from evolomino.errors import ObstacleError
 from evolomino.generate import Proposal, reclue
 from evolomino.generate.regrade import EASIER, HARDER
 from evolomino.language import _
-from evolomino_gui.frame.answers import in_the_way, or_obstacle, undecided
+from evolomino_gui.frame.answers import in_the_way, or_obstacle
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.inspector import ABOUT_DRAWING, Answer, Inspector
+from evolomino_gui.frame.jobs import Job
 from evolomino_gui.frame.settings import AIM, Settings
 from evolomino_gui.frame.widgets import Choice, Tone
 from evolomino_gui.setting.suggesting import Suggesting
@@ -29,28 +29,32 @@ class Grading:
         settings: Settings,
     ) -> None:
         self._sheet, self._commands, self._inspector = sheet, commands, inspector
-        self._suggesting, self._settings = suggesting, settings
+        self._suggesting = suggesting
         self._seeds = count(1)
         commands.bind(EASIER, partial(self._ask, EASIER), View.EDIT)
         commands.bind(HARDER, partial(self._ask, HARDER), View.EDIT)
         commands.bind("reach_grade", lambda: self._ask(settings.get(AIM)), View.EDIT)
 
-    def _ask(self, aim: str, *, limited: bool = True) -> None:
+    def _ask(self, aim: str) -> None:
         self._sheet.disclose()
-        drawing, limit = self._sheet.now.drawing, self._settings.time_limit(limited)
-        work = partial(reclue, drawing.puzzle, aim, seed=next(self._seeds), theme=drawing.theme)
+        drawing = self._sheet.now.drawing
+
+        def work(job: Job) -> Proposal:
+            return reclue(
+                drawing.puzzle,
+                aim,
+                seed=next(self._seeds),
+                theme=drawing.theme,
+                time_limit=job.time_limit,
+                cancel=job.cancel,
+            )
+
         self._inspector.ask(
-            _("Exchanging clues"),
-            or_obstacle(lambda job: work(time_limit=limit, cancel=job.cancel)),
-            partial(self._show, aim),
-            ABOUT_DRAWING,
+            _("Exchanging clues"), or_obstacle(work), partial(self._show, aim), ABOUT_DRAWING
         )
 
-    def _show(self, aim: str, found: Proposal | Reason | ObstacleError) -> None:
+    def _show(self, aim: str, found: Proposal | ObstacleError) -> None:
         again, present = Choice(_("Try Again"), partial(self._ask, aim)), self._inspector.present
-        if isinstance(found, Reason):
-            present(undecided(found, partial(self._ask, aim, limited=False)))
-            return
         if isinstance(found, ObstacleError):
             present(in_the_way(_("The clues stay as they are"), found))
             return

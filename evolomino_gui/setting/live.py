@@ -16,7 +16,7 @@ from evolomino_gui.board.pointer import Pointer
 from evolomino_gui.board.scene import Overlay
 from evolomino_gui.board.view import BoardView
 from evolomino_gui.frame.commands import Commands
-from evolomino_gui.frame.inspector import Inspector
+from evolomino_gui.frame.inspector import Inspector, keep_trying
 from evolomino_gui.frame.jobs import Job, Lane
 from evolomino_gui.frame.pages import Page
 from evolomino_gui.frame.settings import LIVE_ANALYSIS, SHOW_FORCED, Settings
@@ -24,7 +24,6 @@ from evolomino_gui.frame.side_panel import SidePanel
 from evolomino_gui.frame.widgets import (
     Buttons,
     Card,
-    Choice,
     Paragraph,
     Tone,
     set_tone,
@@ -107,20 +106,19 @@ class LiveAnalysis(QObject):
         else:
             self._say("", Tone.PLAIN, _("Live analysis is off."), "verify", "live_analysis")
 
-    def _start(self, limit: float | None) -> None:
+    def _start(self, seconds_a_stage: float | None) -> None:
         self._say(_("Checking…"), Tone.PLAIN, _("Checking…"))
         self.started.emit()
-        puzzle, near, with_cells = (
-            self._sheet.puzzle,
-            self._pointer.cursor,
-            self._settings.get(SHOW_FORCED),
-        )
+        puzzle = self._sheet.puzzle
+        near = self._pointer.cursor
+        with_cells = self._settings.get(SHOW_FORCED)
 
         def work(job: Job) -> None:
-            for report in Watch(puzzle, near, limit, job.cancel).reports(with_cells=with_cells):
+            watch = Watch(puzzle, near, job.time_limit, job.cancel)
+            for report in watch.reports(with_cells=with_cells):
                 job.post(partial(self._show, report))
 
-        self._lane.start(work)
+        self._lane.start(work, time_limit=seconds_a_stage)
 
     def _show(self, report: Report) -> None:
         before, self._report = self._report, report
@@ -186,12 +184,12 @@ class LiveAnalysis(QObject):
         self.text.say(text)
         report, choices = self._report, list(map(self._commands.choice, commands))
         if Reason.TIME in (report.reason, report.result and report.result.reason):
-            choices.append(Choice(_("Keep Trying"), self._keep_trying))
+            choices.append(keep_trying(self._start_without_limit))
         self._buttons.offer(choices)
 
-    def _keep_trying(self) -> None:
+    def _start_without_limit(self) -> None:
         self._report = Report()
-        self._start(None)
+        self._start(seconds_a_stage=None)
 
     def _paint(self) -> None:
         report = self._report

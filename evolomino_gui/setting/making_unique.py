@@ -6,7 +6,7 @@ from functools import partial
 
 from evolomino.advice import make_unique
 from evolomino.advice.making_unique import pinnable_solutions
-from evolomino.budget import Budget, Reason
+from evolomino.budget import Budget
 from evolomino.deduce import Standing, review
 from evolomino.errors import ObstacleError
 from evolomino.language import _, ngettext
@@ -14,11 +14,10 @@ from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle
 from evolomino.rules import is_solved
 from evolomino.search import Count
 from evolomino_gui.board.scene import Overlay
-from evolomino_gui.frame.answers import in_the_way, or_obstacle, undecided
+from evolomino_gui.frame.answers import in_the_way, or_obstacle
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.inspector import ABOUT_DRAWING, Answer, Inspector
 from evolomino_gui.frame.jobs import Job
-from evolomino_gui.frame.settings import Settings
 from evolomino_gui.frame.widgets import (
     Choice,
     Tone,
@@ -38,10 +37,9 @@ class MakingUnique:
         inspector: Inspector,
         solving: Solving,
         suggesting: Suggesting,
-        settings: Settings,
     ) -> None:
         self._workspace, self._sheet = workspace, workspace.sheet
-        self._inspector, self._suggesting, self._settings = inspector, suggesting, settings
+        self._inspector, self._suggesting = inspector, suggesting
         self._commands = commands
         solving.pin = self._pin
         commands.bind("make_unique", self._start, View.BOARD)
@@ -57,16 +55,15 @@ class MakingUnique:
         else:
             self._complete(drawn)
 
-    def _complete(self, drawn: Marks, *, limited: bool = True) -> None:
+    def _complete(self, drawn: Marks) -> None:
         """Let the setter pick among the solutions that agree with what they have drawn."""
         puzzle, theme = self._sheet.puzzle, self._sheet.now.drawing.theme
-        limit = self._settings.time_limit(limited)
 
         def work(job: Job) -> Count | Answer:
-            found = pinnable_solutions(puzzle, Budget(limit, job.cancel), drawn, theme)
+            found = pinnable_solutions(puzzle, Budget(job.time_limit, job.cancel), drawn, theme)
             if found.solutions or found.reason:
                 return found
-            return _obstacle(puzzle, drawn, limit, job)
+            return _obstacle(puzzle, drawn, job)
 
         self._inspector.ask(
             _("Listing solutions"), work, partial(self._offer, drawn), ABOUT_DRAWING
@@ -77,9 +74,7 @@ class MakingUnique:
             way_out = self._pick_another() if drawn else self._commands.choice("finish")
             self._inspector.present(replace(found, choices=[way_out]))
         elif not found.solutions:
-            self._inspector.present(
-                undecided(found.reason, partial(self._complete, drawn, limited=False))
-            )
+            self._inspector.present_undecided(found.reason)
         elif found.exact and found.count == 1:
             self._pin(found.solutions[0])
         else:
@@ -104,24 +99,20 @@ class MakingUnique:
     def _pick_another(self) -> Choice:
         return Choice(_("Pick Another"), partial(self._complete, NO_MARKS))
 
-    def _pin(self, solution: Cells, back: Choice | None = None, *, limited: bool = True) -> None:
+    def _pin(self, solution: Cells, back: Choice | None = None) -> None:
         self._workspace.set_mode(Mode.EDIT)
-        drawing, limit = self._sheet.now.drawing, self._settings.time_limit(limited)
+        drawing = self._sheet.now.drawing
         work = partial(make_unique, drawing.puzzle, solution, theme=drawing.theme)
         self._inspector.ask(
             _("Make it unique"),
-            or_obstacle(lambda job: work(time_limit=limit, cancel=job.cancel)),
+            or_obstacle(lambda job: work(time_limit=job.time_limit, cancel=job.cancel)),
             partial(self._preview, solution, back or self._pick_another()),
             ABOUT_DRAWING,
         )
 
-    def _preview(
-        self, solution: Cells, back: Choice, pinned: Puzzle | Reason | ObstacleError
-    ) -> None:
+    def _preview(self, solution: Cells, back: Choice, pinned: Puzzle | ObstacleError) -> None:
         title, present = _("Make it unique"), self._inspector.present
-        if isinstance(pinned, Reason):
-            present(undecided(pinned, partial(self._pin, solution, back, limited=False)))
-        elif isinstance(pinned, ObstacleError):
+        if isinstance(pinned, ObstacleError):
             present(in_the_way(title, pinned, back))
         elif added := pinned.clues - self._sheet.puzzle.clues:
             text = ngettext(
@@ -136,13 +127,13 @@ class MakingUnique:
             )
 
 
-def _obstacle(puzzle: Puzzle, drawn: Marks, limit: float | None, job: Job) -> Answer:
+def _obstacle(puzzle: Puzzle, drawn: Marks, job: Job) -> Answer:
     """Why there is no solution to offer."""
     title, appraisal = _("Clues cannot force your solution"), appraise(puzzle, drawn)
     if appraisal.tone == Tone.BAD:
         text = _("It breaks a rule. {reason}").format(reason=appraisal.text)
         return Answer(title, text, appraisal.overlay, tone=Tone.BAD)
-    found = review(puzzle, drawn, time_limit=limit, cancel=job.cancel)
+    found = review(puzzle, drawn, time_limit=job.time_limit, cancel=job.cancel)
     if found.standing == Standing.UNSOLVABLE:
         text = _("As it stands it has no solution, so more clues cannot help. More arrows may.")
         return Answer(_("Make it unique"), text, tone=Tone.PLAIN)

@@ -8,7 +8,7 @@ from evolomino.language import _
 from evolomino.puzzle import Cells, Marks
 from evolomino.search import Backend, Count, Model, Result, Verdict, count, solve, verify
 from evolomino_gui.board.scene import Overlay
-from evolomino_gui.frame.answers import no_solution, undecided
+from evolomino_gui.frame.answers import no_solution
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.inspector import Answer, Inspector
 from evolomino_gui.frame.settings import BACKEND, MODEL, SOLUTION_LIMIT, Settings
@@ -33,32 +33,32 @@ class Solving:
         commands.bind("verify", partial(self._ask, verify), View.BOARD)
         commands.bind("browse", self.browse, View.BOARD)
 
-    def browse(self, *, limited: bool = True) -> None:
-        puzzle, most = self._sheet.puzzle, self._settings.get(SOLUTION_LIMIT)
-        limit = self._settings.time_limit(limited)
+    def browse(self) -> None:
+        puzzle = self._sheet.puzzle
+        most = self._settings.get(SOLUTION_LIMIT)
         self._inspector.ask(
             _("Listing solutions"),
-            lambda job: count(puzzle, most, time_limit=limit, cancel=job.cancel),
-            partial(self._show_listed, keep_trying=partial(self.browse, limited=False)),
+            lambda job: count(puzzle, most, time_limit=job.time_limit, cancel=job.cancel),
+            self._show_listed,
         )
 
-    def _ask(self, question: Callable[..., Result], *, limited: bool = True) -> None:
+    def _ask(self, question: Callable[..., Result]) -> None:
         puzzle = self._sheet.puzzle
-        model, limit = self._settings.get(MODEL), self._settings.time_limit(limited)
+        model = self._settings.get(MODEL)
         backend = self._settings.get(BACKEND) if model == Model.PAPER else Backend.CP_SAT
         self._inspector.ask(
             _("Solving") if question is solve else _("Verifying"),
             lambda job: question(
-                puzzle, time_limit=limit, cancel=job.cancel, model=model, backend=backend
+                puzzle, time_limit=job.time_limit, cancel=job.cancel, model=model, backend=backend
             ),
-            partial(self._decided, question),
+            self._decided,
         )
 
-    def _decided(self, question: Callable[..., Result], result: Result) -> None:
+    def _decided(self, result: Result) -> None:
         inspector = self._inspector
         took = _("It took {seconds:.2f} s.").format(seconds=result.seconds)
         if result.verdict == Verdict.UNDECIDED:
-            inspector.present(undecided(result.reason, partial(self._ask, question, limited=False)))
+            inspector.present_undecided(result.reason)
         elif result.verdict == Verdict.NONE:
             inspector.present(self._no_solution())
         elif result.verdict == Verdict.MULTIPLE:
@@ -79,7 +79,7 @@ class Solving:
         self._sheet.peek()
         self._inspector.present(answer)
 
-    def _show_listed(self, found: Count, keep_trying: Callable[[], None]) -> None:
+    def _show_listed(self, found: Count) -> None:
         if found.solutions:
             title = (
                 _("Solution {number} of {count}")
@@ -90,7 +90,7 @@ class Solving:
         elif found.exact:
             self._inspector.present(self._no_solution())
         else:
-            self._inspector.present(undecided(found.reason, keep_trying))
+            self._inspector.present_undecided(found.reason)
 
     def _no_solution(self) -> Answer:
         return no_solution(Choice(_("Why?"), self._commands["conflict"].trigger))

@@ -13,10 +13,9 @@ from evolomino.language import _
 from evolomino.puzzle import NO_MARKS, Cell, Marks
 from evolomino.search import Verdict
 from evolomino_gui.board.scene import Fall, Overlay
-from evolomino_gui.frame.answers import no_solution, undecided
+from evolomino_gui.frame.answers import no_solution
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.inspector import Answer, Inspector
-from evolomino_gui.frame.settings import Settings
 from evolomino_gui.frame.step_pages import page_count, step_pages
 from evolomino_gui.frame.widgets import Choice
 from evolomino_gui.setting.effort_plot import EffortPlot
@@ -31,12 +30,10 @@ _LEAST_HARD_EFFORT = 8
 class SolvingPath(QWidget):
     """Row 0 is the map, and each other row a step."""
 
-    def __init__(
-        self, workspace: Workspace, commands: Commands, inspector: Inspector, settings: Settings
-    ) -> None:
+    def __init__(self, workspace: Workspace, commands: Commands, inspector: Inspector) -> None:
         super().__init__(inspector)
         self._workspace, self._sheet = workspace, workspace.sheet
-        self._inspector, self._settings = inspector, settings
+        self._inspector = inspector
         self._path = Explanation(Verdict.UNDECIDED, (), None)
         self._steps: list[Step] = []
         self._marks: list[Marks] = []
@@ -57,12 +54,12 @@ class SolvingPath(QWidget):
         self.hide()
         commands.bind("path", self._ask, View.BOARD)
 
-    def _ask(self, *, limited: bool = True) -> None:
+    def _ask(self) -> None:
         self._workspace.set_mode(Mode.EDIT)
-        puzzle, limit = self._sheet.puzzle, self._settings.time_limit(limited)
+        puzzle = self._sheet.puzzle
         self._inspector.ask(
             _("Solving as a person would"),
-            lambda job: explain(puzzle, time_limit=limit, cancel=job.cancel),
+            lambda job: explain(puzzle, time_limit=job.time_limit, cancel=job.cancel),
             self._take,
         )
 
@@ -120,7 +117,7 @@ class SolvingPath(QWidget):
     def _map(self) -> Answer:
         path = self._path
         if path.reason:
-            answer = undecided(path.reason, partial(self._ask, limited=False))
+            answer = self._inspector.undecided(path.reason)
         elif path.grade:
             answer = Answer(
                 _("{grade}, rating {rating}").format(grade=path.grade.label, rating=path.rating)

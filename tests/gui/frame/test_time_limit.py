@@ -1,0 +1,65 @@
+import pytest
+
+from evolomino import edits
+from evolomino.budget import Reason, StoppedError
+from evolomino_gui.frame import settings
+from evolomino_gui.setting import advising
+from tests.boards import EXAMPLE, LOOSE
+
+WITH_SPARE_CLUES = edits.add_givens(EXAMPLE, {(4, 0), (4, 2)})
+PLAY, EDIT = "F2", "Shift+F2"
+
+
+@pytest.fixture
+def hurried(user, monkeypatch):
+    """A user whose time limit has run out before any work begins."""
+    user.window.settings.set(settings.LIVE_ANALYSIS, False)
+    monkeypatch.setattr(settings.Settings, "time_limit", lambda self: 0.0)
+    return user
+
+
+@pytest.mark.parametrize(
+    ("command", "puzzle", "mode", "answer"),
+    [
+        ("hint", EXAMPLE, PLAY, "Look at the highlighted cells"),
+        ("review", EXAMPLE, PLAY, "Yes, all right so far"),
+        ("reveal", EXAMPLE, PLAY, "The solution was revealed"),
+        ("solve", EXAMPLE, EDIT, "A solution"),
+        ("verify", EXAMPLE, EDIT, "exactly one solution"),
+        ("browse", LOOSE, EDIT, "Solution 1 of"),
+        ("conflict", EXAMPLE, EDIT, "This puzzle can be solved"),
+        ("path", EXAMPLE, EDIT, ", rating "),
+        ("spare", WITH_SPARE_CLUES, EDIT, "Any one bracketed clue can go"),
+        ("make_unique", LOOSE, EDIT, "Clues can single out each"),
+        ("easier", EXAMPLE, EDIT, ", rating "),
+        ("finish", LOOSE, EDIT, "Candidate 1"),
+    ],
+)
+def test_keep_trying_answers_the_question_that_ran_out_of_time(
+    hurried, command, puzzle, mode, answer
+):
+    hurried.open(puzzle, mode)
+    hurried.menu(command)
+    hurried.sees("The time limit ran out. Nothing is proved either way.")
+    assert answer not in hurried.text()
+    hurried.press("Keep Trying")
+    hurried.sees(answer)
+
+
+def test_keep_trying_lifts_the_limit_for_one_question_only(hurried):
+    hurried.open(LOOSE, EDIT, "Shift+F8")
+    hurried.press("Keep Trying")
+    hurried.press("Next")
+    hurried.sees("No other way was found this time")
+    assert "Candidate 1" in hurried.text()
+
+
+def test_more_time_is_not_offered_for_a_lack_of_memory(user, monkeypatch):
+    def run_out_of_memory(puzzle, **limits):
+        raise StoppedError(Reason.MEMORY)
+
+    monkeypatch.setattr(advising, "find_conflict", run_out_of_memory)
+    user.open(EXAMPLE)
+    user.menu("conflict")
+    user.sees("within the memory limit. Nothing is proved")
+    assert not user.window.inspector.answer.choices
