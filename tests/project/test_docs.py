@@ -10,6 +10,7 @@ import pytest
 
 import evolomino
 from evolomino.cli import main
+from evolomino.geometry import copies, ways
 from evolomino.search.fitting import domain, fits
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -31,7 +32,7 @@ def test_the_library_examples_run():
     assert result.failed == 0
 
 
-@pytest.mark.parametrize("module", [domain, fits])
+@pytest.mark.parametrize("module", [copies, domain, fits, ways])
 def test_the_boards_drawn_in_docstrings_are_true(module):
     result = doctest.testmod(module)
     assert (result.attempted > 0, result.failed) == (True, 0)

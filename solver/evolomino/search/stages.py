@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from evolomino.budget import Reason, StoppedError
 from evolomino.geometry.bitboard import indices, shifted
+from evolomino.geometry.ways import staircase
 from evolomino.search.cpsat import OutOfEffortError
 from evolomino.search.fitting.chains import ChainedFits
 from evolomino.search.fitting.domain import Domain, ImpossibleError, Path
@@ -124,7 +125,7 @@ def _ways_to_squares(domain: Domain, confined: set[int]) -> dict[int, int]:
         if confined.isdisjoint(owners):
             continue
         goals = sum(1 << anchor for anchor in owners)
-        way = board.shortest_way(group, goals, domain.possible & ~domain.on_arrows)
+        way = staircase(board, group, goals, domain.possible & ~domain.on_arrows)
         for anchor in indices(way & goals):
             ways[anchor] = ways.get(anchor, 0) | group | way
     return ways

@@ -6,7 +6,8 @@ Here and in the techniques, cells and sets of cells are integers, as `Bitboard` 
 from enum import IntEnum
 from typing import NamedTuple
 
-from evolomino.geometry.bitboard import Bitboard, union
+from evolomino.geometry.bitboard import Bitboard, first_index, mask_of, union
+from evolomino.geometry.ways import shortest_way
 
 NO_BOUND = 10**6
 
@@ -69,21 +70,7 @@ def measured(board: Bitboard, cells: int, measure: Measure) -> int:
 
 def way_to(board: Bitboard, start: int, goal: int, core: int, room: int) -> int:
     """The fewest cells outside `core` that join `start` to `goal`. 0 if there is no way."""
-    rings, reached = [], board.flood(start, core)
-    while not reached & goal:
-        rings.append(reached)
-        reached = board.flood(reached | board.border(reached) & room, core)
-        if reached == rings[-1]:
-            return 0
-    way, back = 0, board.flood(goal & reached, core)
-    for inner, outer in zip(reversed(rings), [reached, *reversed(rings)], strict=False):
-        options = (
-            board.border(back) & board.border(inner) & outer & ~inner & ~core
-            or back & outer & ~inner & ~core
-        )
-        way |= options & -options
-        back = board.flood(options & -options, core)
-    return way
+    return mask_of(shortest_way(board, start, goal, room, first_index, costless=core))
 
 
 def longest_gap(board: Bitboard, bit: int, core: int, room: int) -> int:

@@ -9,7 +9,8 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from evolomino.deduce.knowledge.blocks import Block, Measure, longest_gap
-from evolomino.geometry.bitboard import Bitboard, indices, shifted, union
+from evolomino.geometry.bitboard import Bitboard, indices, shifted
+from evolomino.geometry.copies import shifts_into
 
 
 class Fault(Enum):
@@ -61,14 +62,11 @@ class Lineup(NamedTuple):
 
 def shifts_forwards(board: Bitboard, pair: Pair) -> list[int]:
     """Those that put the earlier block's squares inside the later one's room."""
-    first, landings = pair.first, pair.second_room
+    first = pair.first
     if pair.direct and first.room == first.core:
         # A finished block's copy lies on the next anchor, or beside it.
-        near = board.grown(pair.second.bit)
-        landings &= union(shifted(near, first.anchor - cell) for cell in indices(first.core))
-    for cell in indices(first.core):
-        landings &= shifted(pair.second_room, first.anchor - cell)
-    return [landing - first.anchor for landing in indices(landings)]
+        return shifts_into(first.core, pair.second_room, meeting=board.grown(pair.second.bit))
+    return shifts_into(first.core, pair.second_room)
 
 
 def shifts_backwards(pair: Pair) -> list[int]:

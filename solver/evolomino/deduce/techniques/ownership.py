@@ -10,6 +10,7 @@ from evolomino.deduce.techniques.finding import Evidence, Finding
 from evolomino.deduce.telling.measures import amount, label, remembered, said
 from evolomino.deduce.telling.step import MOST_CASES, Case
 from evolomino.geometry.bitboard import Bitboard, union
+from evolomino.geometry.ways import staircase
 from evolomino.language import _
 
 
@@ -96,10 +97,10 @@ def _owned(
 def _passes(board: Bitboard, group: int, goals: int, room: int) -> int:
     """The cells that every way through `room` from `group` to `goals` must cross."""
     # They all lie on any one way, so those that a second way avoids need no test.
-    suspects, found = board.shortest_way(group, goals, room) & room & ~group & ~goals, 0
+    suspects, found = staircase(board, group, goals, room) & room & ~group & ~goals, 0
     while suspects:
         cell = suspects & -suspects
-        detour = board.shortest_way(group, goals, room & ~cell)
+        detour = staircase(board, group, goals, room & ~cell)
         found |= 0 if detour else cell
         suspects &= (detour or -1) & ~cell
     return found

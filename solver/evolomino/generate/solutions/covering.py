@@ -11,6 +11,8 @@ from typing import NamedTuple
 from evolomino.budget import Budget
 from evolomino.generate.solutions.planting import Planting, chain_of
 from evolomino.geometry.bitboard import indices, shifted, union
+from evolomino.geometry.copies import shifts_into
+from evolomino.geometry.ways import shortest_way
 
 _LONGEST_GAP, _LONGEST_GAP_BETWEEN_DRAWN = 4, 9
 _CHAINS_COMPARED, _CHAINS_TRIED, _PLACES_TRIED = 6, 24, 6
@@ -186,11 +188,7 @@ class Covering:
         return None
 
     def _copies(self, shape: int, room: int, near: int) -> Iterator[int]:
-        cells, landings, touching = indices(shape), room, 0
-        for cell in cells:
-            landings &= shifted(room, cells[0] - cell)
-            touching |= shifted(near, cells[0] - cell)
-        return (shifted(shape, landing - cells[0]) for landing in indices(landings & touching))
+        return (shifted(shape, shift) for shift in shifts_into(shape, room, meeting=near))
 
     def _larger(self, block: int, room: int, near: int) -> Iterator[int]:
         board, pending = self._board, self._pending
@@ -213,12 +211,7 @@ class Covering:
 
     def _way(self, start: int, block: int, free: int, longest: int) -> list[int]:
         """A shortest one from a cell of `start` to one of the block, with both its ends."""
-        board, rings = self._board, []
-        for ring in islice(board.rings(start, free), longest):
-            rings.append(ring)
-            if ends := indices(board.border(ring) & block):
-                way = [self._random.choice(ends)]
-                for inner in reversed(rings):
-                    way.append(self._random.choice(indices(inner & board.border(1 << way[-1]))))
-                return way[::-1]
-        return []
+        return shortest_way(self._board, start, block, free, self._any_of, most_steps=longest)
+
+    def _any_of(self, cells: int) -> int:
+        return self._random.choice(indices(cells))

@@ -12,6 +12,8 @@ from evolomino.generate.solutions.planting import Block, Chain, Planting
 from evolomino.generate.solutions.walls import around, has_heap
 from evolomino.generate.styles import Recipe
 from evolomino.geometry.bitboard import indices, shifted
+from evolomino.geometry.copies import shifts_into
+from evolomino.geometry.ways import way_through
 
 _CHAINS_COMPARED = 7
 _PLACES_TRIED = 5
@@ -128,13 +130,8 @@ class _Grower:
     def _extended(self, chain: Chain, vacant: int, free: int) -> Chain | None:
         board, last, tip = self._board, chain.blocks[-1].cells, chain.path[-1]
         near = board.spread(1 << tip, free, self._recipe.longest_gap) & vacant
-        cells, landings, touching = indices(last), vacant, 0
-        for cell in cells:
-            landings &= shifted(vacant, cells[0] - cell)
-            touching |= shifted(board.grown(near), cells[0] - cell)
-        options = indices(landings & touching)
-        for landing in self._random.sample(options, min(len(options), _PLACES_TRIED)):
-            shift = landing - cells[0]
+        shifts = shifts_into(last, vacant, meeting=board.grown(near))
+        for shift in self._random.sample(shifts, min(len(shifts), _PLACES_TRIED)):
             copy = shifted(last, shift)
             added = self._one_more(copy, vacant if copy & near else near)
             if added and (way := self._way(tip, copy | added, free)):
@@ -148,8 +145,10 @@ class _Grower:
         rings = list(islice(board.rings(1 << tip, free & ~block), self._recipe.longest_gap))
         if not (ends := indices(board.border(sum(rings)) & block)):
             return []
-        way = [self._random.choice(ends)]
-        steps = next(n for n, ring in enumerate(rings) if board.border(ring) >> way[0] & 1)
-        for ring in reversed(rings[1 : steps + 1]):
-            way.insert(0, self._random.choice(indices(ring & board.border(1 << way[0]))))
-        return way
+        end = self._random.choice(ends)
+        beside = board.border(1 << end)
+        steps = next(n for n, ring in enumerate(rings) if ring & beside)
+        return [*way_through(board, rings[1 : steps + 1], beside, self._any_of), end]
+
+    def _any_of(self, cells: int) -> int:
+        return self._random.choice(indices(cells))

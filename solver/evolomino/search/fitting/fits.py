@@ -27,6 +27,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from evolomino.geometry.bitboard import indices, shifted
+from evolomino.geometry.copies import landings_of
 from evolomino.search.fitting.domain import Domain, Fit
 
 
@@ -63,8 +64,7 @@ def _shifts(
 ) -> Iterator[int]:
     """The shifts that pass the cheapest tests. Most fail them, so this loop is kept bare."""
     stride, second = domain.board.stride, domain.core[target]
-    for cell in indices(domain.core[source]):
-        landings &= shifted(after, source - cell)
+    landings &= landings_of(domain.core[source], source, after)
     for landing in indices(landings & ~domain.board.grown(1 << source)):
         shift = landing - source
         room = (before << shift if shift > 0 else before >> -shift) & after
