@@ -10,10 +10,16 @@ import psutil
 
 from evolomino.language import _
 
-MEMORY_LIMIT = 1536 << 20
-"""The bytes by which the process may grow while it answers one question."""
+MEMORY_LIMIT = 1536 * 1024 * 1024
+"""The bytes by which the process may grow while it answers one question.
 
+More would decide more open boards, and risk swapping on a small computer.
+"""
+
+# Each check asks the system. Asking less often is cheaper, and lets memory overshoot further.
 _SECONDS_BETWEEN_MEMORY_CHECKS = 0.05
+# Python's own is far lower. More saves time, and leaves cyclic garbage in memory for longer.
+_NEW_OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
 
 class Reason(StrEnum):
@@ -75,4 +81,4 @@ class Budget:
 
 def collect_less_often() -> None:
     """For our programs. Reasoning makes so many objects that collecting takes a fifth of it."""
-    gc.set_threshold(20_000)
+    gc.set_threshold(_NEW_OBJECTS_BETWEEN_COLLECTIONS)

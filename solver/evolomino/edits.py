@@ -7,6 +7,7 @@ from itertools import groupby, pairwise, product
 from evolomino.puzzle import Arrow, Cell, Cells, Marks, Puzzle, adjacent
 
 _NOWHERE = -1, -1
+"""Where a cell goes when its row or column is deleted."""
 
 
 def add_givens(puzzle: Puzzle, cells: Set[Cell]) -> Puzzle:
@@ -34,7 +35,8 @@ def can_add_step(puzzle: Puzzle, start: Cell, end: Cell) -> bool:
         return False
     if any(cell not in puzzle or cell in puzzle.shaded for cell in (start, end)):
         return False
-    before, after = _arrow_or_cell(puzzle, start), _arrow_or_cell(puzzle, end)
+    before = _arrow_or_cell(puzzle, start)
+    after = _arrow_or_cell(puzzle, end)
     return before != after and before[-1] == start and after[0] == end
 
 
@@ -42,15 +44,15 @@ def add_step(puzzle: Puzzle, start: Cell, end: Cell) -> Puzzle:
     """Start, extend or join arrows by one step. A step that cannot be added changes nothing."""
     if not can_add_step(puzzle, start, end):
         return puzzle
-    before, after = _arrow_or_cell(puzzle, start), _arrow_or_cell(puzzle, end)
+    before = _arrow_or_cell(puzzle, start)
+    after = _arrow_or_cell(puzzle, end)
     others = [arrow for arrow in puzzle.arrows if arrow not in (before, after)]
     return replace(puzzle, arrows=(*others, before + after))
 
 
 def has_step(puzzle: Puzzle, start: Cell, end: Cell) -> bool:
     arrow = _arrow_or_cell(puzzle, start)
-    position = arrow.index(start) + 1
-    return arrow[position : position + 1] == (end,)
+    return start != arrow[-1] and arrow[arrow.index(start) + 1] == end
 
 
 def remove_step(puzzle: Puzzle, first: Cell, second: Cell) -> Puzzle:
@@ -60,7 +62,8 @@ def remove_step(puzzle: Puzzle, first: Cell, second: Cell) -> Puzzle:
     arrow = puzzle.arrow_at[first]
     cut = max(arrow.index(first), arrow.index(second))
     pieces = [piece for piece in (arrow[:cut], arrow[cut:]) if len(piece) > 1]
-    return replace(puzzle, arrows=(*(other for other in puzzle.arrows if other != arrow), *pieces))
+    others = [other for other in puzzle.arrows if other != arrow]
+    return replace(puzzle, arrows=(*others, *pieces))
 
 
 def reverse_arrow(puzzle: Puzzle, cell: Cell) -> Puzzle:
@@ -105,27 +108,32 @@ class _Splice(Reshape):
     def _arrows(self, arrows: Iterable[Arrow]) -> tuple[Arrow, ...]:
         pieces: list[list[Cell]] = []
         for arrow in arrows:
-            pieces.append([])
+            piece: list[Cell] = []
             for before, cell in pairwise((_NOWHERE, *map(self.move, arrow))):
-                if before != _NOWHERE != cell:
-                    pieces[-1] += _line(before, cell)[1:]
-                elif cell != _NOWHERE and pieces[-1] and adjacent(pieces[-1][-1], cell):
-                    pieces[-1].append(cell)
-                elif cell != _NOWHERE:
-                    pieces.append([cell])
+                if cell == _NOWHERE:
+                    continue
+                if before != _NOWHERE:
+                    piece += _line(before, cell)[1:]
+                elif piece and adjacent(piece[-1], cell):
+                    piece.append(cell)
+                else:
+                    piece = [cell]
+                    pieces.append(piece)
         return tuple(tuple(piece) for piece in pieces if len(piece) > 1)
 
 
 def splice(puzzle: Puzzle, axis: int, place: int, count: int) -> Reshape:
     """Insert rows (`axis` is 0) or columns (1) before `place`. A negative count deletes them."""
+    new_rows = count if axis == 0 else 0
+    new_columns = count if axis == 1 else 0
 
     def move(cell: Cell) -> Cell:
         if cell[axis] < place:
             return cell
-        moved = cell[0] + count * (axis == 0), cell[1] + count * axis
+        moved = cell[0] + new_rows, cell[1] + new_columns
         return moved if moved[axis] >= place else _NOWHERE
 
-    return _Splice(puzzle.rows + count * (axis == 0), puzzle.columns + count * axis, move)
+    return _Splice(puzzle.rows + new_rows, puzzle.columns + new_columns, move)
 
 
 def resize(
@@ -140,8 +148,8 @@ def turn_right(puzzle: Puzzle) -> Reshape:
 
 
 def turn_left(puzzle: Puzzle) -> Reshape:
-    rows, columns = puzzle.columns, puzzle.rows
-    return Reshape(rows, columns, lambda cell: (rows - 1 - cell[1], cell[0]))
+    last_column = puzzle.columns - 1
+    return Reshape(puzzle.columns, puzzle.rows, lambda cell: (last_column - cell[1], cell[0]))
 
 
 def mirror_left_right(puzzle: Puzzle) -> Reshape:
@@ -167,7 +175,8 @@ def placement(puzzle: Puzzle, corner: Cell) -> Reshape:
 def paste(puzzle: Puzzle, patch: Puzzle, corner: Cell) -> Puzzle:
     """Replace the rectangle whose top left cell is `corner` with `patch`."""
     onto = placement(puzzle, corner)
-    cleared, placed = erase(puzzle, onto.cells(patch.cells())), onto.puzzle(patch)
+    cleared = erase(puzzle, onto.cells(patch.cells()))
+    placed = onto.puzzle(patch)
     return replace(
         puzzle,
         arrows=cleared.arrows + placed.arrows,
@@ -177,10 +186,13 @@ def paste(puzzle: Puzzle, patch: Puzzle, corner: Cell) -> Puzzle:
 
 
 def _line(start: Cell, end: Cell) -> list[Cell]:
-    rows, columns = (
-        range(a, b + 1) if a <= b else range(a, b - 1, -1) for a, b in zip(start, end, strict=True)
-    )
-    return list(product(rows, columns))
+    """The cells from `start` to `end`, which share a row or a column."""
+    return list(product(_from_to(start[0], end[0]), _from_to(start[1], end[1])))
+
+
+def _from_to(first: int, last: int) -> range:
+    step = 1 if first <= last else -1
+    return range(first, last + step, step)
 
 
 def _offset(down: int, right: int) -> Callable[[Cell], Cell]:
@@ -192,5 +204,6 @@ def _arrow_or_cell(puzzle: Puzzle, cell: Cell) -> Arrow:
 
 
 def _pieces(arrows: Iterable[Arrow], keep: Callable[[Cell], bool]) -> tuple[Arrow, ...]:
+    """The arrows that are left when only the cells that pass `keep` stay."""
     runs = (tuple(run) for arrow in arrows for kept, run in groupby(arrow, keep) if kept)
     return tuple(run for run in runs if len(run) > 1)

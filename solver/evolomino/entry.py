@@ -95,3 +95,11 @@ class Pack:
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "entries", tuple(self.entries))
+
+
+def as_pack(content: Puzzle | Entry | Pack) -> Pack:
+    if isinstance(content, Puzzle):
+        return Pack((Entry(content),))
+    if isinstance(content, Entry):
+        return Pack((content,))
+    return content

@@ -17,9 +17,11 @@ _catalogue = NullTranslations()
 
 def use_language(language: Language | None) -> None:
     global _language, _catalogue
-    _language, _catalogue = language, NullTranslations()
+    _language = language
     if language:
         _catalogue = translation("evolomino", language.folder, [language.code], fallback=True)
+    else:
+        _catalogue = NullTranslations()
 
 
 def language_in_use() -> Language | None:

@@ -16,6 +16,7 @@ Arrow = tuple[Cell, ...]
 """An arrow's cells, from tail to head."""
 
 MAX_SIDE = 100
+# Naming more cells would place a fault better, and bury the sentence that says what it is.
 _MOST_CELLS_NAMED = 12
 
 
@@ -148,6 +149,8 @@ Border = tuple[Cell, Cell]
 """Two cells that share a side, in reading order."""
 
 NOTE_COLOURS = 4
+"""Each colour also flags one corner of its cell, so there are as many as corners."""
+NO_COLOUR = 0
 
 
 @dataclass(frozen=True)
@@ -163,17 +166,24 @@ class Notes:
         return bool(self.borders or self.colours)
 
     def with_border(self, border: Border, same_block: bool | None) -> "Notes":
-        rest = self.borders - {(border, True), (border, False)}
-        return Notes(rest if same_block is None else rest | {(border, same_block)}, self.colours)
+        """None takes the border's note away."""
+        borders = self.borders - {(border, True), (border, False)}
+        if same_block is not None:
+            borders |= {(border, same_block)}
+        return Notes(borders, self.colours)
 
     def with_colour(self, cell: Cell, colour: int) -> "Notes":
-        """0 is no colour."""
-        rest = frozenset(each for each in self.colours if each[0] != cell)
-        return Notes(self.borders, rest | {(cell, colour)} if colour else rest)
+        """`NO_COLOUR` takes the cell's colour away."""
+        colours = frozenset((other, number) for other, number in self.colours if other != cell)
+        if colour != NO_COLOUR:
+            colours |= {(cell, colour)}
+        return Notes(self.borders, colours)
 
     def within(self, keep: Callable[[Cell], bool]) -> "Notes":
-        borders = frozenset(each for each in self.borders if all(map(keep, each[0])))
-        return Notes(borders, frozenset(each for each in self.colours if keep(each[0])))
+        """Only the notes whose cells all pass `keep`."""
+        borders = frozenset((cells, same) for cells, same in self.borders if all(map(keep, cells)))
+        colours = frozenset((cell, colour) for cell, colour in self.colours if keep(cell))
+        return Notes(borders, colours)
 
 
 @dataclass(frozen=True)

@@ -17,8 +17,12 @@ class Symmetry(StrEnum):
 
     @property
     def label(self) -> str:
-        labels = _("None"), _("Half turn"), _("Quarter turn"), _("Mirror")
-        return labels[list(Symmetry).index(self)]
+        return {
+            Symmetry.NONE: _("None"),
+            Symmetry.HALF_TURN: _("Half turn"),
+            Symmetry.QUARTER_TURN: _("Quarter turn"),
+            Symmetry.MIRROR: _("Mirror"),
+        }[self]
 
     def suits(self, rows: int, columns: int) -> bool:
         return self != Symmetry.QUARTER_TURN or rows == columns
@@ -30,12 +34,17 @@ class Symmetry(StrEnum):
 
     def images(self, cell: Cell, rows: int, columns: int) -> tuple[Cell, ...]:
         """The cell, then where each turn or the mirror takes it."""
-        (row, column), low, far = cell, rows - 1 - cell[0], columns - 1 - cell[1]
-        if self == Symmetry.QUARTER_TURN:
-            return cell, (column, low), (low, far), (far, row)
         if self == Symmetry.NONE:
             return (cell,)
-        return cell, (low if self == Symmetry.HALF_TURN else row, far)
+        row, column = cell
+        flipped_row = rows - 1 - row
+        flipped_column = columns - 1 - column
+        if self == Symmetry.MIRROR:
+            return cell, (row, flipped_column)
+        opposite = flipped_row, flipped_column
+        if self == Symmetry.HALF_TURN:
+            return cell, opposite
+        return cell, (column, flipped_row), opposite, (flipped_column, row)
 
     def completed(self, cells: Iterable[Cell], rows: int, columns: int) -> Cells:
         return frozenset(image for cell in cells for image in self.images(cell, rows, columns))
@@ -72,18 +81,23 @@ class Theme:
     def removable(self, puzzle: Puzzle) -> list[Cells]:
         """The clues that may go, in the groups that go together."""
         groups = {self.orbit(puzzle, cell) & puzzle.shaded for cell in puzzle.shaded}
-        together = self.mirrors_givens(puzzle)
-        groups |= {self.orbit(puzzle, c) if together else frozenset([c]) for c in puzzle.givens}
+        if self.mirrors_givens(puzzle):
+            groups |= {self.orbit(puzzle, cell) for cell in puzzle.givens}
+        else:
+            groups |= {frozenset([cell]) for cell in puzzle.givens}
         return sorted((group for group in groups if not group & self.locked), key=min)
 
     def clue_at(self, puzzle: Puzzle, solution: Cells, cell: Cell) -> Cells:
-        """The cells to clue for the sake of this one. None if it cannot be shaded with its images.
+        """The cells that become clues if this one does.
 
-        A given has its images too, if the other givens do and the solution allows it.
+        A square of the solution becomes a given. Its images do too, if the other givens are
+        symmetric and the solution has squares there. Any other cell is shaded with all its
+        images. If one of those holds a square or an arrow, the result is empty.
         """
         orbit = self.orbit(puzzle, cell)
         if cell in solution:
-            return orbit if orbit <= solution and self.mirrors_givens(puzzle) else frozenset([cell])
+            with_images = orbit <= solution and self.mirrors_givens(puzzle)
+            return orbit if with_images else frozenset([cell])
         is_free = orbit.isdisjoint(solution) and orbit.isdisjoint(puzzle.arrow_at)
         return orbit if is_free else frozenset()
 

@@ -15,7 +15,13 @@ _SCRIPT = '<script type="application/json" id="evolomino">'
 _METADATA = '<metadata id="evolomino">'
 # A keyword, then no compression, no language and no translated keyword.
 _PNG_KEY = b"evolomino\0\0\0\0\0"
-_PNG_HEADER_END = 33
+# A PNG is its signature, then chunks: a length and a kind, the content, and a checksum.
+_CHUNK_START = struct.Struct(">I4s")
+_CHECKSUM = struct.Struct(">I")
+_TEXT_CHUNK = b"iTXt"
+# The header must stay the first chunk, and always has this much content.
+_HEADER_CONTENT = 13
+_PNG_HEADER_END = len(PNG_SIGNATURE) + _CHUNK_START.size + _HEADER_CONTENT + _CHECKSUM.size
 _PICTURE = re.compile(r"\s*(<\?xml[^>]*>\s*)?<svg\b")
 
 
@@ -34,16 +40,19 @@ def into_svg(svg: bytes, json_text: str) -> bytes:
 
 
 def into_png(png: bytes, json_text: str) -> bytes:
-    chunk = b"iTXt" + _PNG_KEY + json_text.encode()
-    whole = struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk))
-    return png[:_PNG_HEADER_END] + whole + png[_PNG_HEADER_END:]
+    content = _PNG_KEY + json_text.encode()
+    checksum = _CHECKSUM.pack(zlib.crc32(_TEXT_CHUNK + content))
+    chunk = _CHUNK_START.pack(len(content), _TEXT_CHUNK) + content + checksum
+    return png[:_PNG_HEADER_END] + chunk + png[_PNG_HEADER_END:]
 
 
 def carried_in_markup(text: str) -> str | None:
-    if text.lstrip()[:1] == "<":
-        for opening, closing in ((_SCRIPT, "</script>"), (_METADATA, "</metadata>")):
-            if (start := text.find(opening)) >= 0:
-                return html.unescape(text[start + len(opening) :].partition(closing)[0])
+    if not text.lstrip().startswith("<"):
+        return None
+    for opening, closing in ((_SCRIPT, "</script>"), (_METADATA, "</metadata>")):
+        _before, found, after = text.partition(opening)
+        if found:
+            return html.unescape(after.partition(closing)[0])
     return None
 
 
@@ -53,7 +62,7 @@ def is_svg(text: str) -> bool:
 
 def carried_in_png(png: bytes) -> str:
     for kind, content in _chunks(png):
-        if kind == b"iTXt" and content.startswith(_PNG_KEY):
+        if kind == _TEXT_CHUNK and content.startswith(_PNG_KEY):
             return content.removeprefix(_PNG_KEY).decode(errors="replace")
     raise no_puzzle_in_picture()
 
@@ -69,7 +78,8 @@ def no_puzzle_in_picture() -> FormatError:
 
 def _chunks(png: bytes) -> Iterator[tuple[bytes, bytes]]:
     place = len(PNG_SIGNATURE)
-    while place + 8 <= len(png):
-        length, kind = struct.unpack_from(">I4s", png, place)
-        yield kind, png[place + 8 : place + 8 + length]
-        place += length + 12
+    while place + _CHUNK_START.size <= len(png):
+        length, kind = _CHUNK_START.unpack_from(png, place)
+        start = place + _CHUNK_START.size
+        yield kind, png[start : start + length]
+        place = start + length + _CHECKSUM.size

@@ -1,4 +1,9 @@
-"""The cell codes of the paper's benchmark."""
+"""The cell codes of the paper's benchmark: the rows and columns, then a number for each cell.
+
+2 3
+17 1 5      a given on an arrow that runs right, then turns down
+13 0 4      a shaded cell, an empty one, and the arrow's head
+"""
 
 import re
 
@@ -14,7 +19,8 @@ HEADER = re.compile(
     r"^[^\S\n]*\d+[\s,;]{1,99}\d+(?:[^\S\n]|[,;\d])*$(?=[\s,;]*(?:\d|\Z))", re.MULTILINE
 )
 
-_SHADED, _GIVEN = 13, 16
+_SHADED = 13
+_GIVEN = 16  # Added to the code of the cell.
 # The direction of travel into the cell and out of it, for the codes from 1 to 12.
 _PIECES = dict(
     enumerate(["RR", "LL", "UU", "DD", "RD", "RU", "LD", "LU", "UL", "UR", "DL", "DR"], 1)
@@ -38,7 +44,8 @@ def write_codes(puzzle: Puzzle) -> str:
     def code(cell: Cell) -> int:
         if cell in puzzle.shaded:
             return _SHADED
-        return _CODES.get(pieces.get(cell, ""), 0) + _GIVEN * (cell in puzzle.givens)
+        piece = _CODES[pieces[cell]] if cell in pieces else 0
+        return piece + _GIVEN if cell in puzzle.givens else piece
 
     rows = (
         " ".join(str(code((row, column))) for column in range(puzzle.columns))
@@ -50,22 +57,29 @@ def write_codes(puzzle: Puzzle) -> str:
 def read_codes(above: str, text: str) -> Reading:
     """`text` starts with the size, and `above` may hold a title."""
     body = text.rstrip("` \t\n").strip()
-    rows, columns, *tokens = _SEPARATORS.split(body.rstrip(",;"), maxsplit=MAX_SIDE**2 + 3)
+    # The size, the largest board, and one more to show that there are too many.
+    most_splits = 2 + MAX_SIDE**2 + 1
+    rows, columns, *tokens = _SEPARATORS.split(body.rstrip(",;"), maxsplit=most_splits)
     board = empty_board(rows, columns)
     _check_layout(board, body, len(tokens))
     codes = {}
     for cell, token in zip(board.cells(), tokens, strict=True):
-        if (token.lstrip("0") or "0") not in _VALID:
+        digits = token.lstrip("0") or "0"
+        if digits not in _VALID:
             message = _("{text} is not a cell code, at {cell}.")
             raise FormatError(message.format(text=quoted(token), cell=cell_name(cell)))
-        codes[cell] = int(token.lstrip("0") or "0")
+        codes[cell] = int(digits)
     pieces = {
         cell: _PIECES[code % _GIVEN] for cell, code in codes.items() if code % _GIVEN in _PIECES
     }
+    steps = []
+    for cell in pieces:
+        if onward := _next_cell(pieces, cell):
+            steps.append((cell, onward))
     puzzle = Puzzle(
         board.rows,
         board.columns,
-        arrows_from((cell, onward) for cell in pieces if (onward := _next_cell(pieces, cell))),
+        arrows_from(steps),
         frozenset(cell for cell, code in codes.items() if code == _SHADED),
         frozenset(cell for cell, code in codes.items() if code >= _GIVEN),
     )
@@ -85,7 +99,8 @@ def _check_layout(board: Puzzle, body: str, count: int) -> None:
         raise FormatError(
             message.format(rows=board.rows, columns=board.columns, wanted=wanted, count=count)
         )
-    widths = [width for line in body.split("\n") if (width := len(re.findall(r"\d+", line)))]
+    numbers_by_line = (re.findall(r"\d+", line) for line in body.split("\n"))
+    widths = [len(numbers) for numbers in numbers_by_line if numbers]
     transposed = widths[-board.columns :] == [board.rows] * board.columns
     if transposed and board.rows != board.columns and min(board.rows, board.columns) > 1:
         raise FormatError(_("The size must give the rows first, then the columns."))

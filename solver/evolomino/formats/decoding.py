@@ -17,6 +17,8 @@ _BYTE_ORDER_MARKS = {
 }
 _JAPANESE = re.compile("[\u3000-\u30ff]|[\u4e00-\u9fff\uff01-\uff9f]{2}")
 _SURROGATE = re.compile("[\ud800-\udfff]")
+# A lower share knows UTF-16 with more Japanese in it, and takes more binary files for text.
+_UTF_16_SHARE_OF_ZEROS = 1 / 8
 
 
 def decode(data: bytes) -> tuple[str, str]:
@@ -55,7 +57,7 @@ def _evident_encoding(data: bytes) -> str | None:
             return encoding
     # Puzzles are mostly ASCII, so in UTF-16 every other byte is zero.
     even, odd = data[0::2].count(0), data[1::2].count(0)
-    if abs(even - odd) > len(data) // 8:
+    if abs(even - odd) > len(data) * _UTF_16_SHARE_OF_ZEROS:
         return "utf-16-be" if even > odd else "utf-16-le"
     return None
 

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from evolomino.entry import DETAILS, Entry, Pack
+from evolomino.entry import DETAILS, Entry, Pack, as_pack
 from evolomino.errors import EvolominoError, FormatError
 from evolomino.formats import carriers, codes, link, link_list, native, penpa, pzprv3
 from evolomino.formats.decoding import decode, normalise
@@ -18,6 +18,7 @@ from evolomino.language import _
 from evolomino.puzzle import Puzzle
 
 _JSON = re.compile(r'^[^\S\n]*\{\s*(?:"|\Z)', re.MULTILINE)
+# How far into a text a header is looked for. Farther allows more above it, and is slower to refuse.
 _HEADER_ROOM = 100_000
 _MAY_HOLD_LINK = re.compile("/|%2")
 _ONLY_NUMBERS = re.compile(r"^[\d\s,;]+$")
@@ -29,9 +30,13 @@ _ADDRESS = re.compile(
 def scan(source: str | bytes) -> Reading:
     """All that `source` holds. Raises unless it is one puzzle that reads, or a list of several."""
     check_bytes(len(source))
-    if isinstance(source, bytes) and source.startswith(carriers.PNG_SIGNATURE):
+    if isinstance(source, str):
+        text = source
+        warning = ""
+    elif source.startswith(carriers.PNG_SIGNATURE):
         return _carried(carriers.carried_in_png(source))
-    text, warning = decode(source) if isinstance(source, bytes) else (source, "")
+    else:
+        text, warning = decode(source)
     reading = _detect_and_read(normalise(text))
     if len(reading.items) == len(reading.errors) == 1:
         raise reading.errors[0]
@@ -42,7 +47,9 @@ def scan(source: str | bytes) -> Reading:
 
 def scan_argument(argument: str) -> Reading:
     """What a command-line argument stands for: a file if there is one, or else a link."""
-    return scan(argument if is_text_argument(argument) else read_bytes(Path(argument)))
+    if is_text_argument(argument):
+        return scan(argument)
+    return scan(read_bytes(Path(argument)))
 
 
 def is_text_argument(argument: str) -> bool:
@@ -56,7 +63,8 @@ def is_text_argument(argument: str) -> bool:
 def _detect_and_read(text: str) -> Reading:
     if not text.strip():
         raise FormatError(_("There is nothing to read: the text is empty."))
-    if (carried := carriers.carried_in_markup(text)) is not None:
+    carried = carriers.carried_in_markup(text)
+    if carried is not None:
         return _carried(carried)
     # Searching megabytes by regular expression would hold up the window, so look for words first.
     lowered = text.lower()
@@ -66,15 +74,19 @@ def _detect_and_read(text: str) -> Reading:
         above = "\n" * text.count("\n", 0, json_start.start())
         reading = native.read_native(above + text[json_start.start() :])
         return _with_strays(reading, text[: json_start.start()])
-    if ("m=solve&" in text or "m=edit&" in text) and (links := penpa.read_penpa(text)).items:
-        return _with_strays(links, penpa.LINK.sub("", text))
+    if "m=solve&" in text or "m=edit&" in text:
+        links = penpa.read_penpa(text)
+        if links.items:
+            return _with_strays(links, penpa.LINK.sub("", text))
     # In its one-line form, pzprv3 can stand in a list of links like any other.
     if "pzprv3" in lowered and pzprv3.has_many_lines(text):
         above = pzprv3.HEADER.split(text, 1)[0]
         below = _lines_like(_MAY_HOLD_LINK, pzprv3.other_text(text[len(above) :]))
         return _with_strays(pzprv3.read_pzprv3(text), above, below)
-    if ("/" in text or "%2" in text) and (links := link_list.read_links(text)).items:
-        return _with_strays(links, _lines_like(_ONLY_NUMBERS, text))
+    if "/" in text or "%2" in text:
+        links = link_list.read_links(text)
+        if links.items:
+            return _with_strays(links, _lines_like(_ONLY_NUMBERS, text))
     if carriers.is_svg(text):
         raise carriers.no_puzzle_in_picture()
     if header := codes.HEADER.search(text, 0, _HEADER_ROOM):
@@ -99,7 +111,9 @@ def _lines_like(pattern: re.Pattern[str], text: str) -> str:
 
 def _with_strays(reading: Reading, *leftovers: str) -> Reading:
     """Add the puzzles of other formats that stand in the text which the reader passed over."""
-    known = {entry.puzzle for entry in reading.pack.entries} if any(leftovers) else set()
+    if not any(leftovers):
+        return reading
+    known = {entry.puzzle for entry in reading.pack.entries}
     for leftover in filter(str.strip, leftovers):
         with suppress(EvolominoError):
             strays = _detect_and_read(leftover)
@@ -126,8 +140,7 @@ def write(content: Puzzle | Entry | Pack, format: str) -> str:
     """The text of a file in `format`. Only `link` and `evopack` hold more than one puzzle."""
     if format not in [*Format]:
         raise FormatError(_("There is no format called {name}.").format(name=format))
-    content = Entry(content) if isinstance(content, Puzzle) else content
-    pack = content if isinstance(content, Pack) else Pack((content,))
+    pack = as_pack(content)
     if format == Format.EVOPACK:
         return native.write_pack(pack)
     if format == Format.LINK:

@@ -34,7 +34,8 @@ def arrows_from(steps: Iterable[Move]) -> tuple[Arrow, ...]:
             fork = [start, onward[start], end] if start in onward else [end, backward[end], start]
             message = _("An arrow branches at {cells}.")
             raise InvalidPuzzleError(message.format(cells=cell_names(fork)))
-        onward[start], backward[end] = end, start
+        onward[start] = end
+        backward[end] = start
     arrows = tuple(_follow(tail, onward) for tail in onward.keys() - backward.keys())
     if onward:
         loop = _follow(min(onward), onward)[:-1]

@@ -18,9 +18,13 @@ from evolomino.language import _
 
 Value = TypeVar("Value")
 
-# Virus scanners and sync clients hold a file for a moment after it changes.
+# Virus scanners and sync clients hold a file for a moment after it changes. Longer pauses, which
+# are in seconds, outlast more of them and delay the error for a file that is locked for good.
 _PAUSES_WHILE_LOCKED = (0.02, 0.05, 0.1, 0.2, 0.4)
-_WINDOWS_SHARING_ERRORS = (32, 33)
+_WINDOWS_SHARING_ERRORS = (32, 33)  # ERROR_SHARING_VIOLATION and ERROR_LOCK_VIOLATION.
+
+# In characters. Each may take four bytes, and a name with its suffix has only 255.
+_LONGEST_FILE_NAME = 60
 
 
 def read_bytes(path: Path) -> bytes:
@@ -116,12 +120,13 @@ def cause_of(error: Exception) -> str:
         errno.ENOSPC: _("the disk is full"),
         errno.EBUSY: _("another program is using it"),
     }
-    is_held = getattr(error, "winerror", None) in _WINDOWS_SHARING_ERRORS
-    return causes.get(errno.EBUSY if is_held else error.errno, error.strerror or str(error))
+    if getattr(error, "winerror", None) in _WINDOWS_SHARING_ERRORS:
+        return causes[errno.EBUSY]
+    return causes.get(error.errno, error.strerror or str(error))
 
 
 def safe_file_name(title: str, fallback: str) -> str:
     """A title as a file name that is valid on every system, and stays in its folder."""
-    name = re.sub(r'[\0-\x1f\x7f<>:"/\\|?*]+', " ", title)[:60].strip(" .~")
+    name = re.sub(r'[\0-\x1f\x7f<>:"/\\|?*]+', " ", title)[:_LONGEST_FILE_NAME].strip(" .~")
     is_device = re.fullmatch(r"(?i)(con|prn|aux|nul|com\d|lpt\d) *(\..*)?", name)
     return fallback if is_device or not name else name

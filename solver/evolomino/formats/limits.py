@@ -5,8 +5,11 @@ import re
 from evolomino.errors import LimitError
 from evolomino.language import _
 
-MAX_BYTES = 16 * 1024 * 1024
+# Higher limits admit larger packs, and let one file take more time and memory.
+_MAX_MEGABYTES = 16
+MAX_BYTES = _MAX_MEGABYTES * 1024 * 1024
 MAX_PUZZLES = 10_000
+# Deeper than any puzzle file, and well short of where Python's JSON parser runs out of stack.
 MAX_NESTING = 32
 
 JSON_STRING = re.compile(r'"(?:[^"\\]++|\\.?)*+(?:"|\Z)', re.DOTALL)
@@ -15,7 +18,7 @@ JSON_STRING = re.compile(r'"(?:[^"\\]++|\\.?)*+(?:"|\Z)', re.DOTALL)
 def check_bytes(count: int) -> None:
     if count > MAX_BYTES:
         message = _("The file is larger than the limit of {limit} MB.")
-        raise LimitError(message.format(limit=MAX_BYTES >> 20))
+        raise LimitError(message.format(limit=_MAX_MEGABYTES))
 
 
 def check_puzzle_count(count: int) -> None:

@@ -1,8 +1,22 @@
-"""puzz.link links."""
+"""puzz.link links.
 
+The body has three parts, in digits of base 36. This board is `j0` + `7` + `041`:
+
+    o→. #       The clues, three cells to a digit, in base 3: 2 is a given and 1 is shaded.
+      ↓         The top row is 201, which is 19, or `j`.
+    . . .
+
+The inner borders are then numbered, those between columns first:
+
+    . 0 . 1 .   The arrows that step left or up, and then those that step right or down, are
+    4   5   6   written as how many borders to skip before each one that is crossed. Here none
+    . 2 . 3 .   goes back: skip 7. Borders 0 and 5 are crossed forwards: skip 0, 4, and the last 1.
+"""
+
+import math
 import re
 from collections.abc import Callable, Iterable, Iterator
-from itertools import islice
+from itertools import islice, product
 
 from evolomino.errors import FormatError, LimitError
 from evolomino.formats.directions import Move, arrows_from, steps_of
@@ -14,8 +28,15 @@ PREFIX = "https://puzz.link/p?evolmino"
 GENRE = re.compile("evolo?mino(?:_edit|_play)?", re.IGNORECASE)
 
 _DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz"
-_LONGEST_SKIP = 35
-_SHADED, _GIVEN = 1, 2
+_LONGEST_SKIP = 35  # The digit `z`, which skips this many borders and crosses none.
+_SHADED = 1
+_GIVEN = 2
+_CELLS_A_DIGIT = 3
+_PLACE_VALUES = (9, 3, 1)
+# The three cells that each digit stands for.
+_TRIPLES = tuple(product((0, _SHADED, _GIVEN), repeat=_CELLS_A_DIGIT))
+# A size with more digits is refused without being converted or shown.
+_MOST_SIZE_DIGITS = 18
 _PARTS = re.compile(
     r"(?P<variant>v:[^/]*/)?(?:[a-z]+/)?(?P<width>[0-9]*)/?(?P<height>[0-9]*)(?P<body>.*)"
 )
@@ -24,12 +45,8 @@ _END = re.compile(r"""$|[]/&#=,;:)>}|*_~`"'<]|\.(?!\.)|[^\0-\x7f…]""")
 
 
 def write_link(puzzle: Puzzle) -> str:
-    triples = [0] * ((puzzle.rows * puzzle.columns + 2) // 3)
-    for state, cells in ((_SHADED, puzzle.shaded), (_GIVEN, puzzle.givens)):
-        for row, column in cells:
-            digit, place = divmod(row * puzzle.columns + column, 3)
-            triples[digit] += state * (9, 3, 1)[place]
-    clues, steps = "".join(_DIGITS[triple] for triple in triples), steps_of(puzzle)
+    clues = _write_clues(puzzle)
+    steps = steps_of(puzzle)
     backward = _write_marked(puzzle, ((end, start) for start, end in steps if end < start))
     forward = _write_marked(puzzle, ((start, end) for start, end in steps if start < end))
     return f"{PREFIX}/{puzzle.columns}/{puzzle.rows}/{clues}{backward}{forward}"
@@ -65,7 +82,7 @@ def check_genre(genre: str) -> None:
 
 def empty_board(rows: str, columns: str) -> Puzzle:
     """A board of the size that two strings of digits give, however long they are."""
-    if max(len(rows), len(columns)) > 18:
+    if max(len(rows), len(columns)) > _MOST_SIZE_DIGITS:
         message = _("The board is past the size limit of {limit}x{limit}.")
         raise LimitError(message.format(limit=MAX_SIDE))
     check_size(int(rows), int(columns))
@@ -89,21 +106,35 @@ def _impossible(letter: str, place: int) -> FormatError:
     return FormatError(message.format(letter=quoted(letter), place=place + 1))
 
 
+def _clue_digit_count(board: Puzzle) -> int:
+    return math.ceil(board.rows * board.columns / _CELLS_A_DIGIT)
+
+
+def _write_clues(puzzle: Puzzle) -> str:
+    digits = [0] * _clue_digit_count(puzzle)
+    for state, cells in ((_SHADED, puzzle.shaded), (_GIVEN, puzzle.givens)):
+        for row, column in cells:
+            place, within = divmod(row * puzzle.columns + column, _CELLS_A_DIGIT)
+            digits[place] += state * _PLACE_VALUES[within]
+    return "".join(_DIGITS[digit] for digit in digits)
+
+
 def _read_clues(board: Puzzle, digits: Iterator[int]) -> tuple[frozenset[Cell], frozenset[Cell]]:
     clues: dict[int, list[Cell]] = {_SHADED: [], _GIVEN: []}
     count = board.rows * board.columns
-    for place, digit in enumerate(islice(digits, (count + 2) // 3)):
-        if digit >= 27:
+    for place, digit in enumerate(islice(digits, _clue_digit_count(board))):
+        if digit >= len(_TRIPLES):
             raise _impossible(_DIGITS[digit], place)
         if digit:
-            for number, state in enumerate((digit // 9, digit // 3 % 3, digit % 3), 3 * place):
+            for number, state in enumerate(_TRIPLES[digit], place * _CELLS_A_DIGIT):
                 if state and number < count:
                     clues[state].append(divmod(number, board.columns))
     return frozenset(clues[_SHADED]), frozenset(clues[_GIVEN])
 
 
 def _read_marked(board: Puzzle, digits: Iterator[int]) -> Iterator[Move]:
-    number, count = 0, _border_count(board)
+    count = _border_count(board)
+    number = 0
     while number < count:
         skip = next(digits)
         number += skip
@@ -113,10 +144,16 @@ def _read_marked(board: Puzzle, digits: Iterator[int]) -> Iterator[Move]:
 
 
 def _write_marked(board: Puzzle, borders: Iterable[Move]) -> str:
-    text, passed, count = [], 0, _border_count(board)
-    for number in [*sorted(_border_number(board, border) for border in borders), count]:
+    count = _border_count(board)
+    crossed = sorted(_border_number(board, border) for border in borders)
+    text = []
+    passed = 0
+    for number in [*crossed, count]:
         long_skips, skip = divmod(number - passed, _LONGEST_SKIP)
-        text.append("z" * long_skips + (_DIGITS[skip] if skip or number < count else ""))
+        text.append(_DIGITS[_LONGEST_SKIP] * long_skips)
+        # The last skip only runs out the borders, and is left off if there are none.
+        if skip or number < count:
+            text.append(_DIGITS[skip])
         passed = number + 1
     return "".join(text)
 

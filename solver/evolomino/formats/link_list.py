@@ -10,7 +10,7 @@ from evolomino.errors import EvolominoError, FormatError
 from evolomino.formats import pzprv3
 from evolomino.formats.limits import MAX_PUZZLES, check_puzzle_count
 from evolomino.formats.link import read_link
-from evolomino.formats.reading import Format, Reading, located
+from evolomino.formats.reading import LONGEST_GUESSED_TITLE, Format, Reading, located
 from evolomino.language import _
 
 _SIZE = r"(?:v:[^/\s]{0,40}/)?(?:[a-z]{1,9}/)?[0-9]"
@@ -29,6 +29,9 @@ _COMMENT = re.compile(r"(?:#+|//|;)(?:\s|http)")
 _SHORTCUT = re.compile(r"^\[(?:InternetShortcut|Desktop Entry)\]", re.IGNORECASE | re.MULTILINE)
 _SHORTCUT_ADDRESS = re.compile(r"^URL(?:\[\$e\])?=.*", re.IGNORECASE | re.MULTILINE)
 _LABEL = re.compile(r"\[([^][/]{1,200})\]\(")
+# Where a word turns into an address, and so stops being part of a title.
+_ADDRESS = re.compile(r"(?i)(https?://|puzz\.link|evolo?mino\S*/).*")
+# Longer lines are mostly whole web pages. Searching them for a title is slow, and finds markup.
 _LONGEST_TITLED_LINE = 2000
 
 
@@ -77,13 +80,17 @@ def _is_wrapped_before_its_body(link: _Found) -> bool:
     """Broken anywhere else it is seen to be cut off, but here it would read as an empty board."""
     if not _NO_BODY.fullmatch(link.path):
         return False
-    after = " ".join(link.surroundings).partition(f"/{link.path} ")[2].split(maxsplit=1)[:1]
-    return any(_BODY.fullmatch(word) and not _START.match(word) for word in after)
+    _before, _link, after = " ".join(link.surroundings).partition(f"/{link.path} ")
+    words = after.split(maxsplit=1)
+    if not words:
+        return False
+    return bool(_BODY.fullmatch(words[0])) and not _START.match(words[0])
 
 
 def _find(text: str) -> Iterator[_Found]:
     lines = text.split("\n")
-    is_list = sum(_START.search(line.strip()) is not None for line in lines if "/" in line) > 1
+    lines_with_links = [line for line in lines if "/" in line and _START.search(line.strip())]
+    is_list = len(lines_with_links) > 1
     heading = ""
     for number, raw in enumerate(lines, 1):
         line = raw.strip()
@@ -92,7 +99,7 @@ def _find(text: str) -> Iterator[_Found]:
         commented = _COMMENT.match(line) is not None
         line, one_liners = _without_pzprv3(line)
         for body in one_liners:
-            yield _Found(Format.PZPRV3, body, number, "", commented)
+            yield _Found(Format.PZPRV3, body, number, title="", commented=commented)
         if _ENCODED.search(line):
             line = unquote(unquote(line))
         line = _INVISIBLE.sub("", line)
@@ -100,16 +107,20 @@ def _find(text: str) -> Iterator[_Found]:
         if not links:
             heading = "" if commented or one_liners else line
             continue
-        title = _title(line, heading, is_list) if len(links) == 1 else ""
+        title = _title(line, heading, is_list=is_list) if len(links) == 1 else ""
         heading = ""
+        next_line = lines[number] if number < len(lines) else ""
         for genre, path in links:
-            yield _Found(genre, path, number, title, commented, (line, *lines[number : number + 1]))
+            yield _Found(genre, path, number, title, commented, surroundings=(line, next_line))
 
 
 def _without_pzprv3(line: str) -> tuple[str, list[str]]:
     """The rest of the line, and what follows each header of the one-line form."""
-    bodies = pzprv3.HEADER.split(line, MAX_PUZZLES + 1)[1:] if "pzprv3" in line.lower() else []
-    return pzprv3.other_text(line) if bodies else line, bodies
+    if "pzprv3" in line.lower():
+        _before, *bodies = pzprv3.HEADER.split(line, MAX_PUZZLES + 1)
+        if bodies:
+            return pzprv3.other_text(line), bodies
+    return line, []
 
 
 def _links_in(line: str) -> list[tuple[str, str]]:
@@ -120,16 +131,18 @@ def _links_in(line: str) -> list[tuple[str, str]]:
         path = _PATH.match(line, start.end())
         assert path, "the pattern matches the empty string"
         key = re.split("[^0-9a-z/:]", path[0].lower(), maxsplit=1)[0]
-        repeated = bool(links) and (last.startswith(key) or key.startswith(last))
-        if repeated and len(key) <= len(last):
+        if links and last.startswith(key):
             continue
-        links[len(links) - repeated :] = [(start[0].rstrip("/"), path[0])]
+        if links and key.startswith(last):
+            # The one before was this link's shortened label.
+            links.pop()
+        links.append((start[0].rstrip("/"), path[0]))
         last = key
         check_puzzle_count(len(links))
     return links
 
 
-def _title(line: str, heading: str, is_list: bool) -> str:
+def _title(line: str, heading: str, *, is_list: bool) -> str:
     """In a list the words beside a link, or above it, name it. In a message they are just talk."""
     if len(line) > _LONGEST_TITLED_LINE:
         return ""
@@ -137,5 +150,7 @@ def _title(line: str, heading: str, is_list: bool) -> str:
         return label[1]
     if not is_list and "\t" not in line:
         return ""
-    words = [re.sub(r"(?i)(https?://|puzz\.link|evolo?mino\S*/).*", "", w) for w in line.split()]
-    return (" ".join(filter(None, words)).strip(" #-–*:,;|<>()\"'") or heading.rstrip(":"))[:200]
+    words = [_ADDRESS.sub("", word) for word in line.split()]
+    beside = " ".join(filter(None, words)).strip(" #-–*:,;|<>()\"'")
+    title = beside or heading.rstrip(":")
+    return title[:LONGEST_GUESSED_TITLE]

@@ -18,6 +18,7 @@ from evolomino.puzzle import (
     NO_MARKS,
     NOTE_COLOURS,
     Arrow,
+    Border,
     Cell,
     Cells,
     Marks,
@@ -30,6 +31,15 @@ from evolomino.theme import NO_THEME, Symmetry, Theme
 VERSION = 1
 
 _ARROW = re.compile(rf"([0-9]{{1,3}}),([0-9]{{1,3}})\s+([UDLR]{{1,{MAX_SIDE**2}}})")
+# No true arrow takes this many characters for each cell. Longer text is refused before it is read.
+_ARROW_TEXT_A_CELL = 10
+# So that on a tiny board a wrong arrow is still read, and gets its own message.
+_SPARE_ARROW_TEXT = 100
+# A large pack repeats its arrows. Keeping more reads it faster, and holds memory afterwards.
+_ARROWS_KEPT = 8192
+_SAME_BLOCK = "="
+_OTHER_BLOCK = "x"
+_COLOUR_SYMBOLS = "".join(str(colour) for colour in range(1, NOTE_COLOURS + 1))
 # Shared, so that a large pack holds each cell once.
 _CELLS = [[(row, column) for column in range(MAX_SIDE)] for row in range(MAX_SIDE)]
 
@@ -79,8 +89,11 @@ def entry_record(entry: Entry) -> Record:
     if entry.theme.locked:
         content["locked"] = _picture(puzzle, {"x": entry.theme.locked})
     if entry.marks or entry.seconds:
-        marks, notes = marks_picture(puzzle, entry.marks), notes_record(puzzle, entry.marks.notes)
-        content["progress"] = {"marks": marks, **notes, "seconds": entry.seconds}
+        content["progress"] = {
+            "marks": marks_picture(puzzle, entry.marks),
+            **notes_record(puzzle, entry.marks.notes),
+            "seconds": entry.seconds,
+        }
     return content
 
 
@@ -92,8 +105,9 @@ def notes_record(puzzle: Puzzle, notes: Notes) -> Record:
     """A picture for each kind of note that is used. A border is drawn in the first of its cells."""
     pictures: dict[str, dict[str, set[Cell]]] = {}
     for (first, second), same_block in notes.borders:
-        picture = pictures.setdefault("right" if first[0] == second[0] else "below", {})
-        picture.setdefault("=" if same_block else "x", set()).add(first)
+        key = "right" if first[0] == second[0] else "below"
+        symbol = _SAME_BLOCK if same_block else _OTHER_BLOCK
+        pictures.setdefault(key, {}).setdefault(symbol, set()).add(first)
     for cell, colour in notes.colours:
         pictures.setdefault("colours", {}).setdefault(str(colour), set()).add(cell)
     return {key: _picture(puzzle, pictures[key]) for key in sorted(pictures)}
@@ -105,15 +119,14 @@ def notes_from(puzzle: Puzzle, content: Record) -> Notes:
             return [frozenset()] * len(symbols)
         return _cells_from(field(content, key, list), (puzzle.rows, puzzle.columns), key, symbols)
 
-    borders = frozenset(
-        ((cell, beside(cell, direction)), same_block)
-        for key, direction in (("right", "R"), ("below", "D"))
-        for same_block, cells in zip((True, False), read(key, "=x"), strict=True)
-        for cell in cells
-    )
-    coloured = enumerate(read("colours", "123456789"[:NOTE_COLOURS]), 1)
+    borders: set[tuple[Border, bool]] = set()
+    for key, direction in (("right", "R"), ("below", "D")):
+        joined, parted = read(key, _SAME_BLOCK + _OTHER_BLOCK)
+        borders.update(((cell, beside(cell, direction)), True) for cell in joined)
+        borders.update(((cell, beside(cell, direction)), False) for cell in parted)
+    coloured = enumerate(read("colours", _COLOUR_SYMBOLS), 1)
     colours = frozenset((cell, colour) for colour, cells in coloured for cell in cells)
-    return Notes(borders, colours).within(puzzle.__contains__)
+    return Notes(frozenset(borders), colours).within(puzzle.__contains__)
 
 
 def _picture(puzzle: Puzzle, symbols: Mapping[str, Set[Cell]]) -> list[str]:
@@ -163,17 +176,12 @@ def pack_from(content: Record) -> Reading:
 
 
 def entry_from(content: Record) -> Entry:
-    board = field(content, "board", list)
-    size = len(board), len(board[0]) if board and isinstance(board[0], str) else 0
-    check_size(*size)
-    shaded, givens = _cells_from(board, size, "board", "#o")
-    texts = [str(text) for text in field(content, "arrows", list)]
-    # Each cell of a true arrow takes fewer than ten characters.
-    if sum(map(len, texts)) > 10 * size[0] * size[1] + 100:
-        raise FormatError(_("The arrows have more cells than the board."))
-    arrows = tuple(map(_arrow_from, texts))
-    puzzle = Puzzle(*size, arrows, shaded, givens)
-    solution, marks, seconds, drawn = None, NO_MARKS, 0.0, NO_MARKS
+    puzzle = _puzzle_from(content)
+    size = puzzle.rows, puzzle.columns
+    solution = None
+    drawn = NO_MARKS
+    marks = NO_MARKS
+    seconds = 0.0
     if content.get("solution") is not None:
         (solution,) = _cells_from(field(content, "solution", list), size, "solution", "o")
     if content.get("drawn") is not None:
@@ -190,14 +198,27 @@ def entry_from(content: Record) -> Entry:
     )
 
 
+def _puzzle_from(content: Record) -> Puzzle:
+    board = field(content, "board", list)
+    rows = len(board)
+    columns = len(board[0]) if board and isinstance(board[0], str) else 0
+    check_size(rows, columns)
+    shaded, givens = _cells_from(board, (rows, columns), "board", "#o")
+    texts = [str(text) for text in field(content, "arrows", list)]
+    if sum(map(len, texts)) > _ARROW_TEXT_A_CELL * rows * columns + _SPARE_ARROW_TEXT:
+        raise FormatError(_("The arrows have more cells than the board."))
+    return Puzzle(rows, columns, tuple(map(_arrow_from, texts)), shaded, givens)
+
+
 def _theme_from(content: Record, size: tuple[int, int]) -> Theme:
     """A symmetry that a later release may add is no reason to refuse the puzzle."""
-    name, locked = content.get("symmetry"), frozenset[Cell]()
+    name = content.get("symmetry")
+    symmetry = next((each for each in Symmetry if each == name), Symmetry.NONE)
+    locked = frozenset[Cell]()
     if content.get("locked") is not None:
         (locked,) = _cells_from(field(content, "locked", list), size, "locked", "x")
-    return (
-        Theme(next((each for each in Symmetry if each == name), Symmetry.NONE), locked) or NO_THEME
-    )
+    # The empty theme is shared, so that a large pack holds it once.
+    return Theme(symmetry, locked) or NO_THEME
 
 
 def marks_from(puzzle: Puzzle, picture: list[object], key: str = "marks") -> Marks:
@@ -215,6 +236,7 @@ def seconds_from(content: Record, key: str) -> float:
 def _cells_from(
     picture: list[object], size: tuple[int, int], key: str, symbols: str
 ) -> list[Cells]:
+    """For each of `symbols`, the cells that show it. `key` names the picture in messages."""
     rows, columns = size
     if len(picture) != rows:
         message = _('"{key}" has {found} rows; the board has {wanted}.')
@@ -228,16 +250,18 @@ def _cells_from(
             )
         line = line.lower()
         for symbol in symbols:
-            column = -1
-            while (column := line.find(symbol, column + 1)) >= 0:
+            column = line.find(symbol)
+            while column >= 0:
                 found[symbol].append(_CELLS[row][column])
+                column = line.find(symbol, column + 1)
     return [frozenset(cells) for cells in found.values()]
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=_ARROWS_KEPT)
 def _arrow_from(text: str) -> Arrow:
     parts = _ARROW.fullmatch(text.upper())
     if parts is None:
         message = _('The arrow {text} must be a tail and steps, such as "4,0 RRU".')
         raise FormatError(message.format(text=quoted(text)))
-    return tuple(accumulate(parts[3], beside, initial=(int(parts[1]), int(parts[2]))))
+    row, column, directions = parts.groups()
+    return tuple(accumulate(directions, beside, initial=(int(row), int(column))))

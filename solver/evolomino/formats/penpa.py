@@ -1,4 +1,11 @@
-"""Penpa+ links. It knows no rules, so a link carries the answer that it checks against."""
+"""Penpa+ links. It knows no rules, so a link carries the answer that it checks against.
+
+Penpa+ numbers the cells in reading order, on a board with a margin of two cells all round.
+On a board of 2 rows and 3 columns, a row has 7 numbers and the cells are:
+
+    16 17 18
+    23 24 25
+"""
 
 import base64
 import binascii
@@ -22,11 +29,23 @@ from evolomino.puzzle import Cell, Cells, Puzzle
 PREFIX = "https://swaroopg92.github.io/penpa-edit/#m=solve"
 LINK = re.compile(r"[#?]m=(?:solve|edit)&(?:amp;)?p=([\w+/=%]*)", re.ASCII)
 
-_MARGIN, _CELL_PIXELS = 2, 38
-_BLACK, _LIGHT_GREY = 4, 3
+# These values are Penpa+'s own.
+_MARGIN = 2
+_CELL_PIXELS = 38
+_BLACK = 4
+_LIGHT_GREY = 3
 _GIVEN = [1, "square_L", 1]
-_TITLE, _AUTHOR, _RULES = 15, 16, 18
-_MOST_BYTES = 1 << 21
+# The line of the text that has the clues, and the places of the fields in its first line.
+_CLUES_LINE = 3
+_GRID_TYPE = 0
+_WIDTH = 1
+_HEIGHT = 2
+_TITLE = 15
+_AUTHOR = 16
+_RULES = 18
+
+# What a link may unpack to. More admits larger drawings, and lets a short link take more memory.
+_MOST_BYTES = 2 * 1024 * 1024
 _EMPTY_OBJECTS = "number numberS freeline freelineE line lineE wall cage deletelineE"
 _EMPTY_LISTS = "thermo arrows squareframe polygon killercages nobulbthermo"
 # Penpa+ shortens common keys to "z" and one character. These are the ones that we look at.
@@ -63,12 +82,12 @@ def _header(entry: Entry, rules: str) -> str:
     (centre,) = _numbers(entry.puzzle, [((height - 1) // 2, (width - 1) // 2)])
     centre += layer * (width + 2 * _MARGIN) * (height + 2 * _MARGIN)
     canvas = (width + 1) * _CELL_PIXELS, (height + 1) * _CELL_PIXELS
-    title, author = (_field(" ".join(each.split())) for each in (entry.title, entry.author))
+    title = _field(" ".join(entry.title.split()))
+    author = _field(" ".join(entry.author.split()))
     rules = _field(rules).replace("\n", "%2D").replace("&", "%2E").replace("=", "%2F")
     grid = "square", width, height, _CELL_PIXELS, 0, 1, 1, *canvas, centre, centre, 0, 0, 0, 0
-    return ",".join(
-        map(str, (*grid, f"Title: {title}", f"Author: {author}", "", rules, "OFF", "false"))
-    )
+    texts = f"Title: {title}", f"Author: {author}", "", rules
+    return ",".join(map(str, (*grid, *texts, "OFF", "false")))
 
 
 def _field(text: str) -> str:
@@ -77,11 +96,10 @@ def _field(text: str) -> str:
 
 
 def _clues(puzzle: Puzzle) -> dict[str, object]:
+    shaded = _numbers(puzzle, sorted(puzzle.shaded))
     givens = _numbers(puzzle, sorted(puzzle.givens))
     # With grey under a given, the check passes whether or not the player shades it.
-    surface = dict.fromkeys(_numbers(puzzle, sorted(puzzle.shaded)), _BLACK) | dict.fromkeys(
-        givens, _LIGHT_GREY
-    )
+    surface = dict.fromkeys(shaded, _BLACK) | dict.fromkeys(givens, _LIGHT_GREY)
     return {
         **{f"command_{name}": {"__a": []} for name in ("redo", "undo", "replay")},
         **{name: {} for name in _EMPTY_OBJECTS.split()},
@@ -102,7 +120,8 @@ def _json(value: object) -> str:
 
 
 def _packed(text: str) -> str:
-    return base64.b64encode(zlib.compress(text.encode(), 9, -zlib.MAX_WBITS)).decode()
+    deflated = zlib.compress(text.encode(), zlib.Z_BEST_COMPRESSION, -zlib.MAX_WBITS)
+    return base64.b64encode(deflated).decode()
 
 
 def read_penpa(text: str) -> Reading:
@@ -135,24 +154,27 @@ def _damaged() -> FormatError:
 
 def _entry(lines: Sequence[str]) -> Entry:
     header = lines[0].split(",") + [""] * _RULES
-    title, author = (
-        html.unescape(header[place].replace("%2C", ",")).removeprefix(label).strip()
-        for place, label in ((_TITLE, "Title:"), (_AUTHOR, "Author:"))
-    )
-    if header[0] != "square" or "evolomino" not in header[_RULES].lower():
+    title = _field_text(header[_TITLE], "Title:")
+    author = _field_text(header[_AUTHOR], "Author:")
+    if header[_GRID_TYPE] != "square" or "evolomino" not in header[_RULES].lower():
         message = _(
             "This is a Penpa+ link to another kind of puzzle or drawing, {title}. Only the Penpa+ "
             "links that Evolomino makes can be read."
         )
         raise FormatError(message.format(title=quoted(title or _("Untitled"))))
     try:
-        check_nesting(lines[3])
-        puzzle = _puzzle(empty_board(header[2], header[1]), json.loads(lines[3]))
+        check_nesting(lines[_CLUES_LINE])
+        board = empty_board(header[_HEIGHT], header[_WIDTH])
+        puzzle = _puzzle(board, json.loads(lines[_CLUES_LINE]))
     except EvolominoError:
         raise
     except (ValueError, LookupError, TypeError, AttributeError, OverflowError):
         raise _damaged() from None
     return Entry(puzzle, title, author)
+
+
+def _field_text(field: str, label: str) -> str:
+    return html.unescape(field.replace("%2C", ",")).removeprefix(label).strip()
 
 
 def _puzzle(board: Puzzle, clues: Any) -> Puzzle:

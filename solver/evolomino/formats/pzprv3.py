@@ -11,7 +11,7 @@ from urllib.parse import unquote
 
 from evolomino.entry import Detail, Entry, details_from
 from evolomino.errors import EvolominoError, FormatError
-from evolomino.formats.directions import arrows_from, beside, steps_of
+from evolomino.formats.directions import Move, arrows_from, beside, steps_of
 from evolomino.formats.json_text import parse_leading, record, text_field
 from evolomino.formats.limits import JSON_STRING, MAX_PUZZLES, check_puzzle_count
 from evolomino.formats.link import check_genre, empty_board
@@ -35,10 +35,14 @@ _METADATA_KEYS = {
 _SECTION = re.compile(r"(?:^|(?<=[\s/]))(info|history):\s*(?=\{)", re.IGNORECASE)
 _LINE = re.compile(r"[^\n/]+")
 _Grid = dict[Cell, str]
+# How an arrow crosses the border to the right of a cell, or below it.
+_BACKWARD = "1"
+_FORWARD = "2"
 
 
 def write_pzprv3(entry: Entry) -> str:
-    puzzle, steps = entry.puzzle, steps_of(entry.puzzle)
+    puzzle = entry.puzzle
+    steps = steps_of(puzzle)
     rows, columns = puzzle.rows, puzzle.columns
 
     def grid(height: int, width: int, tokens: _Grid, blank: str) -> Iterator[str]:
@@ -46,8 +50,9 @@ def write_pzprv3(entry: Entry) -> str:
             yield "".join(tokens.get((row, column), blank) + " " for column in range(width))
 
     def borders(direction: str) -> _Grid:
-        backward = {end: "1" for start, end in steps if start == beside(end, direction)}
-        return backward | {start: "2" for start, end in steps if end == beside(start, direction)}
+        backward = {end: _BACKWARD for start, end in steps if start == beside(end, direction)}
+        forward = {start: _FORWARD for start, end in steps if end == beside(start, direction)}
+        return backward | forward
 
     clues = dict.fromkeys(puzzle.shaded, "#") | dict.fromkeys(puzzle.givens, "0")
     marks = dict.fromkeys(entry.marks.squares, "0") | dict.fromkeys(entry.marks.dots, "+")
@@ -80,7 +85,10 @@ def read_pzprv3(text: str) -> Reading:
     check_puzzle_count(len(headers))
     ends = [header.start() for header in headers[1:]] + [len(text)]
     for number, (header, end) in enumerate(zip(headers, ends, strict=True), 1):
-        first_line = 1 + text.count("\n", 0, header.start()) if len(headers) == 1 else 1
+        # Among several puzzles, a message names the puzzle and counts lines from its header.
+        first_line = 1
+        if len(headers) == 1:
+            first_line += text.count("\n", 0, header.start())
         try:
             entry = read_after_header(text[header.end() : end], first_line, reading.warn)
         except EvolominoError as error:
@@ -107,8 +115,10 @@ def other_text(text: str) -> str:
 
 
 def read_after_header(text: str, first_line: int, warn: Callable[[str], None]) -> Entry:
-    if text.startswith(("/", "%")) and "%" in (address := text.split(maxsplit=1)[0]):
-        text = unquote(address)
+    if text.startswith(("/", "%")):
+        address = text.split(maxsplit=1)[0]
+        if "%" in address:
+            text = unquote(address)
     section = _SECTION.search(text)
     lines = _Lines(text[: section.start()] if section else text, first_line)
     check_genre(" ".join(lines.take()))
@@ -116,11 +126,7 @@ def read_after_header(text: str, first_line: int, warn: Callable[[str], None]) -
     rows, columns = board.rows, board.columns
     clues = lines.grid(rows, columns, ".#0")
     borders = {"R": lines.grid(rows, columns - 1, "012"), "D": lines.grid(rows - 1, columns, "012")}
-    arrows = arrows_from(
-        (cell, beside(cell, direction)) if token == "2" else (beside(cell, direction), cell)
-        for direction, grid in borders.items()
-        for cell, token in grid.items()
-    )
+    arrows = arrows_from(_steps_across(borders))
     puzzle = Puzzle(rows, columns, arrows, _cells(clues, "#"), _cells(clues, "0"))
     marks = lines.grid(rows, columns, ".0+") if lines.at_marks(rows, columns) else {}
     if lines.at_grid():
@@ -130,6 +136,15 @@ def read_after_header(text: str, first_line: int, warn: Callable[[str], None]) -
         marks=Marks(_cells(marks, "0"), _cells(marks, "+")).fitted_to(puzzle),
         **_read_metadata(text, warn),
     )
+
+
+def _steps_across(borders: dict[str, _Grid]) -> Iterator[Move]:
+    for direction, grid in borders.items():
+        for cell, token in grid.items():
+            if token == _FORWARD:
+                yield cell, beside(cell, direction)
+            else:
+                yield beside(cell, direction), cell
 
 
 def _cells(grid: _Grid, token: str) -> Cells:
@@ -145,7 +160,8 @@ def _read_metadata(text: str, warn: Callable[[str], None]) -> dict[str, Any]:
         f"({JSON_STRING.pattern})|/", lambda found: found[1] or "\n", text[info.end() :]
     )
     try:
-        metadata = record(parse_leading(unfolded)[0].get("metadata", {}))
+        content, _rest = parse_leading(unfolded)
+        metadata = record(content.get("metadata", {}))
         return details_from(lambda detail: text_field(metadata, _METADATA_KEYS[detail]))
     except FormatError:
         warn(_("The author and comment in the file are damaged, and were left out."))
@@ -156,7 +172,8 @@ class _Lines:
     """The lines that hold tokens, one at a time, with the number of the last for messages."""
 
     def __init__(self, text: str, first_line: int) -> None:
-        self._text, self._first_line = text, first_line
+        self._text = text
+        self._first_line = first_line
         self._lines = (line for line in _LINE.finditer(text) if not line[0].isspace())
         self._next = next(self._lines, None)
         self._offset = 0
@@ -164,7 +181,8 @@ class _Lines:
     def take(self) -> list[str]:
         if self._next is None:
             raise FormatError(_("The pzprv3 text is cut off."))
-        line, self._offset = self._next[0], self._next.start()
+        line = self._next[0]
+        self._offset = self._next.start()
         self._next = next(self._lines, None)
         return unicodedata.normalize("NFKC", line).split()
 
@@ -180,7 +198,8 @@ class _Lines:
         ahead = (line[0].split() for line in _LINE.finditer(self._text, self._next.start()))
         for tokens in islice(filter(None, ahead), height):
             row = "".join(tokens)
-            if len(row) == width and 2 * sum(map(row.count, ".0+")) > width:
+            mark_count = sum(map(row.count, ".0+"))
+            if len(row) == width and mark_count > width / 2:
                 return True
         return self.at_grid()
 
@@ -194,8 +213,11 @@ class _Lines:
 
     def grid(self, height: int, width: int, tokens: str) -> _Grid:
         """The cells whose token is not the blank one, which comes first in `tokens`."""
+        if width == 0:
+            # A board of one column has no borders between columns, and no lines for them.
+            return {}
         grid = {}
-        for row in range(height if width else 0):
+        for row in range(height):
             line = self.take()
             if len(line) != width:
                 message = _("The row is damaged or cut off: it has {found} entries, not {wanted}.")

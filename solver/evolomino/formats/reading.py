@@ -7,6 +7,14 @@ from evolomino.entry import Entry, Pack
 from evolomino.errors import EvolominoError
 from evolomino.formats.limits import check_puzzle_count
 
+LONGEST_GUESSED_TITLE = 200
+"""For a title taken from the text around a puzzle. More lets a whole paragraph pass for one."""
+
+# A longer quotation is easier to find in the input, and crowds the message around it.
+_LONGEST_QUOTATION = 24
+# A warning is dropped if it repeats one of these. Looking at all would slow a list of thousands.
+_RECENT_WARNINGS = 3
+
 
 class Format(StrEnum):
     LINK = "link"
@@ -31,7 +39,7 @@ class Reading:
         check_puzzle_count(len(self.items))
 
     def warn(self, message: str) -> None:
-        if message not in self.warnings[-3:]:
+        if message not in self.warnings[-_RECENT_WARNINGS:]:
             self.warnings.append(message)
 
     @property
@@ -53,10 +61,13 @@ def located(error: EvolominoError, place: str) -> EvolominoError:
 def title_in(text: str) -> str:
     """The first line of what stands above a file's header, unless it is an address."""
     line = text.strip().partition("\n")[0]
-    return "" if "://" in line else line.strip("#`,; \t")[:200]
+    if "://" in line:
+        return ""
+    return line.strip("#`,; \t")[:LONGEST_GUESSED_TITLE]
 
 
 def quoted(text: str) -> str:
     """A piece of the input, short and safe to show in a message."""
-    shown = "".join(letter if letter.isprintable() else "\ufffd" for letter in text[:24])
-    return f'"{shown}…"' if len(text) > 24 else f'"{shown}"'
+    start = text[:_LONGEST_QUOTATION]
+    shown = "".join(letter if letter.isprintable() else "\ufffd" for letter in start)
+    return f'"{shown}"' if start == text else f'"{shown}…"'

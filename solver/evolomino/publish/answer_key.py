@@ -28,11 +28,7 @@ class AnswerKey:
     def code(self, puzzle: Puzzle, solution: Cells) -> str:
         lines = [[(row, n) for n in range(puzzle.columns)] for row in self.rows]
         lines += [[(n, column) for n in range(puzzle.rows)] for column in self.columns]
-        runs = (
-            [len([*run]) for is_in, run in groupby(line, solution.__contains__) if is_in]
-            for line in lines
-        )
-        return "".join(str(length) for lengths in runs for length in lengths or [0])
+        return "".join(_code_of(line, solution) for line in lines)
 
     def instruction(self) -> str:
         names = [
@@ -45,3 +41,10 @@ class AnswerKey:
             "spaces; 0 for a line with none."
         )
         return text.format(lines=_(", ").join(lines))
+
+
+def _code_of(line: list[Cell], solution: Cells) -> str:
+    """The length of each run of squares: `oo.o` is "21", and `....` is "0"."""
+    runs = groupby(line, solution.__contains__)
+    lengths = [len(list(run)) for is_square, run in runs if is_square]
+    return "".join(map(str, lengths)) or "0"

@@ -6,7 +6,10 @@ from enum import StrEnum
 from evolomino.publish.answer_key import AnswerKey
 
 PUZZLES_A_PAGE = (1, 2, 4, 6)
-SMALLEST_PICTURE, LARGEST_PICTURE = 32, 8000
+SMALLEST_PICTURE = 32
+"""In pixels. Anything smaller would be no more than an icon."""
+LARGEST_PICTURE = 8000
+"""In pixels. A square one takes 256 MB while it is drawn."""
 
 
 class Showing(StrEnum):

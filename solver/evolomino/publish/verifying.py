@@ -16,6 +16,7 @@ from evolomino.search import Verdict, verify
 from evolomino.theme import NO_THEME
 
 DEFAULT_TIME_LIMIT = 60.0
+"""Seconds for each puzzle. More decides more of the hard ones, and each can hold up the pack."""
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,8 @@ def publish(
     progress: Callable[[float], None] = lambda share: None,
 ) -> Publication:
     """Verify and grade each puzzle, and leave out what the setter drew. Raises if cancelled."""
-    entries, warnings = [], []
+    entries = []
+    warnings = []
     for number, entry in enumerate(pack.entries, 1):
         progress((number - 1) / len(pack.entries))
         budget = Budget(time_limit, cancel)
@@ -42,7 +44,8 @@ def publish(
         grade = entry.grade
         if result.verdict != Verdict.UNIQUE:
             warnings.append(_warning(number, entry, result.verdict))
-            grade = grade if result.reason else ""
+            if result.verdict != Verdict.UNDECIDED:
+                grade = ""
         elif not grade:
             with suppress(StoppedError):
                 grade = grade_of(entry.puzzle, result.solutions[0], budget)
@@ -83,7 +86,9 @@ def _intended(entry: Entry) -> Cells | None:
 
 
 def _warning(number: int, entry: Entry, verdict: Verdict) -> str:
-    name = _("Puzzle {number}").format(number=number) + (f" ({entry.title})" if entry.title else "")
+    name = _("Puzzle {number}").format(number=number)
+    if entry.title:
+        name += f" ({entry.title})"
     return {
         Verdict.MULTIPLE: _("{name} is not unique: it has several solutions."),
         Verdict.NONE: _("{name} is not unique: it has no solution."),

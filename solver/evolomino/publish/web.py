@@ -2,10 +2,11 @@
 
 import html
 import json
+from dataclasses import replace
 from string import Template
 
 from evolomino.deduce import Grade
-from evolomino.entry import Entry, Pack
+from evolomino.entry import Entry, Pack, as_pack
 from evolomino.errors import EvolominoError
 from evolomino.formats.carriers import as_script, inert
 from evolomino.formats.native import entry_record, write_compactly
@@ -20,28 +21,21 @@ _SCRIPTS = ("rules", "board", "game", "page")
 
 def web_page(content: Puzzle | Entry | Pack, *, solutions: bool = False) -> str:
     """It holds no one's marks, and the entries' stored solutions only if asked."""
-    entry = Entry(content) if isinstance(content, Puzzle) else content
-    pack = entry if isinstance(entry, Pack) else Pack((entry,))
+    pack = as_pack(content)
     if not pack.entries:
         raise EvolominoError(_("There is no puzzle to share."))
     entries = tuple(
         for_players(each, each.solution if solutions else None) for each in pack.entries
     )
-    is_single = pack == Pack(pack.entries[:1])
-    title = entries[0].title if is_single else pack.title
+    is_lone_puzzle = len(entries) == 1 and pack == Pack(pack.entries)
+    carried = entries[0] if is_lone_puzzle else replace(pack, entries=entries)
     language = language_in_use()
     return Template(_source("page.html")).substitute(
         language=language.code if language else "en",
-        title=html.escape(title or _("Evolomino")),
+        title=html.escape(carried.title or _("Evolomino")),
         style=_source("page.css"),
         needs_script=html.escape(_("This page needs JavaScript. Open it in a web browser.")),
-        pack=as_script(
-            write_compactly(
-                entries[0]
-                if is_single
-                else Pack(entries, pack.title, pack.author, pack.description)
-            )
-        ),
+        pack=as_script(write_compactly(carried)),
         texts=inert(json.dumps(_texts(), ensure_ascii=False)),
         scripts="\n".join(f"<script>\n{_source(name + '.js')}</script>" for name in _SCRIPTS),
     )
