@@ -1,1 +1,25 @@
-"""The board on screen, and the one painter that also draws images and print."""
+"""The board on screen, and the one painter that also draws images and print.
+
+Drawing:
+
+    scene        what is to be drawn, as plain data
+    colouring    a colour for each arrow's blocks
+    palette      the colours: light, dark and for print
+    grid         where each cell lies, in pixels
+    shapes       squares, arrows, outlines and the other parts of a picture
+    painter      paints a scene from those shapes
+    canvas       a scene in a widget, with zoom and scrolling
+    speech       a cell in words
+
+Input:
+
+    view         the canvas that people use: passes mouse and keys to the pointer
+    keys         keys by their place, for other keyboard layouts
+    touch        fingers and pens
+    pointer      the tool, the cursor and the drag that is under way
+    tools        which gesture a press begins
+    gestures     a press, a drag and a release, read as one change
+    mirroring    repeats a gesture symmetrically
+    selection    a rectangle that is selected or moved
+    lifting      a copy of a block in the user's hand
+"""

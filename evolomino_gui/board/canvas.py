@@ -4,9 +4,9 @@ import math
 from collections.abc import Collection
 from typing import NamedTuple
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QAbstractScrollArea, QFrame
+from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QScrollBar
 
 from evolomino.puzzle import Cell
 from evolomino_gui.board.grid import Grid
@@ -14,10 +14,33 @@ from evolomino_gui.board.painter import paint_board
 from evolomino_gui.board.palette import LIGHT, Palette
 from evolomino_gui.board.scene import Scene
 
-_MARGIN, _RULER = 18, 20
-_SMALLEST_POINTED_CELL, _POINTED_CELL = 16, 28
-_SMALLEST_CELL, _LARGEST_FITTED_CELL, _LARGEST_CELL = 4, 120, 240
+# In logical pixels. The margin and the rulers of numbers take their room from the board.
+_MARGIN = 18
+_RULER = 20
+_NUMBER_FONT_SIZE = 11
+_NUMBER_BOX = QSize(30, 16)
+# Numbers that would stand closer than this run together, so only every second or fifth is shown.
+_NUMBER_SPACING = 17
+_NUMBERING_STEPS = (1, 2, 5, 10)
+_SCROLL_STEP = 20
+
+# The ends of the zoom. A small board that is fitted to a large window stops short of the end.
+_SMALLEST_CELL = 4
+_LARGEST_FITTED_CELL = 120
+_LARGEST_CELL = 240
 ZOOM_STEP = 1.25
+"""Larger takes fewer steps to cross the range, and offers fewer sizes."""
+_WHEEL_NOTCH = 120  # Qt's unit, in eighths of a degree.
+
+# Cells that are pointed at and smaller than the first size are zoomed towards the second.
+# Larger sizes are easier to read, and leave less of the board in view.
+_SMALLEST_POINTED_CELL = 16
+_POINTED_CELL = 28
+# What is pointed at fills at most this share of the view. The rest shows its surroundings.
+_POINTED_SHARE = 0.9
+# A smaller change of zoom is not worth the jump of the board.
+_LEAST_ZOOM_IN = 1.2
+_LEAST_ZOOM_OUT = 0.9
 
 
 class Framing(NamedTuple):
@@ -31,20 +54,22 @@ class Framing(NamedTuple):
 class BoardCanvas(QAbstractScrollArea):
     def __init__(self, scene: Scene) -> None:
         super().__init__()
-        self.scene, self.colours = scene, LIGHT
+        self.scene = scene
+        self.colours = LIGHT
         self._zoomed_cell: float | None = None
-        self._cover, self._is_numbered = "", False
+        self._cover = ""
+        self._is_numbered = False
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
     @property
     def grid(self) -> Grid:
-        rows, columns, ratio = self.scene.puzzle.rows, self.scene.puzzle.columns, self._ratio
+        rows, columns = self.scene.puzzle.rows, self.scene.puzzle.columns
+        ratio = self._ratio
         if self._zoomed_cell is not None:
             return Grid(rows, columns, round(self._zoomed_cell * ratio))
-        width, height = (
-            (side - 2 * self._margin) * ratio for side in (self.width(), self.height())
-        )
+        width = (self.width() - 2 * self._margin) * ratio
+        height = (self.height() - 2 * self._margin) * ratio
         fitted = Grid.fitting(rows, columns, width, height).cell
         return Grid(rows, columns, min(fitted, round(_LARGEST_FITTED_CELL * ratio)))
 
@@ -53,7 +78,8 @@ class BoardCanvas(QAbstractScrollArea):
         return bool(self._cover)
 
     def show_scene(self, scene: Scene) -> None:
-        changed, self.scene = scene.changed_cells(self.scene), scene
+        changed = scene.changed_cells(self.scene)
+        self.scene = scene
         if changed is None:
             self._lay_out()
         elif changed:
@@ -106,7 +132,8 @@ class BoardCanvas(QAbstractScrollArea):
         return self.grid.cell_at(position * self._ratio - QPointF(self._origin()))
 
     def cell_rect(self, cell: Cell) -> QRect:
-        box, ratio = QRectF(self.grid.box(cell).translated(self._origin())), self._ratio
+        box = QRectF(self.grid.box(cell).translated(self._origin()))
+        ratio = self._ratio
         return QRectF(box.topLeft() / ratio, box.size() / ratio).toAlignedRect()
 
     def nearest_neighbour(self, position: QPointF) -> Cell:
@@ -124,7 +151,8 @@ class BoardCanvas(QAbstractScrollArea):
         )
 
     def reveal(self, cell: Cell) -> None:
-        box, view = self.cell_rect(cell), self._clear_view()
+        box = self.cell_rect(cell)
+        view = self._clear_view()
         self.pan(
             QPoint(
                 min(box.left() - view.left(), 0) + max(box.right() - view.right(), 0),
@@ -136,11 +164,15 @@ class BoardCanvas(QAbstractScrollArea):
         """Bring these into view, and large enough to be read if they then still fit."""
         if not cells:
             return
-        box, view, cell = self.box_around(cells), self._clear_view(), self.grid.cell / self._ratio
-        room = 0.9 * min(view.width() / box.width(), view.height() / box.height())
+        box = self.box_around(cells)
+        view = self._clear_view()
+        cell = self.grid.cell / self._ratio
+        room = _POINTED_SHARE * min(view.width() / box.width(), view.height() / box.height())
         factor = min(room, _POINTED_CELL / cell) if cell < _SMALLEST_POINTED_CELL else 1
-        if factor > 1.2 or (room < 0.9 and self._zoomed_cell):
-            self.zoom(factor if factor > 1.2 else room)
+        if factor > _LEAST_ZOOM_IN:
+            self.zoom(factor)
+        elif room < _LEAST_ZOOM_OUT and self._zoomed_cell:
+            self.zoom(room)
         elif view.contains(box):
             return
         self.pan(self.box_around(cells).center() - self._clear_view().center())
@@ -170,7 +202,7 @@ class BoardCanvas(QAbstractScrollArea):
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
-            self.zoom(ZOOM_STEP ** (event.angleDelta().y() / 120), event.position())
+            self.zoom(ZOOM_STEP ** (event.angleDelta().y() / _WHEEL_NOTCH), event.position())
         else:
             super().wheelEvent(event)
 
@@ -185,20 +217,25 @@ class BoardCanvas(QAbstractScrollArea):
 
     @property
     def _margin(self) -> int:
-        return _MARGIN + _RULER // 2 * self._is_numbered
+        return _MARGIN + _RULER // 2 if self._is_numbered else _MARGIN
 
     def _clear_view(self) -> QRect:
-        return self.viewport().rect().adjusted(*(_RULER * self._is_numbered,) * 2, 0, 0)
+        """The part of the view that no ruler can cover."""
+        view = self.viewport().rect()
+        return view.adjusted(_RULER, _RULER, 0, 0) if self._is_numbered else view
 
     def _paint_numbers(self, painter: QPainter, area: QRect) -> None:
         """They stay in view while the board scrolls. Where cells are small, only some are shown."""
-        puzzle, first, view = self.scene.puzzle, self.cell_rect((0, 0)), self.viewport().rect()
+        puzzle = self.scene.puzzle
+        first = self.cell_rect((0, 0))
+        view = self.viewport().rect()
         frame = math.ceil(self.grid.frame / self._ratio)
         top = QRect(0, max(first.top() - frame - _RULER, 0), view.width(), _RULER - 1)
         left = QRect(max(first.left() - frame - _RULER - 2, 0), 0, _RULER + 1, view.height())
-        every = next(n for n in (1, 2, 5, 10) if n * first.width() >= 17 or n == 10)
+        wide_enough = (n for n in _NUMBERING_STEPS if n * first.width() >= _NUMBER_SPACING)
+        every = next(wide_enough, _NUMBERING_STEPS[-1])
         font = painter.font()
-        font.setPixelSize(11)
+        font.setPixelSize(_NUMBER_FONT_SIZE)
         painter.setFont(font)
         painter.setPen(QColor(self.colours.muted))
         for ruler, count in ((top, puzzle.columns), (left, puzzle.rows)):
@@ -207,29 +244,32 @@ class BoardCanvas(QAbstractScrollArea):
             if (ruler.top() if ruler is top else ruler.left()) == 0:
                 painter.fillRect(ruler, QColor(self.colours.desk))
             for number in range(every, count + 1, every):
-                centre, box = self.cell_rect((number - 1, number - 1)).center(), QRect(0, 0, 30, 16)
-                x, y = (
-                    (centre.x(), ruler.center().y())
-                    if ruler is top
-                    else (ruler.center().x(), centre.y())
-                )
-                box.moveCenter(QPoint(x, y))
+                centre = self.cell_rect((number - 1, number - 1)).center()
+                if ruler is top:
+                    centre.setY(ruler.center().y())
+                else:
+                    centre.setX(ruler.center().x())
+                box = QRect(QPoint(), _NUMBER_BOX)
+                box.moveCenter(centre)
                 painter.drawText(box, Qt.AlignmentFlag.AlignCenter, str(number))
 
     def _origin(self) -> QPoint:
         """The board's top left corner, in device pixels."""
-        grid, view, ratio = self.grid, self.viewport(), self._ratio
-        x, y = (
-            (self._margin - bar.value()) * ratio if bar.maximum() else (room * ratio - size) / 2
-            for bar, room, size in (
-                (self.horizontalScrollBar(), view.width(), grid.width),
-                (self.verticalScrollBar(), view.height(), grid.height),
-            )
-        )
-        return QPoint(round(x), round(y))
+        grid = self.grid
+        view = self.viewport()
+        x = self._start_along(self.horizontalScrollBar(), view.width(), grid.width)
+        y = self._start_along(self.verticalScrollBar(), view.height(), grid.height)
+        return QPoint(x, y)
+
+    def _start_along(self, bar: QScrollBar, room: int, size: int) -> int:
+        """A board that overflows follows the scroll bar. Any other is centred."""
+        if bar.maximum():
+            return round((self._margin - bar.value()) * self._ratio)
+        return round((room * self._ratio - size) / 2)
 
     def _lay_out(self) -> None:
-        grid, view = self.grid, self.viewport()
+        grid = self.grid
+        view = self.viewport()
         for bar, room, size in (
             (self.horizontalScrollBar(), view.width(), grid.width),
             (self.verticalScrollBar(), view.height(), grid.height),
@@ -237,5 +277,5 @@ class BoardCanvas(QAbstractScrollArea):
             overflow = int(size / self._ratio) + 2 * self._margin - room
             bar.setRange(0, 0 if self._zoomed_cell is None else max(overflow, 0))
             bar.setPageStep(room)
-            bar.setSingleStep(20)
+            bar.setSingleStep(_SCROLL_STEP)
         view.update()

@@ -7,7 +7,12 @@ from evolomino.geometry.bitboard import Bitboard
 from evolomino.puzzle import Arrow, Cells, Puzzle
 
 COLOURS = 7
+"""As many as a palette has. More would repeat less often, and be harder to tell apart."""
+# How many cells away a colour is still avoided. Farther spreads the colours better, and is slower.
 _FARTHEST_NEIGHBOUR = 9
+# Enough for the last few strokes and their undo. More only holds memory.
+_BOARDS_KEPT = 8
+_AREAS_KEPT = 4 * COLOURS
 
 
 class Colouring(NamedTuple):
@@ -16,7 +21,7 @@ class Colouring(NamedTuple):
     of_arrows: tuple[int, ...]
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=_BOARDS_KEPT)
 def colouring(puzzle: Puzzle, squares: Cells) -> Colouring:
     """A block that is on no arrow, or on several, has no colour."""
     board, arrows, usual = _by_arrows_alone(puzzle.rows, puzzle.columns, puzzle.arrows)
@@ -26,12 +31,13 @@ def colouring(puzzle: Puzzle, squares: Cells) -> Colouring:
     for cells in blocks:
         shared |= once & cells
         once |= cells
-    areas, colours = [0] * COLOURS, list(usual)
+    areas = [0] * COLOURS
+    colours = list(usual)
     for arrow, cells, colour in zip(arrows, blocks, usual, strict=True):
-        areas[colour] |= arrow | cells & ~shared
+        areas[colour] |= arrow | (cells & ~shared)
     # Colours stay put while the player draws, unless a block grows up to one of its own colour.
     for number, (arrow, cells) in enumerate(zip(arrows, blocks, strict=True)):
-        own = arrow | cells & ~shared
+        own = arrow | (cells & ~shared)
         if cells and board.grown(board.grown(own)) & areas[colours[number]] & ~own:
             areas[colours[number]] &= ~own
             colours[number] = _farthest(board, own, areas, colours[number])
@@ -39,11 +45,14 @@ def colouring(puzzle: Puzzle, squares: Cells) -> Colouring:
     return Colouring(tuple(_cells(board, area & drawn & ~shared) for area in areas), tuple(colours))
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=_BOARDS_KEPT)
 def _by_arrows_alone(
     rows: int, columns: int, arrows: tuple[Arrow, ...]
 ) -> tuple[Bitboard, list[int], list[int]]:
-    board, areas, colours = Bitboard(rows, columns), [0] * COLOURS, []
+    """The board, each arrow's cells, and the colour that it has before any square is drawn."""
+    board = Bitboard(rows, columns)
+    areas = [0] * COLOURS
+    colours = []
     masks = [board.mask(arrow) for arrow in arrows]
     for number, mask in enumerate(masks):
         colours.append(_farthest(board, mask, areas, number % COLOURS))
@@ -51,9 +60,9 @@ def _by_arrows_alone(
     return board, masks, colours
 
 
-@lru_cache(maxsize=4 * COLOURS)
+@lru_cache(maxsize=_AREAS_KEPT)
 def _cells(board: Bitboard, mask: int) -> Cells:
-    """A stroke changes few of the colours."""
+    """Cached, because a stroke leaves the squares of most colours as they were."""
     return board.cells(mask)
 
 

@@ -17,7 +17,9 @@ def cells_between(start: Cell, end: Cell) -> Iterator[Cell]:
     down, right = end[0] - start[0], end[1] - start[1]
     rows = columns = 0
     while (rows, columns) != (abs(down), abs(right)):
-        if (2 * columns + 1) * abs(down) <= (2 * rows + 1) * abs(right) and columns < abs(right):
+        # Which the line crosses first: the next border between columns, or between rows.
+        column_comes_first = (columns + 0.5) * abs(down) <= (rows + 0.5) * abs(right)
+        if column_comes_first and columns < abs(right):
             columns += 1
         else:
             rows += 1
@@ -70,7 +72,7 @@ class Painting(Gesture):
         return cls(paint)
 
     @classmethod
-    def of_locks(cls, locking: bool) -> "Painting":
+    def of_locks(cls, *, locking: bool) -> "Painting":
         def paint(now: Snapshot, cell: Cell) -> Snapshot:
             locked = now.drawing.theme.locked
             return now.with_drawing(
@@ -95,8 +97,10 @@ class BorderNoting(Gesture):
 
     def __init__(self, nearest: Border | None, turn: Callable[[bool | None], bool | None]) -> None:
         """`turn` says what the first border becomes. The others follow it."""
-        self._nearest, self._turn = nearest, turn
-        self._decided: list[bool | None] = []
+        self._nearest = nearest
+        self._turn = turn
+        self._is_decided = False
+        self._same_block: bool | None = None
 
     def enter(self, now: Snapshot, left: Cell, cell: Cell) -> Snapshot:
         self._nearest = None
@@ -107,8 +111,10 @@ class BorderNoting(Gesture):
 
     def _note(self, now: Snapshot, border: Border) -> Snapshot:
         marks = now.attempt.marks
-        self._decided = self._decided or [self._turn(dict(marks.notes.borders).get(border))]
-        return now.with_marks(marks.with_notes(marks.notes.with_border(border, self._decided[0])))
+        if not self._is_decided:
+            self._same_block = self._turn(dict(marks.notes.borders).get(border))
+            self._is_decided = True
+        return now.with_marks(marks.with_notes(marks.notes.with_border(border, self._same_block)))
 
 
 class _Way(Enum):
@@ -121,7 +127,8 @@ class ArrowDrawing(Gesture):
     """Draws, shortens, joins or erases arrows. A click that goes nowhere does `click` instead."""
 
     def __init__(self, start: Cell, click: Callable[[Puzzle, Cell], Puzzle]) -> None:
-        self._tip, self._click = start, click
+        self._tip = start
+        self._click = click
         self._way: _Way | None = None
 
     def enter(self, now: Snapshot, left: Cell, cell: Cell) -> Snapshot:

@@ -29,9 +29,9 @@ class Lifted:
     @classmethod
     def at(cls, puzzle: Puzzle, marks: Marks, cell: Cell) -> "Lifted | None":
         squares = puzzle.givens | marks.squares
-        return (
-            cls(_joined_to(puzzle, squares, frozenset([cell])), cell) if cell in squares else None
-        )
+        if cell not in squares:
+            return None
+        return cls(_joined_to(puzzle, squares, frozenset([cell])), cell)
 
     def copy_at(self, cell: Cell) -> Cells:
         down, right = cell[0] - self.grip[0], cell[1] - self.grip[1]
@@ -42,17 +42,18 @@ class Lifted:
         copy = self.copy_at(cell)
         if cell == self.grip:
             return Fit.AT_HOME, frozenset()
-        blocked = {each for each in copy if each not in puzzle} | copy & (
-            puzzle.shaded | marks.dots
-        )
+        outside = {each for each in copy if each not in puzzle}
+        blocked = outside | (copy & (puzzle.shaded | marks.dots))
         touching = _touching(copy, self.block)
-        if blocked or touching:
-            return Fit.NO_ROOM if blocked else Fit.TOUCHES_ORIGINAL, touching | blocked
+        if blocked:
+            return Fit.NO_ROOM, touching | blocked
+        if touching:
+            return Fit.TOUCHES_ORIGINAL, touching
         squares = puzzle.givens | marks.squares
         anchors = _joined_to(puzzle, squares | copy, copy).intersection(puzzle.arrow_at)
         if len(anchors) > 1:
             others = _joined_to(puzzle, squares, anchors - copy)
-            return Fit.TWO_ANCHORS, anchors & copy | _touching(copy - others, others)
+            return Fit.TWO_ANCHORS, (anchors & copy) | _touching(copy - others, others)
         return Fit.ON_ARROW if anchors else Fit.OFF_ARROWS, frozenset()
 
 

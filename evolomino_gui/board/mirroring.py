@@ -14,7 +14,8 @@ Step = tuple[Cell, Cell]
 
 class Mirroring(Gesture):
     def __init__(self, gesture: Gesture, *, shading_only: bool) -> None:
-        self._gesture, self._shading_only = gesture, shading_only
+        self._gesture = gesture
+        self._shading_only = shading_only
 
     def press(self, now: Snapshot, cell: Cell) -> Snapshot:
         return self._mirrored(now, self._gesture.press(now, cell))
@@ -32,7 +33,9 @@ class Mirroring(Gesture):
 
 
 def mirrored(before: Drawing, after: Drawing, *, shading_only: bool) -> Drawing:
-    symmetry, old, new = after.theme.symmetry, before.puzzle, after.puzzle
+    symmetry = after.theme.symmetry
+    old = before.puzzle
+    new = after.puzzle
     if symmetry == Symmetry.NONE:
         return after
 
@@ -65,5 +68,6 @@ def _with_mirrored_steps(
         for step in sorted(steps):
             starts, ends = (symmetry.images(cell, puzzle.rows, puzzle.columns) for cell in step)
             for image in zip(starts, ends, strict=True):
-                puzzle = puzzle if frozenset(image) in own else edit(puzzle, *image)
+                if frozenset(image) not in own:
+                    puzzle = edit(puzzle, *image)
     return puzzle

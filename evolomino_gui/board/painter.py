@@ -10,6 +10,8 @@ of its own as well as a colour:
     given        an inner square, or heavy edge  trial        hatched
 """
 
+from itertools import chain
+
 from PySide6.QtCore import QRect
 from PySide6.QtGui import QColor, QPainter
 
@@ -17,9 +19,48 @@ from evolomino.puzzle import Cell, Cells, Marks
 from evolomino_gui.board.grid import Grid
 from evolomino_gui.board.palette import Palette, Tint, time_colour
 from evolomino_gui.board.scene import Ghost, Overlay, Scene
-from evolomino_gui.board.shapes import Shapes, see_through
+from evolomino_gui.board.shapes import Corner, Shapes, see_through
 
-_TOP_LEFT, _TOP_RIGHT, _BOTTOM_RIGHT, _BOTTOM_LEFT = range(4)
+# Lengths are shares of a cell's side. A heavier line is seen sooner, and hides more of the cell.
+_ARROW_WEIGHT = 0.04
+_FAULTY_ARROW_WEIGHT = 0.09
+_BLOCK_WEIGHT = 0.035
+_TILE_WEIGHT = 0.03
+_GIVEN_TILE_WEIGHT = 0.065
+_FALL_WEIGHT = 0.04
+_FOCUS_WEIGHT = 0.11
+_RELATED_WEIGHT = 0.06
+_AREA_WEIGHT = 0.035
+_FAULT_WEIGHT = 0.05
+_MISTAKE_WEIGHT = 0.1
+_SELECTION_WEIGHT = 0.05
+_CURSOR_WEIGHT = 0.07
+
+# From the cell's edge. A deeper inset makes a smaller shape, and shows more of what is under it.
+_BLOCK_INSET = 0.1
+_LIT_SHADING_INSET = 0.13
+_BLOCK_HATCH_INSET = 0.14
+_TILE_INSET = 0.15
+_TILE_HATCH_INSET = 0.16
+_FALL_INSET = 0.2
+_GIVEN_INSET = 0.24
+
+# From the cell's centre. These differ enough to tell the marks apart without their colours.
+_GHOST_DOT_RADIUS = 0.05
+_DOT_RADIUS = 0.08
+_DOT_RIM_RADIUS = 0.115
+_SMALL_CROSS = 0.15
+_LARGE_CROSS = 0.24
+
+# Of 255. A stronger wash is seen sooner, and lowers the contrast of what is drawn on it.
+_NOTE_ALPHA = 48
+_SELECTION_ALPHA = 40
+_EFFORTLESS_ALPHA = 55
+_ALPHA_FOR_EFFORT = 200
+_SLIDE_OPACITY = 0.85
+
+# In pixels. A cell up to this size has no room for an inner square with an edge of its own.
+_SMALL_CELL = 14
 
 
 def paint_board(
@@ -49,22 +90,27 @@ class _Painting:
     def __init__(
         self, painter: QPainter, scene: Scene, grid: Grid, palette: Palette, area: QRect | None
     ) -> None:
-        self.painter, self.scene, self.grid, self.palette = painter, scene, grid, palette
-        self.shapes, self.puzzle = Shapes(painter, grid, area), scene.puzzle
+        self.painter = painter
+        self.scene = scene
+        self.grid = grid
+        self.palette = palette
+        self.shapes = Shapes(painter, grid, area)
+        self.puzzle = scene.puzzle
         self.whole = QRect(0, 0, grid.width, grid.height)
         supposed = [overlay.supposed for overlay in scene.overlays]
+        trial_squares = scene.marks.squares.intersection(scene.trial_levels)
+        trial_dots = scene.marks.dots.intersection(scene.trial_levels)
         self.tentative = Marks(
-            scene.marks.squares.intersection(scene.trial_levels).union(
-                *(m.squares for m in supposed)
-            ),
-            scene.marks.dots.intersection(scene.trial_levels).union(*(m.dots for m in supposed)),
+            trial_squares.union(*(marks.squares for marks in supposed)),
+            trial_dots.union(*(marks.dots for marks in supposed)),
         )
         ghosts = frozenset().union(*(overlay.ghosts.dots for overlay in scene.overlays))
         self.ghost_dots = ghosts - self.puzzle.shaded - scene.marks.dots
         self.dots = scene.marks.dots | self.tentative.dots | self.ghost_dots
 
     def paint(self) -> None:
-        scene, palette = self.scene, self.palette
+        scene = self.scene
+        palette = self.palette
         self._paint_ground()
         if palette.joined:
             self._paint_blocks()
@@ -72,9 +118,9 @@ class _Painting:
             self._paint_tiles()
         for overlay in scene.overlays:
             self.shapes.ghost(overlay.ghosts.squares, palette.solver)
-            self.shapes.hatch(overlay.new_shading, palette.solver, 0)
+            self.shapes.hatch(overlay.new_shading, palette.solver)
             self._paint_slides(overlay)
-        self.shapes.arrows(self.puzzle.arrows, palette.ink, 0.04, self._head_is_forward)
+        self.shapes.arrows(self.puzzle.arrows, palette.ink, _ARROW_WEIGHT, self._head_is_forward)
         self._paint_dots()
         self._paint_notes()
         self.shapes.padlocks(scene.locked, palette.ink, palette.paper)
@@ -86,10 +132,12 @@ class _Painting:
         return self.palette.joined or cell in self.dots
 
     def _paint_ground(self) -> None:
-        shapes, palette, scene = self.shapes, self.palette, self.scene
+        shapes = self.shapes
+        palette = self.palette
+        scene = self.scene
         self.painter.fillRect(self.whole, QColor(palette.paper))
         for number, colour in enumerate(palette.notes, 1):
-            shapes.fill(self._noted(number), see_through(colour, 48))
+            shapes.fill(self._noted(number), see_through(colour, _NOTE_ALPHA))
         for overlay in scene.overlays:
             shapes.fill(overlay.open_cells | overlay.area, palette.open_wash)
             shapes.fill(overlay.focus, palette.focus_wash)
@@ -100,49 +148,60 @@ class _Painting:
             *(each.focus | each.faults | each.bracketed for each in scene.overlays)
         )
         shapes.fill(self.puzzle.shaded - lit, palette.shaded)
-        shapes.fill(self.puzzle.shaded & lit, palette.shaded, self.grid.part(0.13))
-        shapes.hatch(self.puzzle.shaded if palette.hatched else (), palette.grid, 0)
+        shapes.fill(self.puzzle.shaded & lit, palette.shaded, self.grid.part(_LIT_SHADING_INSET))
+        if palette.hatched:
+            shapes.hatch(self.puzzle.shaded, palette.grid)
         shapes.lines(palette.grid)
         shapes.frame(self.whole, self.grid.frame, palette.success if scene.solved else palette.ink)
 
     def _paint_falls(self, overlay: Overlay) -> None:
         for cell, fall in overlay.falls.items():
-            colour = time_colour(fall.when)
-            self.shapes.fill([cell], see_through(colour, round(55 + 200 * fall.effort)))
+            alpha = round(_EFFORTLESS_ALPHA + _ALPHA_FOR_EFFORT * fall.effort)
+            self.shapes.fill([cell], see_through(time_colour(fall.when), alpha))
             if fall.is_square:
-                self.shapes.frame(
-                    self.grid.box(cell, self.grid.part(0.2)), self.grid.part(0.04), self.palette.ink
-                )
+                box = self.grid.box(cell, self.grid.part(_FALL_INSET))
+                self.shapes.frame(box, self.grid.part(_FALL_WEIGHT), self.palette.ink)
 
     def _paint_blocks(self) -> None:
+        palette = self.palette
+        coloured = self._squares_by_colour()
+        self._paint_tinted(self.scene.squares.difference(*coloured), palette.stray)
+        for cells, tint in zip(coloured, palette.blocks, strict=True):
+            self._paint_tinted(cells, tint)
+        self.shapes.hatch(self.tentative.squares, palette.trial, self.grid.part(_BLOCK_HATCH_INSET))
+
+    def _squares_by_colour(self) -> list[Cells]:
+        """Squares that an overlay says are an anchor's take its colour before they join it."""
         coloured = list(self.scene.colouring.squares)
-        for anchor, cells in (pair for overlay in self.scene.overlays for pair in overlay.owners):
-            coloured = [
-                each | cells & self.scene.squares if anchor in each else each for each in coloured
-            ]
-        strays = self.scene.squares.difference(*coloured)
-        for cells, tint in zip(
-            (strays, *coloured), (self.palette.stray, *self.palette.blocks), strict=True
-        ):
-            self._paint_shape(cells, tint)
-            # A small cell has no room for an inner square with an edge of its own.
-            edge, fill = (self.palette.ink, tint.given) if self.grid.cell > 14 else (tint.edge,) * 2
-            self.shapes.squares(cells & self.puzzle.givens, edge, fill, 0.035, 0.24)
-        self.shapes.hatch(self.tentative.squares, self.palette.trial, self.grid.part(0.14))
+        for anchor, owned in chain.from_iterable(each.owners for each in self.scene.overlays):
+            for colour, cells in enumerate(coloured):
+                if anchor in cells:
+                    coloured[colour] = cells | (owned & self.scene.squares)
+        return coloured
+
+    def _paint_tinted(self, cells: Cells, tint: Tint) -> None:
+        self._paint_shape(cells, tint)
+        givens = cells & self.puzzle.givens
+        if self.grid.cell > _SMALL_CELL:
+            self.shapes.squares(givens, self.palette.ink, tint.given, _BLOCK_WEIGHT, _GIVEN_INSET)
+        else:
+            self.shapes.squares(givens, tint.edge, tint.edge, _BLOCK_WEIGHT, _GIVEN_INSET)
 
     def _paint_shape(self, cells: Cells, tint: Tint) -> None:
-        inset = self.grid.part(0.1)
+        inset = self.grid.part(_BLOCK_INSET)
         self.shapes.polyominoes(cells, tint.edge, inset)
-        self.shapes.polyominoes(cells, tint.fill, inset + self.grid.part(0.035))
+        self.shapes.polyominoes(cells, tint.fill, inset + self.grid.part(_BLOCK_WEIGHT))
 
     def _paint_tiles(self) -> None:
-        shapes, palette, tentative = self.shapes, self.palette, self.tentative.squares
-        shapes.squares(
-            self.scene.marks.squares - tentative, palette.player, palette.player_fill, 0.03
-        )
-        shapes.squares(tentative, palette.trial, palette.paper, 0.03)
-        shapes.hatch(tentative, palette.trial, self.grid.part(0.16))
-        shapes.squares(self.puzzle.givens, palette.ink, palette.given_fill, 0.065)
+        shapes = self.shapes
+        palette = self.palette
+        tentative = self.tentative.squares
+        firm = self.scene.marks.squares - tentative
+        givens = self.puzzle.givens
+        shapes.squares(firm, palette.player, palette.player_fill, _TILE_WEIGHT, _TILE_INSET)
+        shapes.squares(tentative, palette.trial, palette.paper, _TILE_WEIGHT, _TILE_INSET)
+        shapes.hatch(tentative, palette.trial, self.grid.part(_TILE_HATCH_INSET))
+        shapes.squares(givens, palette.ink, palette.given_fill, _GIVEN_TILE_WEIGHT, _TILE_INSET)
 
     def _paint_slides(self, overlay: Overlay) -> None:
         for slide in overlay.slides:
@@ -150,78 +209,89 @@ class _Painting:
             self.painter.translate(
                 round(slide.right * self.grid.cell), round(slide.down * self.grid.cell)
             )
-            self.painter.setOpacity(0.85)
+            self.painter.setOpacity(_SLIDE_OPACITY)
             tint = self.palette.blocks[self.scene.colouring.of_arrows[slide.arrow]]
             classic = Tint(self.palette.player, self.palette.player_fill, "")
             self._paint_shape(slide.cells, tint if self.palette.joined else classic)
             self.painter.restore()
 
     def _paint_dots(self) -> None:
-        shapes, palette, tentative = self.shapes, self.palette, self.tentative.dots
+        shapes = self.shapes
+        palette = self.palette
+        tentative = self.tentative.dots
         # A rim of paper keeps a dot visible on an arrow.
-        shapes.discs(self.dots.intersection(self.puzzle.arrow_at), 0.115, palette.paper)
-        shapes.discs(self.scene.marks.dots - tentative, 0.08, palette.player)
-        shapes.discs(tentative, 0.08, palette.paper, palette.trial)
-        shapes.discs(self.ghost_dots, 0.05, palette.solver)
+        shapes.discs(self.dots.intersection(self.puzzle.arrow_at), _DOT_RIM_RADIUS, palette.paper)
+        shapes.discs(self.scene.marks.dots - tentative, _DOT_RADIUS, palette.player)
+        shapes.discs(tentative, _DOT_RADIUS, palette.paper, palette.trial)
+        shapes.discs(self.ghost_dots, _GHOST_DOT_RADIUS, palette.solver)
 
     def _noted(self, colour: int) -> list[Cell]:
         return [cell for cell, number in self.scene.marks.notes.colours if number == colour]
 
     def _paint_notes(self) -> None:
-        for corner, colour in enumerate(self.palette.notes):
-            self.shapes.flags(self._noted(corner + 1), colour, corner)
-        for kind in (True, False):
-            borders = (border for border, same in self.scene.marks.notes.borders if same == kind)
-            self.shapes.bars(borders, self.palette.player, across=kind)
+        for number, (colour, corner) in enumerate(zip(self.palette.notes, Corner, strict=True), 1):
+            self.shapes.flags(self._noted(number), colour, corner)
+        borders = self.scene.marks.notes.borders
+        self.shapes.ties((border for border, same in borders if same), self.palette.player)
+        self.shapes.walls((border for border, same in borders if not same), self.palette.player)
         levels = {cell: level for cell, level in self.scene.trial_levels.items() if level > 1}
-        self.shapes.labels(levels, self.palette.trial, self.palette.paper, _BOTTOM_RIGHT)
+        self.shapes.labels(levels, self.palette.trial, self.palette.paper, Corner.BOTTOM_RIGHT)
 
     def _paint_pointers(self, overlay: Overlay) -> None:
-        shapes, palette = self.shapes, self.palette
-        shapes.arrows(overlay.faulty_arrows, palette.fault, 0.09, self._head_is_forward)
-        shapes.outline(overlay.focus, palette.focus, 0.11)
-        shapes.outline(overlay.related, palette.related, 0.06, dashed=True)
-        shapes.outline(overlay.area, palette.related, 0.035)
+        shapes = self.shapes
+        palette = self.palette
+        shapes.arrows(
+            overlay.faulty_arrows, palette.fault, _FAULTY_ARROW_WEIGHT, self._head_is_forward
+        )
+        shapes.outline(overlay.focus, palette.focus, _FOCUS_WEIGHT)
+        shapes.outline(overlay.related, palette.related, _RELATED_WEIGHT, dashed=True)
+        shapes.outline(overlay.area, palette.related, _AREA_WEIGHT)
         for source, target in overlay.moves:
             shapes.threads(source, {target}, palette.solver)
-        shapes.outline(overlay.faults, palette.fault, 0.05)
-        shapes.crosses(overlay.faults - self.puzzle.shaded, palette.fault, palette.paper, 0.15)
+        shapes.outline(overlay.faults, palette.fault, _FAULT_WEIGHT)
+        crossed = overlay.faults - self.puzzle.shaded
+        shapes.crosses(crossed, palette.fault, palette.paper, _SMALL_CROSS)
         for ghost in overlay.tried:
             self._paint_ghost(ghost)
         for anchor, cells in overlay.owners:
             shapes.threads(anchor, cells & self.scene.squares, palette.related)
         shapes.brackets(overlay.bracketed, palette.solver)
         for cell in overlay.mistakes:
-            shapes.frame(self.grid.box(cell), self.grid.part(0.1), palette.mistake)
-        shapes.crosses(overlay.mistakes - self.dots, palette.mistake, palette.paper, 0.24)
-        shapes.labels(overlay.tags, palette.paper, palette.trial, _BOTTOM_RIGHT)
+            shapes.frame(self.grid.box(cell), self.grid.part(_MISTAKE_WEIGHT), palette.mistake)
+        shapes.crosses(overlay.mistakes - self.dots, palette.mistake, palette.paper, _LARGE_CROSS)
+        shapes.labels(overlay.tags, palette.paper, palette.trial, Corner.BOTTOM_RIGHT)
         for cell, text in overlay.numbers.items():
             shapes.labels({cell: text}, palette.paper, palette.ink, self._free_corner(cell))
         shapes.labels(
-            dict.fromkeys(overlay.added, "+"), palette.paper, palette.success, _BOTTOM_RIGHT
+            dict.fromkeys(overlay.added, "+"), palette.paper, palette.success, Corner.BOTTOM_RIGHT
         )
 
-    def _free_corner(self, cell: Cell) -> int:
-        """One where a label hides no arrowhead."""
+    def _free_corner(self, cell: Cell) -> Corner:
+        """A corner of the cell where a label hides no arrowhead."""
         row, column = cell
-        ends = {arrow[-2:] for arrow in self.puzzle.arrows if arrow[-1] == cell}
-        if ((row + 1, column), cell) in ends:
-            return _BOTTOM_LEFT
-        return _TOP_RIGHT if ((row, column + 1), cell) in ends else _TOP_LEFT
+        before_head = {arrow[-2] for arrow in self.puzzle.arrows if arrow[-1] == cell}
+        if (row + 1, column) in before_head:
+            return Corner.BOTTOM_LEFT
+        if (row, column + 1) in before_head:
+            return Corner.TOP_RIGHT
+        return Corner.TOP_LEFT
 
     def _paint_ghost(self, ghost: Ghost) -> None:
         self.shapes.ghost(
             ghost.cells, self.palette.related if ghost.is_second else self.palette.solver
         )
-        self.shapes.crosses(ghost.clash, self.palette.fault, self.palette.paper, 0.15)
+        self.shapes.crosses(ghost.clash, self.palette.fault, self.palette.paper, _SMALL_CROSS)
 
     def _paint_hand(self) -> None:
-        scene, grid, colour = self.scene, self.grid, self.palette.cursor
+        scene = self.scene
+        grid = self.grid
+        colour = self.palette.cursor
         if scene.lifted:
             self._paint_ghost(scene.lifted)
         if scene.selection:
-            box = grid.box(scene.selection[0]).united(grid.box(scene.selection[1])) & self.whole
-            self.painter.fillRect(box, see_through(colour, 40))
-            self.shapes.frame(box, grid.part(0.05), colour)
+            corner, far_corner = scene.selection
+            box = grid.box(corner).united(grid.box(far_corner)) & self.whole
+            self.painter.fillRect(box, see_through(colour, _SELECTION_ALPHA))
+            self.shapes.frame(box, grid.part(_SELECTION_WEIGHT), colour)
         if scene.cursor:
-            self.shapes.frame(grid.box(scene.cursor), grid.part(0.07), colour)
+            self.shapes.frame(grid.box(scene.cursor), grid.part(_CURSOR_WEIGHT), colour)

@@ -134,10 +134,15 @@ SPARING = replace(
 )
 
 # From blue to orange by way of magenta, which stay apart for most colour-blind eyes.
-_EARLY_HUE, _LATE_HUE = 200 / 360, 398 / 360
+_EARLY_HUE = 200 / 360
+_LATE_HUE = 398 / 360
+# Stronger or darker colours tell moments apart better, and drown the clues on top of them.
+_TIME_SATURATION = 0.72
+_TIME_BRIGHTNESS = 0.92
 
 
 def time_colour(share: float) -> str:
     """For the moment of a solving path, from 0 at its start to 1 at its end."""
-    parts = colorsys.hsv_to_rgb((_EARLY_HUE + share * (_LATE_HUE - _EARLY_HUE)) % 1, 0.72, 0.92)
+    hue = (_EARLY_HUE + share * (_LATE_HUE - _EARLY_HUE)) % 1
+    parts = colorsys.hsv_to_rgb(hue, _TIME_SATURATION, _TIME_BRIGHTNESS)
     return "#" + "".join(f"{round(255 * part):02x}" for part in parts)

@@ -22,7 +22,8 @@ from evolomino_gui.workspace.sheet import Change, Sheet, Snapshot
 
 class Pointer:
     def __init__(self, sheet: Sheet) -> None:
-        self.tool, self.pen = Tool.AUTO, Pen.MARK
+        self.tool = Tool.AUTO
+        self.pen = Pen.MARK
         self.lifted: Lifted | None = None
         self.wants_block = False
         """Whether the next press lifts a block."""
@@ -72,18 +73,25 @@ class Pointer:
         self.on_change()
 
     def put_down(self) -> None:
-        self.lifted, self.wants_block = None, False
+        self.lifted = None
+        self.wants_block = False
         self.on_change()
 
     def stamp(self) -> None:
         """Draw the lifted block, unless it clashes."""
-        if (held := self.ghost) and held[0].can_stamp:
-            now, marks = self._sheet.now, self._sheet.marks_in_view.with_squares(held[1].cells)
-            self.put_down()
-            if self._sheet.mode == Mode.PLAY:
-                self._sheet.apply(now.with_marks(marks))
-            else:
-                self._sheet.draw(now.drawing.with_solution(marks))
+        held = self.ghost
+        if held is None:
+            return
+        fit, ghost = held
+        if not fit.can_stamp:
+            return
+        now = self._sheet.now
+        marks = self._sheet.marks_in_view.with_squares(ghost.cells)
+        self.put_down()
+        if self._sheet.mode == Mode.PLAY:
+            self._sheet.apply(now.with_marks(marks))
+        else:
+            self._sheet.draw(now.drawing.with_solution(marks))
 
     def press(
         self, cell: Cell, *, secondary: bool, tool: Tool | None = None, toward: Cell | None = None
@@ -97,30 +105,14 @@ class Pointer:
             self.move(cell)
             self.stamp()
         else:
-            self._begin(cell, self._gesture_at(cell, secondary, tool or self.tool, toward))
+            self._begin(
+                cell, self._gesture_at(cell, tool or self.tool, toward, secondary=secondary)
+            )
 
     def grab(self) -> None:
         """Start a keyboard drag at the cursor: draw an arrow, select, or spread a mark."""
-        cell, now, marks = self.cursor, self._sheet.now, self._sheet.marks_in_view
-        marking: Marking = Marks.with_dots if cell in marks.dots else Marks.with_squares
-        if self.lifted or self.wants_block:
-            return
-        if self._sheet.mode == Mode.EDIT:
-            gestures = {
-                Tool.AUTO: ArrowDrawing(cell, lambda puzzle, _cell: puzzle),
-                Tool.SOLUTION: Painting.of_solution(marking),
-            }
-            self._begin(
-                cell, gestures.get(self.tool) or self._gesture_at(cell, False, self.tool, None)
-            )
-        elif self.pen == Pen.BORDER:
-            self._begin(
-                cell, playing_gesture(now, self.pen, cell, None, secondary=False, cycle=True)
-            )
-        elif self.pen == Pen.COLOUR:
-            self._begin(cell, Painting.in_colour(dict(marks.notes.colours).get(cell, 1)))
-        else:
-            self._begin(cell, Painting.of_marks(marking))
+        if not self.lifted and not self.wants_block:
+            self._begin(self.cursor, self._keyboard_gesture(self.cursor))
 
     def move(self, cell: Cell) -> None:
         """Move the cursor, and with it any drag, through every cell on the way."""
@@ -153,12 +145,12 @@ class Pointer:
 
     def clear(self) -> None:
         """Empty the selection, or else the cell under the cursor."""
-        now, cell = self._sheet.now, {self.cursor}
+        now = self._sheet.now
+        cell = {self.cursor}
         if self._sheet.mode == Mode.PLAY:
             marks = now.attempt.marks.without(cell)
-            self._sheet.apply(
-                now.with_marks(marks.with_notes(marks.notes.within(self.cursor.__ne__)))
-            )
+            notes = marks.notes.within(lambda other: other != self.cursor)
+            self._sheet.apply(now.with_marks(marks.with_notes(notes)))
         elif self.selection:
             self._sheet.draw(self.selection.beneath)
         else:
@@ -174,7 +166,8 @@ class Pointer:
         self.interrupt()
         if self._sheet.mode == Mode.EDIT and not isinstance(gesture, Selecting | Moving):
             gesture = Mirroring(gesture, shading_only=self.mirrors_only_shading)
-        self.cursor, self._gesture = cell, gesture
+        self.cursor = cell
+        self._gesture = gesture
         self._preview(gesture.press(self._sheet.now, cell))
         self.on_change()
 
@@ -190,15 +183,37 @@ class Pointer:
             self._selected = None
         if not self._in_gesture_step:
             # Undo or another command has changed the board under the drag.
-            self._gesture, self.lifted, self.wants_block = None, None, False
+            self._gesture = None
+            self.lifted = None
+            self.wants_block = False
             self.cursor = self._on_board(self.cursor)
 
     def _on_board(self, cell: Cell) -> Cell:
         puzzle = self._sheet.puzzle
         return max(0, min(cell[0], puzzle.rows - 1)), max(0, min(cell[1], puzzle.columns - 1))
 
-    def _gesture_at(self, cell: Cell, secondary: bool, tool: Tool, toward: Cell | None) -> Gesture:
-        now, cycle = self._sheet.now, self.one_button
+    def _keyboard_gesture(self, cell: Cell) -> Gesture:
+        """Unlike a click, it spreads what the cell already holds."""
+        marks = self._sheet.marks_in_view
+        marking: Marking = Marks.with_dots if cell in marks.dots else Marks.with_squares
+        if self._sheet.mode == Mode.EDIT:
+            if self.tool == Tool.AUTO:
+                return ArrowDrawing(cell, lambda puzzle, _cell: puzzle)
+            if self.tool == Tool.SOLUTION:
+                return Painting.of_solution(marking)
+            return self._gesture_at(cell, self.tool, toward=None, secondary=False)
+        if self.pen == Pen.BORDER:
+            now = self._sheet.now
+            return playing_gesture(now, self.pen, cell, toward=None, secondary=False, cycle=True)
+        if self.pen == Pen.COLOUR:
+            return Painting.in_colour(dict(marks.notes.colours).get(cell, 1))
+        return Painting.of_marks(marking)
+
+    def _gesture_at(
+        self, cell: Cell, tool: Tool, toward: Cell | None, *, secondary: bool
+    ) -> Gesture:
+        now = self._sheet.now
+        cycle = self.one_button
         if self._sheet.mode == Mode.PLAY:
             return playing_gesture(now, self.pen, cell, toward, secondary=secondary, cycle=cycle)
         if tool != Tool.SELECT:

@@ -108,7 +108,9 @@ class Scene:
         """The cells that look different from `old`, or None if the whole board may."""
         if self._whole_look() != old._whole_look():
             return None
-        cells = {cell for cell in (self.cursor, old.cursor) if cell and self.cursor != old.cursor}
+        cells: set[Cell] = set()
+        if self.cursor != old.cursor:
+            cells.update(cell for cell in (self.cursor, old.cursor) if cell)
         if self.lifted != old.lifted:
             cells.update(*(each.cells | each.clash for each in (self.lifted, old.lifted) if each))
         if (
@@ -125,9 +127,8 @@ class Scene:
         pairs = zip(self.colouring.squares, old.colouring.squares, strict=True)
         cells.update(*(now ^ before for now, before in pairs if now is not before))
         if self.puzzle is not old.puzzle:
-            cells |= (self.puzzle.givens ^ old.puzzle.givens) | (
-                self.puzzle.shaded ^ old.puzzle.shaded
-            )
+            cells |= self.puzzle.givens ^ old.puzzle.givens
+            cells |= self.puzzle.shaded ^ old.puzzle.shaded
             cells.update(*set(self.puzzle.arrows).symmetric_difference(old.puzzle.arrows))
         return cells
 

@@ -35,9 +35,8 @@ class Selection:
 
     @property
     def far_corner(self) -> Cell:
-        return self.corner[0] + self.patch.puzzle.rows - 1, self.corner[
-            1
-        ] + self.patch.puzzle.columns - 1
+        top, left = self.corner
+        return top + self.patch.puzzle.rows - 1, left + self.patch.puzzle.columns - 1
 
     def __contains__(self, cell: Cell) -> bool:
         return (cell[0] - self.corner[0], cell[1] - self.corner[1]) in self.patch.puzzle
@@ -54,26 +53,28 @@ class Selection:
 
     def reshaped(self, reshape: edits.Reshape) -> "Selection":
         """Turned or mirrored about its middle."""
-        patch, board = self.patch.puzzle, self.beneath.puzzle
+        patch = self.patch.puzzle
+        board = self.beneath.puzzle
         if reshape.rows > board.rows or reshape.columns > board.columns:
             raise EvolominoError(_("Turned, the selection would be larger than the board."))
         # Rounded towards zero, so that a turn and its opposite come back to the same place.
-        down, right = (
-            int((patch.rows - reshape.rows) / 2),
-            int((patch.columns - reshape.columns) / 2),
-        )
+        down = int((patch.rows - reshape.rows) / 2)
+        right = int((patch.columns - reshape.columns) / 2)
         turned = Selection(self.corner, self.patch.reshaped(reshape), self.beneath)
         return turned.moved_to((self.corner[0] + down, self.corner[1] + right))
 
     def placed(self) -> Drawing:
-        if self.home and self.home[0] == self.corner:
-            return self.home[1]
+        if self.home:
+            corner, board = self.home
+            if corner == self.corner:
+                return board
         return self.beneath.pasted(self.patch, self.corner)
 
 
 class Selecting(Gesture):
     def __init__(self, start: Cell, select: Callable[[Selection, Drawing], None]) -> None:
-        self._start, self._select = start, select
+        self._start = start
+        self._select = select
 
     def press(self, now: Snapshot, cell: Cell) -> Snapshot:
         return self.enter(now, cell, cell)
@@ -91,7 +92,10 @@ class Moving(Gesture):
         grip: Cell,
         select: Callable[[Selection, Drawing], None],
     ) -> None:
-        self._before, self._selection, self._grip, self._select = before, selection, grip, select
+        self._before = before
+        self._selection = selection
+        self._grip = grip
+        self._select = select
 
     def enter(self, now: Snapshot, left: Cell, cell: Cell) -> Snapshot:
         row, column = self._selection.corner

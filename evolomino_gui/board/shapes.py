@@ -1,7 +1,8 @@
 """The shapes that a board is made of, on a grid of whole device pixels."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Set
+from collections.abc import Callable, Iterable, Iterator, Mapping, Set
+from enum import Enum
 from functools import lru_cache
 from itertools import pairwise, product
 
@@ -13,23 +14,77 @@ from evolomino_gui.board.grid import Grid
 
 # How many cells beyond the frame a ghost is drawn.
 _RIM = 3
-_CORNERS = ((-1, -1), (-1, 1), (1, 1), (1, -1))
+# Sets of the cells in view. A drag repaints the same few areas, and each set holds memory.
+_VIEWS_KEPT = 4
+
+# Unless they are in pixels, lengths are shares of a cell's side. Larger or heavier is seen sooner,
+# and hides more of the cell. Dashes are a stroke and a gap, in widths of the pen.
+_GHOST_INSET = 0.19
+_GHOST_WEIGHT = 0.045
+_GHOST_ALPHA = 60
+_GHOST_DASHES = [2.2, 1.3]
+_OUTLINE_DASHES = [2.4, 2.2]
+_THREAD_WEIGHT = 0.05
+_THREAD_DASHES = [0.1, 2.4]
+_BRACKET_LENGTH = 0.27
+_BRACKET_WEIGHT = 0.075
+_BRACKET_INSET = 0.02
+_FLAG_SIDE = 0.36
+_TIE_SPREAD = 0.12
+_TIE_REACH = 0.2
+_TIE_WEIGHT = 0.06
+_WALL_REACH = 0.42
+_WALL_WEIGHT = 0.11
+_HATCH_WEIGHT = 0.05
+_HALO_WEIGHT = 0.07
+_HEAD_LENGTH = 0.31
+_HEAD_REACH = 0.42
+_LABEL_HEIGHT = 0.32
+# From the centre of the outermost cell. Farther clears the frame better, and needs more margin.
+_OUTER_CROSS_DISTANCE = 0.6
+
+# Proportions within one shape.
+_CROSS_WEIGHT_TO_SIZE = 0.4
+_OUTER_CROSS_SCALE = 0.7
+_DISC_RADIUS_TO_EDGE = 2.5
+_HEAD_SPREAD_TO_LENGTH = 0.47
+_HEAD_SHARE_PAST_CENTRE = 0.7
+_FONT_TO_LABEL = 0.86
+
+# In a small cell a head or a label keeps its size in pixels, to stay legible, up to a share of the
+# cell. A label that still comes out too small to read is left out.
+_HEAD_PIXELS = 8
+_LONGEST_HEAD = 0.75
+_LABEL_PIXELS = 12
+_TALLEST_LABEL = 0.55
+_LEAST_LABEL_PIXELS = 7
+# Each refinement needs a cell of more pixels than this. In a smaller one it would be clutter.
+_PIXELS_FOR_DASHES = 16
+_PIXELS_FOR_THICK_SHAFTS = 18
+_PIXELS_FOR_CENTRED_SHAFTS = 30
+
+
+class Corner(Enum):
+    """Each is the way down and right from the centre of a cell."""
+
+    TOP_LEFT = -1, -1
+    TOP_RIGHT = -1, 1
+    BOTTOM_RIGHT = 1, 1
+    BOTTOM_LEFT = 1, -1
 
 
 class Shapes:
     def __init__(self, painter: QPainter, grid: Grid, area: QRect | None = None) -> None:
         """Cells outside `area` are skipped, which keeps large boards quick."""
-        self._painter, self._grid = painter, grid
+        self._painter = painter
+        self._grid = grid
         # A page is scaled later, as in a print preview, where thin lines would vanish unsmoothed.
         self._on_pixels = painter.paintEngine().type() == QPaintEngine.Type.Raster
         area = area or QRect(0, 0, grid.width, grid.height)
-        (top, left), (bottom, right) = map(
-            grid.cell_at, map(QPointF, (area.topLeft(), area.bottomRight()))
-        )
-        rows, columns = (
-            range(max(top - 1, -_RIM), min(bottom + 2, grid.rows + _RIM)),
-            range(max(left - 1, -_RIM), min(right + 2, grid.columns + _RIM)),
-        )
+        top, left = grid.cell_at(QPointF(area.topLeft()))
+        bottom, right = grid.cell_at(QPointF(area.bottomRight()))
+        rows = range(max(top - 1, -_RIM), min(bottom + 2, grid.rows + _RIM))
+        columns = range(max(left - 1, -_RIM), min(right + 2, grid.columns + _RIM))
         self._in_view = _cells_in(rows, columns)
 
     def fill(self, cells: Iterable[Cell], colour: str | QColor, inset: int = 0) -> None:
@@ -53,59 +108,63 @@ class Shapes:
         self._solid(sides, colour)
 
     def squares(
-        self, cells: Iterable[Cell], edge: str, fill: str, weight: float, gap: float = 0.15
+        self, cells: Iterable[Cell], edge: str, fill: str, weight: float, gap: float
     ) -> None:
-        shown, inset = self._visible(cells), self._grid.part(gap)
+        shown = self._visible(cells)
+        inset = self._grid.part(gap)
         self.fill(shown, edge, inset)
         self.fill(shown, fill, inset + self._grid.part(weight))
 
     def polyominoes(self, cells: Set[Cell], colour: str | QColor, inset: int) -> None:
         """Squares, with the gaps between neighbours filled in. No two rectangles overlap."""
-        grid, boxes = self._grid, []
+        grid = self._grid
+        boxes = []
         side = grid.cell - grid.line - 2 * inset
         gap = grid.cell - side
         for row, column in self._visible(cells):
-            x, y = (grid.frame + inset + n * grid.cell for n in (column, row))
-            right, below = (row, column + 1) in cells, (row + 1, column) in cells
-            boxes.append(QRect(x, y, side + gap * right, side))
-            if below:
-                corner = right and (row + 1, column + 1) in cells
-                boxes.append(QRect(x, y + side, side + gap * corner, gap))
+            x = grid.frame + inset + column * grid.cell
+            y = grid.frame + inset + row * grid.cell
+            joins_right = (row, column + 1) in cells
+            boxes.append(QRect(x, y, grid.cell if joins_right else side, side))
+            if (row + 1, column) in cells:
+                fills_corner = joins_right and (row + 1, column + 1) in cells
+                boxes.append(QRect(x, y + side, grid.cell if fills_corner else side, gap))
         self._solid(boxes, colour)
 
     def ghost(self, cells: Set[Cell], colour: str) -> None:
         """A see-through shape with a dashed edge, a little smaller than a real block."""
-        inset = self._grid.part(0.19)
-        self.polyominoes(cells, see_through(colour, 60), inset)
-        pen = self._pen(colour, 0.045)
-        if self._grid.cell > 16:
-            pen.setDashPattern([2.2, 1.3])
+        inset = self._grid.part(_GHOST_INSET)
+        self.polyominoes(cells, see_through(colour, _GHOST_ALPHA), inset)
+        pen = self._pen(colour, _GHOST_WEIGHT)
+        if self._grid.cell > _PIXELS_FOR_DASHES:
+            pen.setDashPattern(_GHOST_DASHES)
         self._stroke(self._contour(cells, inset), pen)
 
     def brackets(self, cells: Iterable[Cell], colour: str) -> None:
         """Four corners, which leave what is in the cell to be seen."""
-        length, width, boxes = self._grid.part(0.27), self._grid.part(0.075), []
+        length = self._grid.part(_BRACKET_LENGTH)
+        weight = self._grid.part(_BRACKET_WEIGHT)
+        boxes = []
         for cell in self._visible(cells):
-            box = self._grid.box(cell, self._grid.part(0.02))
-            for (down, right), (wide, tall) in product(
-                _CORNERS, ((length, width), (width, length))
-            ):
-                x = box.x() + (box.width() - wide) * (right > 0)
-                boxes.append(QRect(x, box.y() + (box.height() - tall) * (down > 0), wide, tall))
+            box = self._grid.box(cell, self._grid.part(_BRACKET_INSET))
+            for corner in Corner:
+                boxes.append(_in_corner(box, corner, length, weight))
+                boxes.append(_in_corner(box, corner, weight, length))
         self._solid(boxes, colour)
 
     def threads(self, anchor: Cell, cells: Set[Cell], colour: str) -> None:
         """A dotted line from the anchor to the nearest of `cells`."""
         if cells:
             nearest = min(sorted(cells), key=lambda cell: math.dist(cell, anchor))
-            pen = self._pen(colour, 0.05)
+            pen = self._pen(colour, _THREAD_WEIGHT)
             pen.setCapStyle(Qt.PenCapStyle.RoundCap)
-            pen.setDashPattern([0.1, 2.4])
+            pen.setDashPattern(_THREAD_DASHES)
             self._stroke([QLineF(self._centre(anchor), self._centre(nearest))], pen)
 
-    def flags(self, cells: Iterable[Cell], colour: str, corner: int) -> None:
-        """A triangle in one corner, counted clockwise from the top left."""
-        (down, right), side = _CORNERS[corner], self._grid.cell * 0.36
+    def flags(self, cells: Iterable[Cell], colour: str, corner: Corner) -> None:
+        """A triangle in one corner of each cell."""
+        down, right = corner.value
+        side = self._grid.cell * _FLAG_SIDE
         half = (self._grid.cell - self._grid.line) / 2
         self._solid([], colour)
         self._painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -116,8 +175,9 @@ class Shapes:
             )
 
     def padlocks(self, cells: Iterable[Cell], colour: str, backing: str) -> None:
-        """In the top right corner."""
-        painter, unit = self._painter, self._grid.cell / 30
+        """In the top right corner: a backing, a shackle and a body, drawn for a cell of 30."""
+        painter = self._painter
+        unit = self._grid.cell / 30
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for cell in self._visible(cells):
             centre = self._centre(cell) + QPointF(8.5, -8.5) * unit
@@ -131,21 +191,24 @@ class Shapes:
                 QColor(colour),
             )
 
-    def bars(self, borders: Iterable[Border], colour: str, *, across: bool) -> None:
-        """A wall along each border, or a tie of two strokes across it."""
+    def ties(self, borders: Iterable[Border], colour: str) -> None:
+        """Two strokes across each border."""
         strokes = []
-        for first, second in borders:
-            if first in self._in_view:
-                over = self._centre(second) - self._centre(first)
-                middle, along = self._centre(first) + over / 2, QPointF(over.y(), over.x())
-                if across:
-                    ends = (middle + along * side for side in (-0.12, 0.12))
-                    strokes += [QLineF(end - over * 0.2, end + over * 0.2) for end in ends]
-                else:
-                    strokes.append(QLineF(middle - along * 0.42, middle + along * 0.42))
-        self._stroke(strokes, self._pen(colour, 0.06 if across else 0.11))
+        for middle, over, along in self._border_axes(borders):
+            for side in (-_TIE_SPREAD, _TIE_SPREAD):
+                centre = middle + along * side
+                strokes.append(QLineF(centre - over * _TIE_REACH, centre + over * _TIE_REACH))
+        self._stroke(strokes, self._pen(colour, _TIE_WEIGHT))
 
-    def hatch(self, cells: Iterable[Cell], colour: str, inset: int) -> None:
+    def walls(self, borders: Iterable[Border], colour: str) -> None:
+        """One stroke along each border."""
+        strokes = [
+            QLineF(middle - along * _WALL_REACH, middle + along * _WALL_REACH)
+            for middle, _over, along in self._border_axes(borders)
+        ]
+        self._stroke(strokes, self._pen(colour, _WALL_WEIGHT))
+
+    def hatch(self, cells: Iterable[Cell], colour: str, inset: int = 0) -> None:
         strokes = []
         for cell in self._visible(cells):
             box = QRectF(self._grid.box(cell, inset))
@@ -154,21 +217,25 @@ class Shapes:
                 strokes.append(
                     QLineF(box.right() - reach, box.bottom(), box.right(), box.bottom() - reach)
                 )
-        self._stroke(strokes, self._pen(colour, 0.05))
+        self._stroke(strokes, self._pen(colour, _HATCH_WEIGHT))
 
     def crosses(self, cells: Iterable[Cell], colour: str, halo: str, size: float) -> None:
         """One for a cell beyond the frame is drawn just outside it, where there is always room."""
-        grid, strokes = self._grid, []
+        grid = self._grid
+        strokes = []
+        beyond = _OUTER_CROSS_DISTANCE
         for cell in sorted(cells):
-            row = max(-0.6, min(cell[0], grid.rows - 0.4))
-            column = max(-0.6, min(cell[1], grid.columns - 0.4))
+            row = max(-beyond, min(cell[0], grid.rows - 1 + beyond))
+            column = max(-beyond, min(cell[1], grid.columns - 1 + beyond))
             centre = self._centre((0, 0)) + QPointF(column, row) * grid.cell
-            reach = grid.cell * (size if (row, column) == cell else size * 0.7)
+            is_on_board = (row, column) == cell
+            reach = grid.cell * (size if is_on_board else size * _OUTER_CROSS_SCALE)
             for slope in (reach, -reach):
                 strokes.append(
                     QLineF(centre - QPointF(reach, slope), centre + QPointF(reach, slope))
                 )
-        for shade, weight in ((halo, size * 0.4 + 0.07), (colour, size * 0.4)):
+        own_weight = size * _CROSS_WEIGHT_TO_SIZE
+        for shade, weight in ((halo, own_weight + _HALO_WEIGHT), (colour, own_weight)):
             pen = self._pen(shade, weight)
             pen.setCapStyle(Qt.PenCapStyle.RoundCap)
             self._stroke(strokes, pen)
@@ -176,9 +243,12 @@ class Shapes:
     def discs(
         self, cells: Iterable[Cell], radius: float, fill: str, edge: str | None = None
     ) -> None:
-        painter, size = self._painter, max(1.0, self._grid.cell * radius)
+        painter = self._painter
+        size = max(1.0, self._grid.cell * radius)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setPen(self._pen(edge, radius / 2.5) if edge else QPen(Qt.PenStyle.NoPen))
+        painter.setPen(
+            self._pen(edge, radius / _DISC_RADIUS_TO_EDGE) if edge else QPen(Qt.PenStyle.NoPen)
+        )
         painter.setBrush(QColor(fill))
         for cell in self._visible(cells):
             painter.drawEllipse(self._centre(cell), size, size)
@@ -188,7 +258,7 @@ class Shapes:
     ) -> None:
         pen = self._pen(colour, weight)
         if dashed:
-            pen.setDashPattern([2.4, 2.2])
+            pen.setDashPattern(_OUTLINE_DASHES)
         else:
             pen.setCapStyle(Qt.PenCapStyle.SquareCap)
         self._stroke(self._contour(cells, 0), pen)
@@ -197,74 +267,98 @@ class Shapes:
         self, arrows: Iterable[Arrow], colour: str, weight: float, forward: Callable[[Cell], bool]
     ) -> None:
         """Where `forward` says so, the head stands past the centre of its cell."""
-        grid, painter = self._grid, self._painter
-        # The shaft is centred exactly only if it is as odd or even as the cell's inside.
-        width = max(grid.part(weight), 2 * (grid.cell > 18))
-        width += (grid.cell - grid.line - width) % 2 * (grid.cell > 30)
-        # In a small cell the head keeps its size for as long as it fits.
-        length = max(0.31, min(8 / grid.cell, 0.75))
-        inset, shafts, heads = (grid.cell - grid.line - width) // 2, [], []
-        for arrow in (each for each in arrows if not self._in_view.isdisjoint(each)):
-            boxes = [QRect(grid.box(cell, inset).topLeft(), QSize(width, width)) for cell in arrow]
-            shafts += [first.united(second) for first, second in pairwise(boxes)]
-            along = QPointF(arrow[-1][1] - arrow[-2][1], arrow[-1][0] - arrow[-2][0]) * grid.cell
-            past = 0.42 if forward(arrow[-1]) else min(0.7 * length, 0.42)
-            shafts.append(
-                boxes[-1].united(boxes[-1].translated((along * max(past - length, 0)).toPoint()))
-            )
-            tip, across = (
-                QRectF(grid.box(arrow[-1], inset).topLeft(), QSize(width, width)).center()
-                + along * past,
-                QPointF(along.y(), -along.x()) * length * 0.47,
-            )
-            heads.append([tip, tip - along * length + across, tip - along * length - across])
+        grid = self._grid
+        painter = self._painter
+        width = self._shaft_width(weight)
+        inset = (grid.cell - grid.line - width) // 2
+        length = max(_HEAD_LENGTH, min(_HEAD_PIXELS / grid.cell, _LONGEST_HEAD))
+        shafts = []
+        heads = []
+        for arrow in arrows:
+            if self._in_view.isdisjoint(arrow):
+                continue
+            joints = [QRect(grid.box(cell, inset).topLeft(), QSize(width, width)) for cell in arrow]
+            shafts += [first.united(second) for first, second in pairwise(joints)]
+            before, head = arrow[-2:]
+            along = QPointF(head[1] - before[1], head[0] - before[0]) * grid.cell
+            past = _HEAD_REACH
+            if not forward(head):
+                past = min(_HEAD_SHARE_PAST_CENTRE * length, past)
+            to_base = along * max(past - length, 0)
+            shafts.append(joints[-1].united(joints[-1].translated(to_base.toPoint())))
+            tip = QRectF(joints[-1]).center() + along * past
+            base = tip - along * length
+            across = QPointF(along.y(), -along.x()) * length * _HEAD_SPREAD_TO_LENGTH
+            heads.append([tip, base + across, base - across])
         self._solid(shafts, colour)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        for head in heads:
-            painter.drawPolygon(head)
+        for triangle in heads:
+            painter.drawPolygon(triangle)
 
-    def labels(self, texts: Mapping[Cell, object], colour: str, backing: str, corner: int) -> None:
-        """Small text in a corner, counted as for `flags`."""
-        painter, side = self._painter, max(self._grid.part(0.32), min(12, self._grid.part(0.55)))
-        if side < 7:
+    def labels(
+        self, texts: Mapping[Cell, object], colour: str, backing: str, corner: Corner
+    ) -> None:
+        """Small text in one corner of each cell."""
+        painter = self._painter
+        legible = min(_LABEL_PIXELS, self._grid.part(_TALLEST_LABEL))
+        side = max(self._grid.part(_LABEL_HEIGHT), legible)
+        if side < _LEAST_LABEL_PIXELS:
             return
+        padding = side // 4
+        leading = side // 8
         font = painter.font()
-        font.setPixelSize(round(side * 0.86))
+        font.setPixelSize(round(side * _FONT_TO_LABEL))
         font.setBold(True)
         painter.setFont(font)
         for cell in self._visible(texts):
-            text, box = str(texts[cell]), self._grid.box(cell)
+            text = str(texts[cell])
+            box = self._grid.box(cell)
             lines = text.split("\n")
-            width = max(map(painter.fontMetrics().horizontalAdvance, lines)) + side // 4
-            tag = QRect(0, 0, width, side * len(lines) + side // 8 * (len(lines) - 1))
-            down, right = _CORNERS[corner]
-            tag.moveTo(
-                box.x() + (box.width() - tag.width()) * (right > 0),
-                box.y() + (box.height() - tag.height()) * (down > 0),
-            )
+            width = max(map(painter.fontMetrics().horizontalAdvance, lines)) + padding
+            height = side * len(lines) + leading * (len(lines) - 1)
+            tag = _in_corner(box, corner, width, height)
             self._solid([tag], backing)
             painter.setPen(QColor(colour))
             painter.drawText(tag, Qt.AlignmentFlag.AlignCenter, text)
 
+    def _shaft_width(self, weight: float) -> int:
+        grid = self._grid
+        width = grid.part(weight)
+        if grid.cell > _PIXELS_FOR_THICK_SHAFTS:
+            width = max(width, 2)
+        if grid.cell > _PIXELS_FOR_CENTRED_SHAFTS:
+            # The shaft is centred exactly only if it is as odd or even as the cell's inside.
+            width += (grid.cell - grid.line - width) % 2
+        return width
+
+    def _border_axes(self, borders: Iterable[Border]) -> Iterator[tuple[QPointF, QPointF, QPointF]]:
+        """For each border in view: its middle, a cell's step over it, and one along it."""
+        for first, second in borders:
+            if first in self._in_view:
+                over = self._centre(second) - self._centre(first)
+                yield self._centre(first) + over / 2, over, QPointF(over.y(), over.x())
+
     def _contour(self, cells: Set[Cell], inset: int) -> list[QLineF]:
-        half, strokes = (self._grid.cell - self._grid.line) / 2 - inset, []
-        # How far a side runs from its middle: to a corner, to the next cell, or round a bend.
-        lengths = half, self._grid.cell / 2, self._grid.cell - half
+        """A stroke along each side of a cell that faces out of `cells`."""
+        half = (self._grid.cell - self._grid.line) / 2 - inset
+        strokes = []
         for row, column in self._visible(cells):
             centre = self._centre((row, column))
             for down, right in neighbours((0, 0)):
-                if (row + down, column + right) not in cells:
-                    ends = []
-                    for sign in (-1, 1):
-                        beside = row + sign * right, column + sign * down
-                        bends = (beside[0] + down, beside[1] + right) in cells
-                        length = lengths[(beside in cells) * (1 + bends)]
-                        ends.append(
-                            centre
-                            + QPointF(right, down) * half
-                            + QPointF(down, right) * sign * length
-                        )
-                    strokes.append(QLineF(*ends))
+                if (row + down, column + right) in cells:
+                    continue
+                middle = centre + QPointF(right, down) * half
+                ends = []
+                for sign in (-1, 1):
+                    beside = row + sign * right, column + sign * down
+                    if beside not in cells:
+                        length = half  # To an outer corner.
+                    elif (beside[0] + down, beside[1] + right) in cells:
+                        length = self._grid.cell - half  # Into a bend.
+                    else:
+                        length = self._grid.cell / 2  # To where the next cell's stroke begins.
+                    ends.append(middle + QPointF(down, right) * sign * length)
+                strokes.append(QLineF(*ends))
         return strokes
 
     def _visible(self, cells: Iterable[Cell]) -> list[Cell]:
@@ -299,6 +393,16 @@ def see_through(colour: str, alpha: int) -> QColor:
     return wash
 
 
-@lru_cache(maxsize=4)
+def _in_corner(box: QRect, corner: Corner, width: int, height: int) -> QRect:
+    down, right = corner.value
+    part = QRect(box.x(), box.y(), width, height)
+    if right > 0:
+        part.moveRight(box.right())
+    if down > 0:
+        part.moveBottom(box.bottom())
+    return part
+
+
+@lru_cache(maxsize=_VIEWS_KEPT)
 def _cells_in(rows: range, columns: range) -> frozenset[Cell]:
     return frozenset(product(rows, columns))

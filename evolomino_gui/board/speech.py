@@ -30,15 +30,17 @@ def describe_cell(scene: Scene, cell: Cell) -> str:
             "L": _("arrow going left"),
             "R": _("arrow going right"),
         }
-        place = arrow.index(cell)
-        words.append(onward.get(directions_of(arrow)[place : place + 1], _("arrow head")))
-        if place == 0:
+        if cell == arrow[-1]:
+            words.append(_("arrow head"))
+        else:
+            words.append(onward[directions_of(arrow)[arrow.index(cell)]])
+        if cell == arrow[0]:
             words.append(_("arrow tail"))
     notes = scene.marks.notes
     words += [_("colour {number}").format(number=n) for noted, n in notes.colours if noted == cell]
-    for border, same_block in sorted(each for each in notes.borders if cell in each[0]):
+    for (first, second), same_block in sorted(each for each in notes.borders if cell in each[0]):
         text = _("same block as {cell}") if same_block else _("not the block of {cell}")
-        words.append(text.format(cell=cell_name(border[border[0] == cell])))
+        words.append(text.format(cell=cell_name(second if first == cell else first)))
     if any(cell in overlay.mistakes for overlay in scene.overlays):
         words.append(_("wrong"))
     if cell in scene.trial_levels:

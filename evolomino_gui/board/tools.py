@@ -4,7 +4,7 @@ from enum import StrEnum
 from functools import partial
 
 from evolomino import edits
-from evolomino.puzzle import NOTE_COLOURS, Cell, Marks, Puzzle
+from evolomino.puzzle import NO_COLOUR, NOTE_COLOURS, Cell, Marks, Puzzle
 from evolomino_gui.board.gestures import (
     ArrowDrawing,
     BorderNoting,
@@ -43,14 +43,14 @@ def playing_gesture(
     """`toward` is the neighbour whose border is nearest to the press."""
     marks = now.attempt.marks
     if pen == Pen.BORDER:
-        nearest = (
-            (min(cell, toward), max(cell, toward)) if toward and toward in now.puzzle else None
-        )
-        return BorderNoting(nearest, partial(_next_border, not secondary, cycle))
+        nearest = None
+        if toward and toward in now.puzzle:
+            nearest = min(cell, toward), max(cell, toward)
+        return BorderNoting(nearest, partial(_next_border, own=not secondary, cycle=cycle))
     if pen == Pen.COLOUR:
-        colour = dict(marks.notes.colours).get(cell, 0)
-        return Painting.in_colour(0 if secondary else (colour + 1) % (NOTE_COLOURS + 1))
-    return Painting.of_marks(_next_mark(marks, cell, secondary, cycle))
+        colour = dict(marks.notes.colours).get(cell, NO_COLOUR)
+        return Painting.in_colour(NO_COLOUR if secondary or colour == NOTE_COLOURS else colour + 1)
+    return Painting.of_marks(_next_mark(marks, cell, secondary=secondary, cycle=cycle))
 
 
 def setting_gesture(
@@ -58,9 +58,10 @@ def setting_gesture(
 ) -> Gesture:
     puzzle = now.puzzle
     if tool == Tool.SOLUTION:
-        return Painting.of_solution(_next_mark(now.drawing.solution, cell, secondary, cycle))
+        marking = _next_mark(now.drawing.solution, cell, secondary=secondary, cycle=cycle)
+        return Painting.of_solution(marking)
     if tool == Tool.LOCK:
-        return Painting.of_locks(not secondary and cell not in now.drawing.theme.locked)
+        return Painting.of_locks(locking=not secondary and cell not in now.drawing.theme.locked)
     if tool == Tool.ERASE or (secondary and tool != Tool.AUTO):
         return Painting.eraser()
     if tool == Tool.GIVEN:
@@ -75,13 +76,15 @@ def setting_gesture(
     return ArrowDrawing(cell, lambda puzzle, cell: click(puzzle, cell)(puzzle, {cell}))
 
 
-def _next_border(own: bool, cycle: bool, noted: bool | None) -> bool | None:
+def _next_border(noted: bool | None, *, own: bool, cycle: bool) -> bool | None:
+    """A note says whether two cells share a block. `own` is the note that this button makes."""
     if noted == own:
         return not own if cycle else None
     return None if cycle and noted is not None else own
 
 
-def _next_mark(marks: Marks, cell: Cell, secondary: bool, cycle: bool) -> Marking:
+def _next_mark(marks: Marks, cell: Cell, *, secondary: bool, cycle: bool) -> Marking:
+    """A button draws its own mark or clears it. With `cycle`, the other mark comes between."""
     first: Marking = Marks.with_dots if secondary else Marks.with_squares
     second: Marking = Marks.with_squares if secondary else Marks.with_dots
     own, other = (marks.dots, marks.squares) if secondary else (marks.squares, marks.dots)
@@ -106,9 +109,9 @@ def _next_clue(puzzle: Puzzle, cell: Cell) -> Edit:
     if cell not in puzzle.clues:
         return edits.add_givens
     # Cycling past a given must not cut the arrow under it.
-    return (
-        edits.shade if cell in puzzle.givens and cell not in puzzle.arrow_at else edits.remove_clues
-    )
+    if cell in puzzle.givens and cell not in puzzle.arrow_at:
+        return edits.shade
+    return edits.remove_clues
 
 
 def _previous_clue(puzzle: Puzzle, cell: Cell) -> Edit:

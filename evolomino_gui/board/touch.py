@@ -8,8 +8,9 @@ from PySide6.QtCore import QLineF, QObject, QPointF, QTimer
 from evolomino_gui.board.canvas import BoardCanvas
 from evolomino_gui.board.pointer import Pointer
 
+# Shorter makes the second button quicker, and takes more slow taps for it.
 _LONG_PRESS_MILLISECONDS = 450
-# How far a finger may wobble and still be holding still.
+# How many pixels a finger may wobble and still be holding still. More delays the start of a drag.
 _SLOP = 12
 
 
@@ -23,7 +24,9 @@ class _State(Enum):
 class Touch(QObject):
     def __init__(self, canvas: BoardCanvas, pointer: Pointer) -> None:
         super().__init__(canvas)
-        self._canvas, self._pointer, self._state = canvas, pointer, _State.IDLE
+        self._canvas = canvas
+        self._pointer = pointer
+        self._state = _State.IDLE
         self._start = QPointF()
         self._span: QLineF | None = None
         self._hold = QTimer(self, singleShot=True, interval=_LONG_PRESS_MILLISECONDS)
@@ -40,7 +43,8 @@ class Touch(QObject):
         elif not points:
             self._lift()
         elif self._state == _State.IDLE:
-            self._state, self._start = _State.WAITING, points[0]
+            self._state = _State.WAITING
+            self._start = points[0]
             self._hold.start()
         elif self._state == _State.MOVING_THE_VIEW:
             self._span = None
@@ -54,11 +58,13 @@ class Touch(QObject):
         self._hold.stop()
         if self._state == _State.DRAWING:
             self._pointer.abandon()
-        self._state, self._span = _State.IDLE, None
+        self._state = _State.IDLE
+        self._span = None
 
     def _press(self, *, secondary: bool) -> None:
         self._hold.stop()
-        self._state, cell = _State.DRAWING, self._canvas.cell_at(self._start)
+        self._state = _State.DRAWING
+        cell = self._canvas.cell_at(self._start)
         if cell in self._canvas.scene.puzzle:
             toward = self._canvas.nearest_neighbour(self._start)
             self._pointer.press(cell, secondary=secondary, toward=toward)
@@ -68,12 +74,14 @@ class Touch(QObject):
             self._press(secondary=False)
         if self._state == _State.DRAWING:
             self._pointer.drop()
-        self._state, self._span = _State.IDLE, None
+        self._state = _State.IDLE
+        self._span = None
 
     def _move_view(self, span: QLineF) -> None:
         before = self._span
         self.cancel()
-        self._state, self._span = _State.MOVING_THE_VIEW, span
+        self._state = _State.MOVING_THE_VIEW
+        self._span = span
         if before and before.length() and span.length():
             self._canvas.zoom(span.length() / before.length(), before.center())
             self._canvas.pan((before.center() - span.center()).toPoint())

@@ -25,7 +25,9 @@ from evolomino_gui.board.touch import Touch
 from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.sheet import Change, Sheet
 
-Key, Button, Modifier = Qt.Key, Qt.MouseButton, Qt.KeyboardModifier
+Key = Qt.Key
+Button = Qt.MouseButton
+Modifier = Qt.KeyboardModifier
 Device = QInputDevice.DeviceType
 
 _PINCH = Qt.NativeGestureType.ZoomNativeGesture
@@ -47,9 +49,11 @@ class BoardView(BoardCanvas):
 
     def __init__(self, sheet: Sheet, pointer: Pointer) -> None:
         super().__init__(Scene(sheet.puzzle))
-        self._sheet, self._pointer = sheet, pointer
+        self._sheet = sheet
+        self._pointer = pointer
         self._overlays: dict[object, Overlay] = {}
-        self._solved = self._cursor_shown = False
+        self._solved = False
+        self._cursor_shown = False
         self._drag_button = Button.NoButton
         self._pan_from = QPoint()
         self._hovered: Cell | None = None
@@ -82,8 +86,10 @@ class BoardView(BoardCanvas):
         self._refresh()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        cell, button = self.cell_at(event.position()), event.button()
-        self._cursor_shown, self._hovered = False, cell
+        cell = self.cell_at(event.position())
+        button = event.button()
+        self._cursor_shown = False
+        self._hovered = cell
         if self.covered:
             self.cover_clicked.emit()
         elif _is_plain_pen_stroke(event):
@@ -95,15 +101,14 @@ class BoardView(BoardCanvas):
         elif button in (Button.LeftButton, Button.RightButton):
             swapped = bool(event.modifiers() & Modifier.ShiftModifier)
             self._drag_button = button
-            secondary, pointer = (button == Button.RightButton) != swapped, self._pointer
+            secondary = (button == Button.RightButton) != swapped
+            pointer = self._pointer
             with_control = bool(event.modifiers() & Modifier.ControlModifier)
             if with_control and self._sheet.mode == Mode.PLAY and cell in self.scene.squares:
                 pointer.lift(cell)
             else:
-                tool, toward = (
-                    Tool.SOLUTION if with_control else None,
-                    self.nearest_neighbour(event.position()),
-                )
+                tool = Tool.SOLUTION if with_control else None
+                toward = self.nearest_neighbour(event.position())
                 pointer.press(cell, secondary=secondary, tool=tool, toward=toward)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
@@ -111,8 +116,10 @@ class BoardView(BoardCanvas):
         self.mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        cell, pointer = self.cell_at(event.position()), self._pointer
-        hovered, self._hovered = self._hovered, cell if cell in self._sheet.puzzle else None
+        cell = self.cell_at(event.position())
+        pointer = self._pointer
+        hovered = self._hovered
+        self._hovered = cell if cell in self._sheet.puzzle else None
         if self._touch.is_down and event.deviceType() == Device.Stylus:
             self._touch.follow([event.position()])
         elif event.buttons() & Button.MiddleButton:
@@ -159,7 +166,8 @@ class BoardView(BoardCanvas):
             self.cover_clicked.emit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, pointer = key_of(event), self._pointer
+        key = key_of(event)
+        pointer = self._pointer
         if self.covered or (key not in _STEPS and event.modifiers() & Modifier.ControlModifier):
             event.ignore()
             return
@@ -217,21 +225,23 @@ class BoardView(BoardCanvas):
         self._refresh()
 
     def _refresh(self) -> None:
-        sheet, pointer = self._sheet, self._pointer
-        overlays, selection = tuple(self._overlays.values()), pointer.selection
+        sheet = self._sheet
+        pointer = self._pointer
+        overlays = tuple(self._overlays.values())
+        selection = pointer.selection
         instead = [overlay.marks for overlay in overlays if overlay.marks is not None]
         playing = sheet.mode == Mode.PLAY and not instead
         fit, ghost = pointer.ghost or (None, None)
         scene = Scene(
-            next((overlay.puzzle for overlay in overlays if overlay.puzzle), sheet.puzzle),
-            next(iter(instead), sheet.marks_in_view),
-            sheet.now.attempt.trial_levels() if playing else {},
-            overlays,
-            pointer.cursor if self._cursor_shown else None,
-            (selection.corner, selection.far_corner) if selection else None,
-            self._solved and sheet.mode == Mode.PLAY,
-            ghost,
-            sheet.now.drawing.theme.locked if sheet.mode == Mode.EDIT else frozenset(),
+            puzzle=next((overlay.puzzle for overlay in overlays if overlay.puzzle), sheet.puzzle),
+            marks=instead[0] if instead else sheet.marks_in_view,
+            trial_levels=sheet.now.attempt.trial_levels() if playing else {},
+            overlays=overlays,
+            cursor=pointer.cursor if self._cursor_shown else None,
+            selection=(selection.corner, selection.far_corner) if selection else None,
+            solved=self._solved and sheet.mode == Mode.PLAY,
+            lifted=ghost,
+            locked=sheet.now.drawing.theme.locked if sheet.mode == Mode.EDIT else frozenset(),
         )
         self.show_scene(scene)
         self.setAccessibleDescription(describe_cell(scene, pointer.cursor))
