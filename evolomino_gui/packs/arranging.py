@@ -23,7 +23,9 @@ class Arranging:
     def __init__(
         self, workspace: Workspace, commands: Commands, cards: PackCards, notices: Notices
     ) -> None:
-        self._workspace, self._cards, self._notices = workspace, cards, notices
+        self._workspace = workspace
+        self._cards = cards
+        self._notices = notices
         for name, run in {
             "move_earlier": lambda: self._move_to(cards.rows[0] - 1),
             "move_later": lambda: self._move_to(cards.rows[-1] + 2),
@@ -62,8 +64,10 @@ class Arranging:
             self._menu.popup(self._cards.viewport().mapToGlobal(point))
 
     def _move_to(self, gap: int) -> None:
+        """Put the selected cards before the card that now has this number, from 0."""
         others = self._others
-        place = max(0, min(gap - sum(row < gap for row in self._cards.rows), len(others)))
+        selected_before = sum(row < gap for row in self._cards.rows)
+        place = max(0, min(gap - selected_before, len(others)))
         self._insert(others, place, self._selected)
 
     def _duplicate(self) -> None:
@@ -71,15 +75,18 @@ class Arranging:
 
     def _rename(self) -> None:
         row = self._cards.rows[0]
-        entry, form = self._entries[row], Form(self._cards.window(), _("Rename"))
-        title, author = form.text(_("Title"), entry.title), form.text(_("Author"), entry.author)
+        entry = self._entries[row]
+        form = Form(self._cards.window(), _("Rename"))
+        title = form.text(_("Title"), entry.title)
+        author = form.text(_("Author"), entry.author)
         if form.confirmed():
             renamed = replace(entry, title=title.text(), author=author.text())
             self._insert(self._entries[:row] + self._entries[row + 1 :], row, [renamed])
 
     def _copy(self) -> bool:
         """As text they are links, which spoil nothing. Another pack gets them whole."""
-        pack, data = Pack(tuple(self._selected)), QMimeData()
+        pack = Pack(tuple(self._selected))
+        data = QMimeData()
         try:
             data.setData(WHOLE_PUZZLES, write(pack, Format.EVOPACK).encode())
         except EvolominoError as error:

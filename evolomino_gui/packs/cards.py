@@ -12,7 +12,13 @@ from evolomino.language import _
 from evolomino_gui.board.palette import Palette
 from evolomino_gui.frame.thumbnails import Face, Thumbnails
 
-_EDGE, _SCROLL_STEP = 30, 14
+# A drag within this many pixels of the top or bottom scrolls. More is easier to reach, and leaves
+# less room to drop a card without scrolling.
+_EDGE = 30
+# Pixels for each tick. Faster crosses a long pack sooner, and overshoots more.
+_SCROLL_STEP = 14
+_TICK_MILLISECONDS = 16
+_GAP_LINE_WIDTH = 4
 
 
 class PackCards(Thumbnails):
@@ -25,7 +31,7 @@ class PackCards(Thumbnails):
         self.can_arrange = False
         self._grip: QPoint | None = None
         self._dragged_to: QPoint | None = None
-        self._scroller = QTimer(self, interval=16)
+        self._scroller = QTimer(self, interval=_TICK_MILLISECONDS)
         self._scroller.timeout.connect(self._scroll_at_edge)
         self.setSelectionMode(QListView.SelectionMode.ExtendedSelection)
 
@@ -36,14 +42,16 @@ class PackCards(Thumbnails):
 
     def select_rows(self, rows: range) -> None:
         if rows:
-            selection = QItemSelection(*(self.model().index(row, 0) for row in (rows[0], rows[-1])))
+            model = self.model()
+            selection = QItemSelection(model.index(rows[0], 0), model.index(rows[-1], 0))
             self.selectionModel().select(
                 selection, QItemSelectionModel.SelectionFlag.ClearAndSelect
             )
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         point = event.position().toPoint()
-        index, is_plain = self.indexAt(point), event.modifiers() == Qt.KeyboardModifier.NoModifier
+        index = self.indexAt(point)
+        is_plain = event.modifiers() == Qt.KeyboardModifier.NoModifier
         can_drag = (
             self.can_arrange and index.isValid() and event.button() == Qt.MouseButton.LeftButton
         )
@@ -67,10 +75,12 @@ class PackCards(Thumbnails):
             self.viewport().update()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        grip, target = self._grip, self._dragged_to
+        grip = self._grip
+        target = self._dragged_to
         self._end_drag()
         if target is not None:
-            self.dropped.emit(self._gap_at(target)[0])
+            gap, _line = self._gap_at(target)
+            self.dropped.emit(gap)
         elif grip is not None and len(self.rows) > 1:
             self.setCurrentIndex(self.indexAt(grip))
         else:
@@ -90,8 +100,9 @@ class PackCards(Thumbnails):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if self._dragged_to is not None:
+            _gap, line = self._gap_at(self._dragged_to)
             with QPainter(self.viewport()) as painter:
-                painter.fillRect(self._gap_at(self._dragged_to)[1], QColor(self.colours().player))
+                painter.fillRect(line, QColor(self.colours().player))
 
     def _end_drag(self) -> None:
         self._grip = self._dragged_to = None
@@ -101,14 +112,16 @@ class PackCards(Thumbnails):
 
     def _scroll_at_edge(self) -> None:
         if self._dragged_to is not None:
-            y, bar = self._dragged_to.y(), self.verticalScrollBar()
-            bar.setValue(
-                bar.value() + _SCROLL_STEP * ((y > self.viewport().height() - _EDGE) - (y < _EDGE))
-            )
+            bar = self.verticalScrollBar()
+            if self._dragged_to.y() < _EDGE:
+                bar.setValue(bar.value() - _SCROLL_STEP)
+            elif self._dragged_to.y() > self.viewport().height() - _EDGE:
+                bar.setValue(bar.value() + _SCROLL_STEP)
 
     def _gap_at(self, point: QPoint) -> tuple[int, QRect]:
         """The gap between cards that is nearest, and the line that marks it."""
-        model, space = self.model(), self.spacing()
+        model = self.model()
+        space = self.spacing()
 
         def box(row: int) -> QRect:
             return self.visualRect(model.index(row, 0))
@@ -121,6 +134,10 @@ class PackCards(Thumbnails):
         count = model.rowCount()
         gap = bisect_left(range(count), True, key=is_after)
         ends_line = gap == count or (gap > 0 and box(gap).top() - space > point.y())
-        card = box(gap - ends_line)
-        x = card.right() + space // 2 if ends_line else card.left() - space // 2
-        return gap, QRect(x - 1, card.top(), 4, card.height())
+        if ends_line:
+            card = box(gap - 1)
+            x = card.right() + space // 2
+        else:
+            card = box(gap)
+            x = card.left() - space // 2
+        return gap, QRect(x - 1, card.top(), _GAP_LINE_WIDTH, card.height())

@@ -36,8 +36,12 @@ class Gathering:
         settings: Settings,
         lane: Lane,
     ) -> None:
-        self._workspace, self._side, self._notices = workspace, side, notices
-        self._opening, self._settings, self._lane = opening, settings, lane
+        self._workspace = workspace
+        self._side = side
+        self._notices = notices
+        self._opening = opening
+        self._settings = settings
+        self._lane = lane
         self._last: Order | None = None
         ways = {
             "add_blank": self._add_blank,

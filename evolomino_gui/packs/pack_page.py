@@ -47,9 +47,11 @@ class PackPage(Page):
     ) -> None:
         self.cards = PackCards(self._face, colours)
         super().__init__(self.cards)
-        self._workspace, self._commands = workspace, commands
+        self._workspace = workspace
+        self._commands = commands
         self._verdicts = Verdicts(jobs.lane(), self._describe)
-        self._counting, self._solved = jobs.lane(), ""
+        self._counting = jobs.lane()
+        self._solved = ""
         self._shown: Document | None = None
         self._is_following = False
         self.cards.when_empty = _(
@@ -59,7 +61,8 @@ class PackPage(Page):
         self.cards.selectionModel().currentChanged.connect(self._note_selection)
         self.cards.selectionModel().selectionChanged.connect(lambda: commands.refresh())
         labels = {"title": _("Title"), "author": _("Author"), "description": _("Description")}
-        self._fields, self._about = TextFields(labels, self._edit_cover), Paragraph()
+        self._fields = TextFields(labels, self._edit_cover)
+        self._about = Paragraph()
         side.add("pack_cover", Card(_("Pack"), self._fields))
         side.add(
             "pack_about", Card(_("Pack"), self._about, CommandButtons(commands["play_selected"]))
@@ -77,7 +80,8 @@ class PackPage(Page):
     def _face(self, entry: Entry) -> Face:
         if self._workspace.view != View.PACK_EDIT:
             return progress_face(self._workspace.progress, entry)
-        scene, facts = Scene(entry.puzzle), joined(size_of(entry), one_line(entry.author))
+        scene = Scene(entry.puzzle)
+        facts = joined(size_of(entry), one_line(entry.author))
         if not entry.puzzle.arrows:
             return Face(scene, facts, _("No arrows yet"))
         if judgement := self._verdicts.of(entry.puzzle):
@@ -105,12 +109,14 @@ class PackPage(Page):
         self.cards.can_arrange = view == View.PACK_EDIT
         self._verdicts.want(document.content.entries if document and self.cards.can_arrange else ())
         if document:
-            pack, self._is_following = document.content, True
+            pack = document.content
+            self._is_following = True
             self.cards.show_entries(pack.entries, document.place)
             self._is_following = False
             self._fields.mirror(pack)
             self._about.say(pack.description or _("Double-click a puzzle to play it."))
-            self._solved, book = "", self._workspace.progress
+            self._solved = ""
+            book = self._workspace.progress
             if view == View.PACK_PLAY:
                 self._counting.start(lambda _job: book.solved(), partial(self._counted, pack))
             self._describe()

@@ -10,11 +10,15 @@ from evolomino_gui.frame.pages import Page
 from evolomino_gui.frame.widgets import tool_button
 from evolomino_gui.workspace.workspace import View, Workspace
 
+# In pixels. Larger icons are easier to hit, and take room from the title beside them.
+_ICON_SIDE = 16
+
 
 class Pager(QWidget):
     def __init__(self, workspace: Workspace, commands: Commands, page: Page) -> None:
         super().__init__()
-        self._workspace, self._sheet = workspace, workspace.sheet
+        self._workspace = workspace
+        self._sheet = workspace.sheet
         commands.bind(
             "cards",
             lambda: workspace.show_cards(self._sheet.document),
@@ -25,7 +29,8 @@ class Pager(QWidget):
             commands.bind(
                 name, partial(self._turn, by), View.BOARD, enabled=partial(self._can_turn, by)
             )
-        back, self._number = tool_button(commands["cards"], 16), QLabel()
+        back = tool_button(commands["cards"], _ICON_SIDE)
+        self._number = QLabel()
         back.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         back.setAutoRaise(False)
         self._number.setObjectName("muted")
@@ -34,9 +39,9 @@ class Pager(QWidget):
         row.setSpacing(4)
         for part in (
             back,
-            tool_button(commands["previous_puzzle"], 16),
+            tool_button(commands["previous_puzzle"], _ICON_SIDE),
             self._number,
-            tool_button(commands["next_puzzle"], 16),
+            tool_button(commands["next_puzzle"], _ICON_SIDE),
         ):
             row.addWidget(part)
         page.add_before_title(self)
@@ -52,9 +57,8 @@ class Pager(QWidget):
     def _follow(self) -> None:
         document = self._sheet.document
         self.setVisible(document.is_pack)
-        self._number.setText(f"{document.place + 1} / {len(document.content.entries)}")
+        count = len(document.content.entries)
+        self._number.setText(f"{document.place + 1} / {count}")
         # As wide as its longest text, so that the buttons beside it stay put.
-        widest = self._number.fontMetrics().horizontalAdvance(
-            " / ".join([str(len(document.content.entries))] * 2)
-        )
+        widest = self._number.fontMetrics().horizontalAdvance(f"{count} / {count}")
         self._number.setFixedWidth(widest + 4)

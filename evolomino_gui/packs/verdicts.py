@@ -17,7 +17,9 @@ from evolomino_gui.frame.widgets import (
 )
 from evolomino_gui.workspace.captions import joined
 
-_SECONDS_A_VERDICT, _SECONDS_A_GRADE = 10.0, 30.0
+# More time decides and grades more of the hard cards, while every card behind them waits.
+_SECONDS_A_VERDICT = 10.0
+_SECONDS_A_GRADE = 30.0
 # In a larger pack, only the cards that come into view are worth the time.
 _MOST_JUDGED_UNSEEN = 500
 
@@ -43,13 +45,14 @@ class Judgement(NamedTuple):
 class Verdicts:
     def __init__(self, lane: Lane, on_change: Callable[[], None]) -> None:
         self.known: dict[Puzzle, Judgement] = {}
-        self._lane, self._on_change = lane, on_change
+        self._lane = lane
+        self._on_change = on_change
         self._waiting: dict[Puzzle, None] = {}
-        """The last is the most urgent."""
+        """An ordered set, with the most urgent puzzle last."""
         self._working_on: Puzzle | None = None
 
     def of(self, puzzle: Puzzle) -> Judgement | None:
-        """If it is not known yet, it is the next to be worked out."""
+        """None if it is not known yet. The puzzle then goes to the front of the queue."""
         if puzzle not in self.known:
             self._waiting.pop(puzzle, None)
             self._waiting[puzzle] = None

@@ -35,7 +35,12 @@ from evolomino_gui.sharing.wishes import Deed, Purpose, Wish
 from evolomino_gui.workspace.document import Mode
 from evolomino_gui.workspace.workspace import View, Workspace
 
+# In pixels. A copied image is drawn while the window waits, so a larger one has to be saved.
 _LARGEST_COPY = 2000
+# More would name more of the puzzles that failed, and make the notice too tall.
+_MOST_WARNINGS_SHOWN = 6
+# A title is cut to this, to leave room in the file's name for a remark such as "(solution)".
+_LONGEST_REMARKED_TITLE = 40
 
 
 class Exporting:
@@ -49,8 +54,12 @@ class Exporting:
         settings: Settings,
         lane: Lane,
     ) -> None:
-        self._window, self._workspace, self._sheet = window, workspace, workspace.sheet
-        self._notices, self._settings, self._lane = notices, settings, lane
+        self._window = window
+        self._workspace = workspace
+        self._sheet = workspace.sheet
+        self._notices = notices
+        self._settings = settings
+        self._lane = lane
         uses_letter = (
             QLocale.system().measurementSystem() == QLocale.MeasurementSystem.ImperialUSSystem
         )
@@ -74,9 +83,9 @@ class Exporting:
         """The puzzle on the board, with the marks that are on screen."""
         sheet = self._sheet
         sheet.settle()
-        return (
-            None if sheet.is_blank else replace(sheet.entry, marks=sheet.marks_in_view, seconds=0.0)
-        )
+        if sheet.is_blank:
+            return None
+        return replace(sheet.entry, marks=sheet.marks_in_view, seconds=0.0)
 
     def _pack(self) -> Pack:
         document = self._workspace.current
@@ -110,25 +119,20 @@ class Exporting:
         self._notices.done(_("Image copied"))
 
     def _share(self, purpose: Purpose | None) -> None:
-        entry, pack, limit = self._entry(), self._pack(), self._settings.time_limit()
+        entry = self._entry()
+        pack = self._pack()
+        limit = self._settings.time_limit()
         last = replace(self._last, purpose=purpose or self._last.purpose)
-        if (
-            wish := ShareDialog(
-                self._window, last, entry, len(pack.entries), self._lane, limit
-            ).wish()
-        ) is None:
+        wish = ShareDialog(self._window, last, entry, len(pack.entries), self._lane, limit).wish()
+        if wish is None:
             return
         self._last = wish
         if entry and not wish.whole_pack:
             is_setters = self._sheet.document.is_draft or self._sheet.mode == Mode.EDIT
-            # A setter's marks would open as the other person's.
-            pack = Pack(
-                (
-                    replace(entry, marks=NO_MARKS)
-                    if is_setters and wish.purpose == Purpose.CONVERT
-                    else entry,
-                )
-            )
+            if is_setters and wish.purpose == Purpose.CONVERT:
+                # A setter's marks would open as the other person's.
+                entry = replace(entry, marks=NO_MARKS)
+            pack = Pack((entry,))
 
         def prepare(job: Job, report: Progress) -> Publication:
             return prepared(wish, pack, limit, job.cancel, report)
@@ -156,9 +160,10 @@ class Exporting:
         )
 
     def _copy_links(self, wish: Wish, found: tuple[str, list[str]]) -> None:
-        (text, warnings), data = found, QMimeData()
+        (text, warnings) = found
+        data = QMimeData()
         if not text:
-            self._notices.error("\n".join(warnings[:6]))
+            self._notices.error("\n".join(warnings[:_MOST_WARNINGS_SHOWN]))
             return
         data.setText(text)
         if wish.markup == Markup.HTML:
@@ -176,11 +181,9 @@ class Exporting:
 
     def _save(self, wish: Wish, prepare: Callable[[Job, Progress], Publication]) -> None:
         suffix = suffix_of(wish)
-        if (
-            path := choose_target(
-                self._window, self._settings, self._file_name(wish), suffix, suffix.upper()
-            )
-        ) is None:
+        name = self._file_name(wish)
+        path = choose_target(self._window, self._settings, name, suffix, suffix.upper())
+        if path is None:
             return
 
         def work(job: Job, report: Progress) -> tuple[str, ...]:
@@ -202,18 +205,18 @@ class Exporting:
         document = self._workspace.current
         if document is None:
             return file_name_for(self._workspace.library.selected.name)
-        title = (document.title if wish.whole_pack else document.entry.title or document.title)[:60]
+        title = document.title if wish.whole_pack else document.entry.title or document.title
+        is_picture = wish.purpose == Purpose.PICTURE
         if wish.purpose == Purpose.SEND:
             # Under the working copy's own name, it would replace that.
-            title = _("{title} (to share)").format(title=title[:40])
-        elif wish.purpose == Purpose.PICTURE and wish.layout.showing != Showing.PUZZLE:
-            name = (
-                _("{title} (solution)")
-                if wish.layout.showing == Showing.SOLUTION
-                else _("{title} (position)")
-            )
-            title = name.format(title=title[:40])
-        return file_name_for(title)
+            name = _("{title} (to share)")
+        elif is_picture and wish.layout.showing == Showing.SOLUTION:
+            name = _("{title} (solution)")
+        elif is_picture and wish.layout.showing == Showing.POSITION:
+            name = _("{title} (position)")
+        else:
+            return file_name_for(title)
+        return file_name_for(name.format(title=title[:_LONGEST_REMARKED_TITLE]))
 
     def _saved(self, path: Path, wish: Wish, warnings: tuple[str, ...]) -> None:
         OwnFiles(self._settings).remove(path)

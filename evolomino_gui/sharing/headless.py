@@ -16,7 +16,9 @@ def render(pack: Pack, kind: str, layout: Layout) -> bytes:
     _application()
     if kind == "pdf":
         return pdf_of(pack, layout)
-    return (svg_of if kind == "svg" else png_of)(pack.entries[0], layout)
+    if kind == "svg":
+        return svg_of(pack.entries[0], layout)
+    return png_of(pack.entries[0], layout)
 
 
 @cache

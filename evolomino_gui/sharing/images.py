@@ -1,6 +1,7 @@
 """One board as an image, whose file carries the puzzle too."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from PySide6.QtCore import QBuffer, QIODevice, QPoint, QPointF, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QFont, QImage, QPainter
@@ -14,13 +15,27 @@ from evolomino.language import _
 from evolomino.publish.layout import Layout, Showing
 from evolomino.publish.verifying import for_players
 from evolomino.puzzle import NO_MARKS, Marks, Puzzle
-from evolomino_gui.board.grid import Grid
+from evolomino_gui.board.grid import FRAME_ROOM, Grid
 from evolomino_gui.board.painter import paint_centred
 from evolomino_gui.board.palette import LIGHT, SPARING
 from evolomino_gui.board.scene import Scene
 from evolomino_gui.workspace.captions import one_line
 
-_MARGIN, _FRAME = 0.02, 0.13
+# A share of the image's longer side. It sets the board off from a page, and leaves smaller cells.
+_MARGIN = 0.02
+_SVG_DOTS_AN_INCH = 96  # As in CSS, so that a browser shows it at its size in pixels.
+
+# An answer key's letter and triangle share one cell, and these are shares of its side.
+_LETTER_SIZE = 0.5
+_LETTER_SETBACK = 0.2
+_TRIANGLE_START = 0.1
+_TRIANGLE_LENGTH = 0.24
+_TRIANGLE_SPREAD = 0.17
+
+
+class Frame(NamedTuple):
+    size: QSize
+    board: QRect
 
 
 def scene_of(entry: Entry, showing: Showing) -> Scene:
@@ -32,7 +47,7 @@ def scene_of(entry: Entry, showing: Showing) -> Scene:
 
 
 def image_of(entry: Entry, layout: Layout) -> QImage:
-    image = QImage(frame_of(entry.puzzle, layout)[0], QImage.Format.Format_RGB32)
+    image = QImage(frame_of(entry.puzzle, layout).size, QImage.Format.Format_RGB32)
     with QPainter(image) as painter:
         _paint(painter, entry, layout)
     return image
@@ -45,9 +60,11 @@ def png_of(entry: Entry, layout: Layout) -> bytes:
 
 
 def svg_of(entry: Entry, layout: Layout) -> bytes:
-    size, buffer, generator = frame_of(entry.puzzle, layout)[0], open_buffer(), QSvgGenerator()
+    size = frame_of(entry.puzzle, layout).size
+    buffer = open_buffer()
+    generator = QSvgGenerator()
     generator.setOutputDevice(buffer)
-    generator.setResolution(96)
+    generator.setResolution(_SVG_DOTS_AN_INCH)
     generator.setSize(size)
     generator.setViewBox(QRect(0, 0, size.width(), size.height()))
     generator.setTitle(one_line(entry.title) or "Evolomino")
@@ -66,7 +83,8 @@ def _carried(entry: Entry, showing: Showing) -> str:
 
 
 def _paint(painter: QPainter, entry: Entry, layout: Layout) -> None:
-    (size, box), puzzle = frame_of(entry.puzzle, layout), entry.puzzle
+    (size, box) = frame_of(entry.puzzle, layout)
+    puzzle = entry.puzzle
     painter.fillRect(QRect(QPoint(), size), Qt.GlobalColor.white)
     paint_centred(
         painter, scene_of(entry, layout.showing), box, SPARING if layout.saves_ink else LIGHT
@@ -80,30 +98,35 @@ def _paint(painter: QPainter, entry: Entry, layout: Layout) -> None:
 def _paint_pointer(painter: QPainter, letter: str, cell: QRectF, *, down: bool) -> None:
     """A letter, and a triangle that points along its line."""
     side = cell.width()
-    along, across = (QPointF(0, side), QPointF(side, 0))[:: 1 if down else -1]
-    base, font = cell.center() + along * 0.1, QFont()
+    along = QPointF(0, side) if down else QPointF(side, 0)
+    across = QPointF(along.y(), along.x()) * _TRIANGLE_SPREAD
+    base = cell.center() + along * _TRIANGLE_START
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(Qt.GlobalColor.black)
-    painter.drawPolygon([base + across * 0.17, base - across * 0.17, base + along * 0.24])
-    font.setPixelSize(max(round(side * 0.5), 1))
+    painter.drawPolygon([base + across, base - across, base + along * _TRIANGLE_LENGTH])
+    font = QFont()
+    font.setPixelSize(max(round(side * _LETTER_SIZE), 1))
     font.setBold(True)
     painter.setFont(font)
     painter.setPen(Qt.GlobalColor.black)
-    painter.drawText(cell.translated(along * -0.2), Qt.AlignmentFlag.AlignCenter, letter)
-
-
-def frame_of(puzzle: Puzzle, layout: Layout) -> tuple[QSize, QRect]:
-    """The image's size, whose longer side is the layout's, and the board's place in it."""
-    margin, left, top = (
-        round(layout.pixels * _MARGIN),
-        bool(layout.key.rows),
-        bool(layout.key.columns),
+    painter.drawText(
+        cell.translated(along * -_LETTER_SETBACK), Qt.AlignmentFlag.AlignCenter, letter
     )
-    cell = (layout.pixels - 2 * margin) / (max(puzzle.rows + top, puzzle.columns + left) + _FRAME)
-    width, height = (max(1, round(cell * (n + _FRAME))) for n in (puzzle.columns, puzzle.rows))
+
+
+def frame_of(puzzle: Puzzle, layout: Layout) -> Frame:
+    """The image's size, whose longer side is the layout's, and the board's place in it."""
+    margin = round(layout.pixels * _MARGIN)
+    # An answer key's letters take a column on the left, or a row on top.
+    left = 1 if layout.key.rows else 0
+    top = 1 if layout.key.columns else 0
+    most_cells = max(puzzle.rows + top, puzzle.columns + left)
+    cell = (layout.pixels - 2 * margin) / (most_cells + FRAME_ROOM)
+    width = max(1, round(cell * (puzzle.columns + FRAME_ROOM)))
+    height = max(1, round(cell * (puzzle.rows + FRAME_ROOM)))
     box = QRect(margin + int(cell * left), margin + int(cell * top), width, height)
-    return QSize(box.x() + width + margin, box.y() + height + margin), box
+    return Frame(QSize(box.x() + width + margin, box.y() + height + margin), box)
 
 
 def open_buffer() -> QBuffer:

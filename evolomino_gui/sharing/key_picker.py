@@ -16,23 +16,25 @@ from evolomino_gui.frame.jobs import Lane
 from evolomino_gui.frame.widgets import Paragraph
 from evolomino_gui.sharing.images import frame_of, image_of
 
+# In pixels. A larger picture makes a line easier to click, and leaves the fields less room.
 _PREVIEW = 250
 
 
 class KeyPicker(QWidget):
     def __init__(self, entry: Entry, lane: Lane, limit: float | None) -> None:
         super().__init__()
-        self._entry, self._lane, self._limit = entry, lane, limit
+        self._entry = entry
+        self._lane = lane
+        self._limit = limit
         self._solution: Cells | None = None
-        self._picture, self._instruction, self._code = (
-            QLabel(),
-            Paragraph(),
-            QLineEdit(readOnly=True),
-        )
+        self._picture = QLabel()
+        self._instruction = Paragraph()
+        self._code = QLineEdit(readOnly=True)
         self._picture.setFixedSize(_PREVIEW, _PREVIEW)
         self._picture.setAlignment(Qt.AlignmentFlag.AlignTop | Qt.AlignmentFlag.AlignLeft)
-        rows = sorted({entry.puzzle.rows * third // 3 + 1 for third in (1, 2)})
-        self._rows, self._columns = QLineEdit(", ".join(map(str, rows))), QLineEdit()
+        rows_at_thirds = {entry.puzzle.rows // 3, entry.puzzle.rows * 2 // 3}
+        self._rows = QLineEdit(_text_of(rows_at_thirds))
+        self._columns = QLineEdit()
         self._copy = QPushButton(_("Copy Instruction and Code"), autoDefault=False)
         self._copy.clicked.connect(self._copy_text)
         form = QFormLayout()
@@ -64,26 +66,24 @@ class KeyPicker(QWidget):
     def start(self) -> None:
         self._show()
         if self._solution is None:
-            puzzle, limit = self._entry.puzzle, self._limit
+            puzzle = self._entry.puzzle
+            limit = self._limit
             self._lane.start(
                 lambda job: only_solution(puzzle, limit, job.cancel), self._take, self._fail
             )
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        puzzle, point = self._entry.puzzle, self._picture.mapFromParent(event.position().toPoint())
-        _size, box = frame_of(puzzle, Layout(pixels=_PREVIEW, key=self.key))
-        if box.contains(point):
-            if event.button() == Qt.MouseButton.RightButton:
-                field, lines = (
-                    self._columns,
-                    {*self.key.columns} ^ {(point.x() - box.x()) * puzzle.columns // box.width()},
-                )
-            else:
-                field, lines = (
-                    self._rows,
-                    {*self.key.rows} ^ {(point.y() - box.y()) * puzzle.rows // box.height()},
-                )
-            field.setText(", ".join(str(line + 1) for line in sorted(lines)))
+        puzzle = self._entry.puzzle
+        point = self._picture.mapFromParent(event.position().toPoint())
+        box = frame_of(puzzle, Layout(pixels=_PREVIEW, key=self.key)).board
+        if not box.contains(point):
+            return
+        if event.button() == Qt.MouseButton.RightButton:
+            column = (point.x() - box.x()) * puzzle.columns // box.width()
+            self._columns.setText(_text_of(set(self.key.columns) ^ {column}))
+        else:
+            row = (point.y() - box.y()) * puzzle.rows // box.height()
+            self._rows.setText(_text_of(set(self.key.rows) ^ {row}))
 
     def _take(self, solution: Cells) -> None:
         self._solution = solution
@@ -94,7 +94,8 @@ class KeyPicker(QWidget):
         self._show()
 
     def _show(self) -> None:
-        key, ratio = self.key, self.devicePixelRatioF()
+        key = self.key
+        ratio = self.devicePixelRatioF()
         image = image_of(self._entry, Layout(pixels=round(_PREVIEW * ratio), key=key))
         image.setDevicePixelRatio(ratio)
         self._picture.setPixmap(QPixmap.fromImage(image))
@@ -108,7 +109,11 @@ class KeyPicker(QWidget):
         QGuiApplication.clipboard().setText(f"{self.key.instruction()}\n{self._code.text()}")
 
 
+def _text_of(lines: set[int]) -> str:
+    return ", ".join(str(line + 1) for line in sorted(lines))
+
+
 def _lines(text: str, count: int) -> tuple[int, ...]:
-    return tuple(
-        sorted({int(number) - 1 for number in re.findall(r"\d{1,3}", text)} & {*range(count)})
-    )
+    """Those that `text` names and the board has. People count from 1, and the result from 0."""
+    named = {int(number) - 1 for number in re.findall(r"\d{1,3}", text)}
+    return tuple(line for line in range(count) if line in named)

@@ -36,7 +36,8 @@ def prepared(
     wish: Wish, subject: Pack, limit: float | None, cancel: Event, report: Progress
 ) -> Publication:
     if wish.purpose == Purpose.CONVERT:
-        return Publication(subject, tuple(filter(None, [loss_warning(subject, wish.format)])))
+        loss = loss_warning(subject, wish.format)
+        return Publication(subject, (loss,) if loss else ())
     is_picture = wish.purpose in (Purpose.PICTURE, Purpose.CONTEST)
     if is_picture and wish.layout.showing != Showing.SOLUTION:
         return Publication(subject, ())
@@ -51,18 +52,21 @@ def content_of(wish: Wish, pack: Pack, report: Progress) -> bytes:
         return web_page(pack, solutions=wish.with_solutions).encode()
     if wish.purpose == Purpose.PRINT:
         return pdf_of(pack, wish.layout, report)
-    if wish.purpose in (Purpose.SEND, Purpose.CONVERT):
-        return write(
-            pack, suffix_of(wish) if wish.purpose == Purpose.SEND else wish.format
-        ).encode()
-    return (svg_of if wish.suffix == "svg" else png_of)(pack.entries[0], wish.layout)
+    if wish.purpose == Purpose.SEND:
+        return write(pack, suffix_of(wish)).encode()
+    if wish.purpose == Purpose.CONVERT:
+        return write(pack, wish.format).encode()
+    if wish.suffix == "svg":
+        return svg_of(pack.entries[0], wish.layout)
+    return png_of(pack.entries[0], wish.layout)
 
 
 def links_of(
     wish: Wish, pack: Pack, limit: float | None, cancel: Event, report: Progress
 ) -> tuple[str, list[str]]:
     """The text, and a warning for each puzzle that had to be left out."""
-    links, warnings = [], []
+    links = []
+    warnings = []
     for number, entry in enumerate(pack.entries, 1):
         Budget(cancel=cancel).check()
         report((number - 1) / len(pack.entries))
@@ -79,4 +83,5 @@ def links_of(
             warnings.append(f"{title}: {error}")
         except StoppedError as stop:
             warnings.append(f"{title}: {stop.reason.sentence}")
-    return link_list(links, wish.markup) if links else "", warnings
+    text = link_list(links, wish.markup) if links else ""
+    return text, warnings

@@ -13,7 +13,10 @@ from evolomino_gui.frame.dialogs.prompts import run
 from evolomino_gui.sharing.booklet import page_layout, paint_booklet
 
 MOST_PRINTED = 200
-"""Qt draws a preview's pages on the GUI thread, all at once."""
+"""Qt draws a preview's pages on the GUI thread, all at once, so more would hold the window up."""
+
+# Larger shows a page better, and hides more of the window behind it.
+_PREVIEW_SIZE = QSize(900, 680)
 
 
 def preview(window: QWidget, pack: Pack, layout: Layout, failed: Callable[[str], None]) -> None:
@@ -28,5 +31,5 @@ def preview(window: QWidget, pack: Pack, layout: Layout, failed: Callable[[str],
 
     dialog = QPrintPreviewDialog(printer, window)
     dialog.paintRequested.connect(paint)
-    dialog.resize(window.size().boundedTo(QSize(900, 680)))
+    dialog.resize(window.size().boundedTo(_PREVIEW_SIZE))
     run(dialog)

@@ -39,11 +39,20 @@ from evolomino_gui.workspace.captions import puzzle_count, title_of
 
 Role = QDialogButtonBox.ButtonRole
 
+# In characters. A longer title would widen the whole dialog.
+_LONGEST_TITLE = 60
+_TITLE_SCALE = 1.15
+# In pixels. One size for all pages, so that the dialog stays put. The answer key needs the most.
+_PAGE_WIDTH = 580
+_PAGE_HEIGHT = 480
+_LIST_PADDING = 32
+
 
 class _Page(NamedTuple):
     title: str
     about: str
     fields: str
+    """The names of those that it shows, with spaces between."""
     deeds: Mapping[Deed, str]
     is_for_one: bool = False
 
@@ -127,15 +136,21 @@ class ShareDialog(QDialog):
         """`entry` is the puzzle in view, and `count` the size of the pack in view, if any."""
         super().__init__(parent)
         self.setWindowTitle(_("Share"))
-        self._entry, self._count, self._lane, self._deed = entry, count, lane, Deed.SAVE
+        self._entry = entry
+        self._count = count
+        self._lane = lane
+        self._deed = Deed.SAVE
         self._pages = {key: page for key, page in _pages().items() if entry or not page.is_for_one}
-        self._list, self._title, self._about = QListWidget(), Paragraph(), Paragraph(muted=True)
+        self._list = QListWidget()
+        self._title = Paragraph()
+        self._about = Paragraph(muted=True)
         self._list.setAccessibleName(_("What you want to do"))
         self._list.setSpacing(5)
         self._list.addItems([page.title for page in self._pages.values()])
-        self._list.setFixedWidth(self._list.sizeHintForColumn(0) + 32)
-        self._title.setFont(emphasised(self.font(), 1.15))
-        self._form, self._fields = QFormLayout(), dict[str, QWidget]()
+        self._list.setFixedWidth(self._list.sizeHintForColumn(0) + _LIST_PADDING)
+        self._title.setFont(emphasised(self.font(), _TITLE_SCALE))
+        self._form = QFormLayout()
+        self._fields = dict[str, QWidget]()
         self._form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self._choices: dict[str, QComboBox] = {}
         self._key = KeyPicker(entry, lane, limit) if entry else None
@@ -157,24 +172,24 @@ class ShareDialog(QDialog):
         chosen = {name: field.currentData() for name, field in self._choices.items()}
         is_contest = self._key and self._purpose == Purpose.CONTEST
         layout = Layout(
-            Showing.PUZZLE if is_contest else Showing(chosen["showing"]),
-            self._pixels.value(),
-            Paper(chosen["paper"]),
-            int(chosen["per_page"]),
-            self._solutions.isChecked(),
-            self._ink.isChecked() and not is_contest,
-            self._key.key if self._key and is_contest else AnswerKey(),
+            showing=Showing.PUZZLE if is_contest else Showing(chosen["showing"]),
+            pixels=self._pixels.value(),
+            paper=Paper(chosen["paper"]),
+            per_page=int(chosen["per_page"]),
+            solutions_at_back=self._solutions.isChecked(),
+            saves_ink=self._ink.isChecked() and not is_contest,
+            key=self._key.key if self._key and is_contest else AnswerKey(),
         )
         return Wish(
-            self._purpose,
-            self._deed,
-            chosen["subject"] == "pack" and not self._pages[self._purpose].is_for_one,
-            self._solutions.isChecked(),
-            layout,
-            chosen["suffix"],
-            Markup(chosen["markup"]),
-            chosen["site"] == "penpa",
-            Format(chosen["format"]),
+            purpose=self._purpose,
+            deed=self._deed,
+            whole_pack=chosen["subject"] == "pack" and not self._pages[self._purpose].is_for_one,
+            with_solutions=self._solutions.isChecked(),
+            layout=layout,
+            suffix=chosen["suffix"],
+            markup=Markup(chosen["markup"]),
+            on_penpa=chosen["site"] == "penpa",
+            format=Format(chosen["format"]),
         )
 
     @property
@@ -182,22 +197,22 @@ class ShareDialog(QDialog):
         return [*self._pages][self._list.currentRow()]
 
     def _add_fields(self, last: Wish) -> None:
-        layout, choose = last.layout, self._add_choice
-        subjects = (
-            {"pack": _("The whole pack: {count}").format(count=puzzle_count(self._count))}
-            if self._count
-            else {}
-        )
-        subjects |= {"one": title_of(self._entry)[:60]} if self._entry else {}
+        layout = last.layout
+        choose = self._add_choice
+        subjects = {}
+        if self._count:
+            subjects["pack"] = _("The whole pack: {count}").format(count=puzzle_count(self._count))
+        if self._entry:
+            subjects["one"] = title_of(self._entry)[:_LONGEST_TITLE]
         choose("subject", _("Share"), subjects, "pack")
-        choose(
-            "site",
-            _("Site"),
-            {"puzz.link": "puzz.link", "penpa": "Penpa+"},
-            "penpa" * last.on_penpa,
-        )
-        markups = zip(Markup, (_("Plain text"), "Markdown", "HTML"), strict=True)
-        choose("markup", _("As"), dict(markups), last.markup)
+        sites = {"puzz.link": "puzz.link", "penpa": "Penpa+"}
+        choose("site", _("Site"), sites, "penpa" if last.on_penpa else "puzz.link")
+        markups: dict[str, str] = {
+            Markup.PLAIN: _("Plain text"),
+            Markup.MARKDOWN: "Markdown",
+            Markup.HTML: "HTML",
+        }
+        choose("markup", _("As"), markups, last.markup)
         choose("paper", _("Paper"), {Paper.A4: "A4", Paper.LETTER: _("Letter")}, layout.paper)
         choose(
             "per_page",
@@ -205,31 +220,26 @@ class ShareDialog(QDialog):
             {str(n): str(n) for n in PUZZLES_A_PAGE},
             str(layout.per_page),
         )
-        showings = zip(
-            Showing, (_("The puzzle"), _("The solution"), _("The current position")), strict=True
-        )
-        choose("showing", _("Show"), dict(showings), layout.showing)
+        showings: dict[str, str] = {
+            Showing.PUZZLE: _("The puzzle"),
+            Showing.SOLUTION: _("The solution"),
+            Showing.POSITION: _("The current position"),
+        }
+        choose("showing", _("Show"), showings, layout.showing)
         if self._key:
             self._add("key", "", self._key)
         choose("suffix", _("Format"), {"png": "PNG", "svg": "SVG"}, last.suffix)
         self._pixels = QSpinBox(minimum=SMALLEST_PICTURE, maximum=LARGEST_PICTURE)
         self._pixels.setValue(layout.pixels)
         self._add("pixels", _("Longer side, in pixels"), self._pixels)
-        formats = (
-            _("pzprv3, the file format of puzz.link"),
-            _("A puzz.link link"),
-            _("Cell codes, as in the paper's benchmark"),
-        )
-        choose(
-            "format",
-            _("Kind of file"),
-            dict(zip((Format.PZPRV3, Format.LINK, Format.CODES), formats, strict=True)),
-            last.format,
-        )
-        self._ink, self._solutions = (
-            QCheckBox(_("Hatch the shading, to save ink")),
-            QCheckBox(_("Include the solutions")),
-        )
+        formats: dict[str, str] = {
+            Format.PZPRV3: _("pzprv3, the file format of puzz.link"),
+            Format.LINK: _("A puzz.link link"),
+            Format.CODES: _("Cell codes, as in the paper's benchmark"),
+        }
+        choose("format", _("Kind of file"), formats, last.format)
+        self._ink = QCheckBox(_("Hatch the shading, to save ink"))
+        self._solutions = QCheckBox(_("Include the solutions"))
         for name, switch, is_on in (
             ("ink", self._ink, layout.saves_ink),
             ("solutions", self._solutions, last.with_solutions),
@@ -264,7 +274,7 @@ class ShareDialog(QDialog):
         row.setSpacing(16)
         row.addWidget(self._list)
         row.addLayout(page, 1)
-        self.resize(self._list.width() + 580, 480)
+        self.resize(self._list.width() + _PAGE_WIDTH, _PAGE_HEIGHT)
 
     def _show_page(self) -> None:
         page = self._pages[self._purpose]

@@ -13,7 +13,12 @@ from evolomino_gui.workspace.captions import one_line
 Align = Qt.AlignmentFlag
 
 LINE = 150
-# About 0.4 mm, which a phone reads from an office printer's page.
+"""The height of a line of text, about 3.7 mm. Larger type takes its room from the boards."""
+# In characters. No box on a page holds more, and measuring a longer text is slow.
+_LONGEST_PARAGRAPH = 3000
+# What each try keeps of a text that is too long. More fills the box better, in more tries.
+_PERCENT_KEPT = 90
+# One square of a QR code. About 0.4 mm, which a phone reads from an office printer's page.
 _MODULE = 17
 QrCode = list[list[bool]]
 
@@ -43,23 +48,24 @@ class Typesetter:
         bold: bool = False,
     ) -> int:
         """Draw one line, shortened to fit, and return its width."""
-        self._use_font(size, bold)
+        self._use_font(size, bold=bold)
         metrics = self._painter.fontMetrics()
         text = metrics.elidedText(one_line(text), Qt.TextElideMode.ElideRight, box.width())
         self._painter.drawText(box, side | Align.AlignVCenter, text)
         return metrics.horizontalAdvance(text)
 
     def height_of(self, text: str, size: float, width: int) -> int:
-        self._use_font(size, False)
-        return self._painter.boundingRect(
-            QRect(0, 0, width, 0), Qt.TextFlag.TextWordWrap, text
-        ).height() * bool(text)
+        self._use_font(size)
+        if not text:
+            return 0
+        box = QRect(0, 0, width, 0)
+        return self._painter.boundingRect(box, Qt.TextFlag.TextWordWrap, text).height()
 
     def paragraph(self, box: QRect, text: str, size: float) -> int:
         """Draw wrapped text, with an ellipsis if the box is too small, and return where it ends."""
-        text = text[:3000]
+        text = text[:_LONGEST_PARAGRAPH]
         while len(text) > 1 and self.height_of(text, size, box.width()) > box.height():
-            text = text[: len(text) * 9 // 10 - 1].rstrip() + "…"
+            text = text[: len(text) * _PERCENT_KEPT // 100 - 1].rstrip() + "…"
         height = self.height_of(text, size, box.width())
         self._painter.drawText(box, Qt.TextFlag.TextWordWrap, text)
         return box.top() + height
@@ -67,7 +73,7 @@ class Typesetter:
     def link(self, box: QRect, text: str, address: str, size: float) -> None:
         """In a PDF it can be clicked. Only a text document makes Qt write that."""
         document = QTextDocument()
-        document.setDefaultFont(self._use_font(size, False))
+        document.setDefaultFont(self._use_font(size))
         document.setDocumentMargin(0)
         document.setTextWidth(box.width())
         document.setHtml(
@@ -83,7 +89,7 @@ class Typesetter:
         for row, modules in enumerate(code):
             column = 0
             for is_dark, run in groupby(modules):
-                length = len([*run])
+                length = len(list(run))
                 if is_dark:
                     path.addRect(
                         left + column * _MODULE, top + row * _MODULE, length * _MODULE, _MODULE
@@ -91,7 +97,7 @@ class Typesetter:
                 column += length
         self._painter.fillPath(path, Qt.GlobalColor.black)
 
-    def _use_font(self, size: float, bold: bool) -> QFont:
+    def _use_font(self, size: float, *, bold: bool = False) -> QFont:
         font = QFont()
         font.setPixelSize(round(LINE * size))
         font.setBold(bold)

@@ -1,15 +1,33 @@
 // Draws a board as the window does, in an SVG whose unit is one cell.
 "use strict";
 
+// As many as page.css has. It has one more, for a block that is on no arrow or on several.
 const TINTS = 7;
+const STRAY_TINT = TINTS;
+
+// In cells. Larger or heavier is seen sooner, and hides more of the cell.
 const RIM = 0.08;
+const GRID_WEIGHT = 0.025;
+const BLOCK_INSET = 0.1;
+const BLOCK_WEIGHT = 0.035;
+const GIVEN_INSET = 0.26;
+const ARROW_WEIGHT = 0.05;
+const DOT_RADIUS = 0.1;
+const DOT_RIM = 0.04;
+const OUTLINE_WEIGHT = 0.08;
+// From the centre of an arrow's last cell. The shaft ends inside the head, so that no seam shows.
+const HEAD_BASE = 0.11;
+const SHAFT_END = 0.15;
+const HEAD_TIP = 0.42;
+const HEAD_SPREAD = 0.15;
+
 const knownTints = new WeakMap();
 
 /** For each arrow, the tint that is farthest from its other uses. */
 function tintsOf(puzzle) {
   if (!knownTints.has(puzzle)) {
     const tints = [];
-    const middles = puzzle.arrows.map((arrow) => placeOf(puzzle, arrow[arrow.length >> 1]));
+    const middles = puzzle.arrows.map((arrow) => placeOf(puzzle, arrow[Math.floor(arrow.length / 2)]));
     for (const [x, y] of middles) {
       const nearest = Array.from({ length: TINTS }, () => Infinity);
       tints.forEach((tint, other) => {
@@ -44,7 +62,8 @@ function polyominoes(puzzle, cells, inset) {
     const right = x < puzzle.columns - 1 && all.has(cell + 1);
     const below = all.has(cell + puzzle.columns);
     const corner = right && below && all.has(cell + puzzle.columns + 1);
-    return box(x + inset, y + inset, side + right, side + corner) + box(x + inset, y + inset, side, side + below);
+    const span = (joins) => (joins ? side + 1 : side);
+    return box(x + inset, y + inset, span(right), span(corner)) + box(x + inset, y + inset, side, span(below));
   }).join("");
 }
 
@@ -61,18 +80,21 @@ function ground(puzzle) {
   const down = Array.from({ length: columns }, (_, x) => `M${x} 0v${rows}`);
   const across = Array.from({ length: rows }, (_, y) => `M0 ${y}h${columns}`);
   return filled(box(0, 0, columns, rows), "paper") + filled(tiles(puzzle, puzzle.shaded, 0), "shaded") +
-    stroked([...down, ...across].join(""), "grid", 0.025);
+    stroked([...down, ...across].join(""), "grid", GRID_WEIGHT);
 }
 
 function blocks(puzzle, squares) {
   const byTint = Array.from({ length: TINTS + 1 }, () => []);
   for (const { cells, anchors } of blocksOf(puzzle, squares)) {
-    byTint[anchors.length === 1 ? tintsOf(puzzle)[puzzle.arrowAt.get(anchors[0])] : TINTS].push(...cells);
+    const tint = anchors.length === 1 ? tintsOf(puzzle)[puzzle.arrowAt.get(anchors[0])] : STRAY_TINT;
+    byTint[tint].push(...cells);
   }
   return byTint.map((cells, tint) => {
-    const givens = tiles(puzzle, cells.filter((cell) => puzzle.givens.has(cell)), 0.26);
-    const shapes = filled(polyominoes(puzzle, cells, 0.1), `edge${tint}`) + filled(polyominoes(puzzle, cells, 0.135), `fill${tint}`);
-    return cells.length ? `<g class="marks">${shapes}</g>${filled(givens, `given${tint}`)}${stroked(givens, "ink", 0.035)}` : "";
+    if (cells.length === 0) return "";
+    const edges = filled(polyominoes(puzzle, cells, BLOCK_INSET), `edge${tint}`);
+    const insides = filled(polyominoes(puzzle, cells, BLOCK_INSET + BLOCK_WEIGHT), `fill${tint}`);
+    const givens = tiles(puzzle, cells.filter((cell) => puzzle.givens.has(cell)), GIVEN_INSET);
+    return `<g class="marks">${edges}${insides}</g>` + filled(givens, `given${tint}`) + stroked(givens, "ink", BLOCK_WEIGHT);
   }).join("");
 }
 
@@ -80,13 +102,19 @@ function arrowLine(puzzle, cells) {
   const points = cells.map((cell) => placeOf(puzzle, cell).map((each) => each + 0.5));
   const [[fromX, fromY], [x, y]] = points.slice(-2);
   const at = (along, across) => [x + along * (x - fromX) + across * (y - fromY), y + along * (y - fromY) - across * (x - fromX)];
-  return stroked(`M${[...points, at(0.15, 0)].join("L")}`, "ink", 0.05) +
-    filled(`M${[at(0.42, 0), at(0.11, 0.15), at(0.11, -0.15)].join("L")}z`, "ink");
+  const shaft = [...points, at(SHAFT_END, 0)];
+  const head = [at(HEAD_TIP, 0), at(HEAD_BASE, HEAD_SPREAD), at(HEAD_BASE, -HEAD_SPREAD)];
+  return stroked(`M${shaft.join("L")}`, "ink", ARROW_WEIGHT) + filled(`M${head.join("L")}z`, "ink");
 }
 
 function dot(puzzle, cell) {
   const [x, y] = placeOf(puzzle, cell);
-  return `<circle class="marks" cx="${x + 0.5}" cy="${y + 0.5}" r="0.1" fill="var(--player)" stroke="var(--paper)" stroke-width="0.04"/>`;
+  return `<circle class="marks" cx="${x + 0.5}" cy="${y + 0.5}" r="${DOT_RADIUS}" ` +
+    `fill="var(--player)" stroke="var(--paper)" stroke-width="${DOT_RIM}"/>`;
+}
+
+function outlined(puzzle, cells, colour) {
+  return stroked(tiles(puzzle, cells, OUTLINE_WEIGHT / 2), colour, OUTLINE_WEIGHT);
 }
 
 /** Only numbers go into this markup, and never anyone's text. */
@@ -98,8 +126,8 @@ function drawBoard(svg, puzzle, { squares = [], dots = [], faults = [], cursor =
     blocks(puzzle, squares),
     ...puzzle.arrows.map((cells) => arrowLine(puzzle, cells)),
     ...[...dots].map((cell) => dot(puzzle, cell)),
-    `<g class="faults">${stroked(tiles(puzzle, faults, 0.04), "fault", 0.08)}</g>`,
-    `<g class="cursor">${stroked(tiles(puzzle, cursor === null ? [] : [cursor], 0.04), "player", 0.08)}</g>`,
+    `<g class="faults">${outlined(puzzle, faults, "fault")}</g>`,
+    `<g class="cursor">${outlined(puzzle, cursor === null ? [] : [cursor], "player")}</g>`,
   ].join("");
 }
 

@@ -1,7 +1,9 @@
 // One puzzle's marks, history and clock, kept in the browser where that is allowed.
 "use strict";
 
-const [EMPTY, SQUARE, DOT] = ".o+";
+const EMPTY = ".";
+const SQUARE = "o";
+const DOT = "+";
 
 const storage = {
   isRefused: false,
@@ -73,7 +75,8 @@ class Game {
   }
 
   canGo(steps) {
-    return this.place + steps in this.history;
+    const place = this.place + steps;
+    return place >= 0 && place < this.history.length;
   }
 
   go(steps) {

@@ -8,6 +8,13 @@ const games = (pack.puzzles ?? [pack]).map((record) => new Game(record));
 const board = part("board");
 const heading = document.title;
 
+const MIDDLE_BUTTON = 1;
+const RIGHT_BUTTON = 2;
+// A drag is followed in steps of this many pixels. Longer steps are cheaper, and can miss a small cell.
+const DRAG_STEP = 3;
+// Cards this far out of view are drawn too. Farther shows fewer blanks in a quick scroll, and draws more.
+const DRAWN_AHEAD = "400px";
+
 let game = null;
 let pen = SQUARE;
 let stroke = null;
@@ -47,7 +54,7 @@ const thumbnails = new Map();
 // A long pack draws only the cards that come into view.
 const watcher = new IntersectionObserver((entries) => {
   for (const { target } of entries.filter((entry) => entry.isIntersecting)) drawThumbnail(target);
-}, { rootMargin: "400px" });
+}, { rootMargin: DRAWN_AHEAD });
 
 function drawThumbnail(svg) {
   const { puzzle, squares } = thumbnails.get(svg);
@@ -112,7 +119,8 @@ function refresh(fault = null) {
 function route() {
   const number = games.length === 1 ? 1 : Number(location.hash.slice(1));
   game?.settle();
-  [game, stroke] = [games[number - 1] ?? null, null];
+  game = games[number - 1] ?? null;
+  stroke = null;
   part("index").hidden = game !== null;
   part("play").hidden = part("timer").hidden = game === null;
   part("back").hidden = game === null || games.length === 1;
@@ -134,10 +142,13 @@ board.addEventListener("pointerdown", (event) => {
   if (stroke) {
     // A second finger means a pinch, which draws nothing.
     dropStroke();
-  } else if (event.isPrimary && cell !== null && event.button !== 1) {
-    const isOther = event.button === 2 || event.shiftKey;
-    const symbol = toggled(cell, isOther === (pen === SQUARE) ? DOT : SQUARE);
-    [stroke, cursor, showsCursor] = [{ symbol, x: event.clientX, y: event.clientY }, cell, false];
+  } else if (event.isPrimary && cell !== null && event.button !== MIDDLE_BUTTON) {
+    const otherPen = pen === SQUARE ? DOT : SQUARE;
+    const isSecondary = event.button === RIGHT_BUTTON || event.shiftKey;
+    const symbol = toggled(cell, isSecondary ? otherPen : pen);
+    stroke = { symbol, x: event.clientX, y: event.clientY };
+    cursor = cell;
+    showsCursor = false;
     board.setPointerCapture(event.pointerId);
     game.paint(cell, symbol);
     refresh();
@@ -146,7 +157,8 @@ board.addEventListener("pointerdown", (event) => {
 
 board.addEventListener("pointermove", ({ clientX: x, clientY: y }) => {
   if (!stroke) return;
-  const [before, steps] = [game.marks, Math.ceil(Math.hypot(x - stroke.x, y - stroke.y) / 3)];
+  const before = game.marks;
+  const steps = Math.ceil(Math.hypot(x - stroke.x, y - stroke.y) / DRAG_STEP);
   for (let step = 1; step <= steps; step += 1) {
     const share = step / steps;
     const cell = cellAt(board, game.puzzle, stroke.x + share * (x - stroke.x), stroke.y + share * (y - stroke.y));
@@ -185,7 +197,9 @@ board.addEventListener("keydown", (event) => {
   const isKnown = event.key in MOVES || event.code in MARKS;
   if (!isKnown || event.ctrlKey || event.metaKey || event.altKey) return;
   if (event.key in MOVES) {
-    const [row, column] = [Math.floor(cursor / columns) + MOVES[event.key][0], (cursor % columns) + MOVES[event.key][1]];
+    const [down, right] = MOVES[event.key];
+    const row = Math.floor(cursor / columns) + down;
+    const column = (cursor % columns) + right;
     if (row >= 0 && row < rows && column >= 0 && column < columns) cursor = row * columns + column;
   } else {
     game.paint(cursor, toggled(cursor, MARKS[event.code]));
@@ -198,12 +212,14 @@ board.addEventListener("keydown", (event) => {
 });
 
 board.addEventListener("keyup", (event) => {
-  showsCursor ||= event.key === "Tab";
-  if (event.key === "Tab") refresh();
+  if (event.key !== "Tab") return;
+  showsCursor = true;
+  refresh();
 });
 
 document.addEventListener("keydown", (event) => {
-  const letter = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() : event.code.slice(3).toLowerCase();
+  // On a layout without Latin letters, a key counts by its place.
+  const letter = (/^[a-z]$/i.test(event.key) ? event.key : event.code.slice("Key".length)).toLowerCase();
   const withControl = { z: event.shiftKey ? "redo" : "undo", y: "redo" };
   const name = (event.ctrlKey || event.metaKey ? withControl : { c: "check" })[letter];
   if (game && name) {

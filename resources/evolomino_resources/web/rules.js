@@ -18,7 +18,8 @@ function puzzleFrom(record) {
     return arrow;
   });
   const arrowAt = new Map(arrows.flatMap((arrow, number) => arrow.map((cell) => [cell, number])));
-  const [shaded, givens] = ["#", "o"].map((symbol) => cellsIn(record.board, symbol));
+  const shaded = cellsIn(record.board, "#");
+  const givens = cellsIn(record.board, "o");
   return { rows, columns, arrows, arrowAt, shaded, givens };
 }
 
