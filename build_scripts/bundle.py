@@ -18,9 +18,15 @@ from build_scripts.notices import write_notices
 from evolomino_resources import ICONS
 
 ROOT = Path(__file__).resolve().parents[1]
-FROZEN, BUILD, DIST = ROOT / "build_scripts" / "frozen", ROOT / "build", ROOT / "dist"
+FROZEN = ROOT / "build_scripts" / "frozen"
+BUILD = ROOT / "build"
+DIST = ROOT / "dist"
 APP = DIST / "Evolomino.app"
 BUNDLE = APP / "Contents" / "MacOS" if sys.platform == "darwin" else DIST / "evolomino"
+
+_ICON_SIDE = 256  # The largest that an .ico file holds.
+# For each command of the smoke test. More suits a slower builder, and reports a hang later.
+_SMOKE_TEST_SECONDS = 120
 
 
 def main() -> None:
@@ -64,7 +70,7 @@ def disk_image(path: Path) -> Path:
 
 
 def draw_icons() -> None:
-    image = QImage(256, 256, QImage.Format.Format_ARGB32)
+    image = QImage(_ICON_SIDE, _ICON_SIDE, QImage.Format.Format_ARGB32)
     image.fill(0)
     with QPainter(image) as painter:
         QSvgRenderer(str(ICONS / "evolomino.svg")).render(painter)
@@ -100,7 +106,7 @@ def smoke_test() -> None:
         def run(program: str, *arguments: str) -> str:
             command = [str(BUNDLE / program), *arguments]
             return subprocess.check_output(
-                command, cwd=folder, env=environment, text=True, timeout=120
+                command, cwd=folder, env=environment, text=True, timeout=_SMOKE_TEST_SECONDS
             )
 
         run("evolomino", "generate", "--size=6x6", "--seed=1", "--count=2", "-o", "two.evopack")

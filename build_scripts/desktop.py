@@ -4,7 +4,8 @@ import tomllib
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-NAME, IDENTIFIER = "Evolomino", "org.evolomino.Evolomino"
+NAME = "Evolomino"
+IDENTIFIER = "org.evolomino.Evolomino"
 FILE_TYPES = {"evolomino": "Evolomino puzzle", "evopack": "Evolomino pack"}
 
 

@@ -75,13 +75,14 @@ def main(arguments: list[str]) -> int:
         if subprocess.call([sys.executable, ROOT / "build_scripts/system_libraries.py", *display]):
             return 1
     install("" if command in FOR_USERS else "[dev]")
-    *first, last = COMMANDS[command]
+    *earlier, last = COMMANDS[command]
     folder = None if command in IN_PLACE else ROOT
-    for line in [*first, last + arguments[1:]]:
-        program, rest = (
-            (PYTHON, line) if line[0].startswith("-") else (PYTHON.parent / line[0], line[1:])
-        )
-        if status := subprocess.call([program, *rest], cwd=folder):
+    for line in [*earlier, last + arguments[1:]]:
+        if line[0].startswith("-"):
+            status = subprocess.call([PYTHON, *line], cwd=folder)
+        else:
+            status = subprocess.call([PYTHON.parent / line[0], *line[1:]], cwd=folder)
+        if status:
             return status
     return 0
 
@@ -100,7 +101,8 @@ def environment_is_of_this_python() -> bool:
 def install(extras: str) -> None:
     """Make the virtual environment, unless it is there and up to date."""
     inputs = (ROOT / "pyproject.toml").read_bytes() + CONSTRAINTS.read_bytes() + bytes(ROOT)
-    digest, stamp = hashlib.sha256(inputs).hexdigest(), ENVIRONMENT / "installed.txt"
+    digest = hashlib.sha256(inputs).hexdigest()
+    stamp = ENVIRONMENT / "installed.txt"
     if (
         PYTHON.exists()
         and stamp.exists()
@@ -108,7 +110,8 @@ def install(extras: str) -> None:
     ):
         return
     print("Installing the dependencies into .venv. This is needed only once.", file=sys.stderr)
-    # With no stamp, it is the user's own, or an install that failed, perhaps for its Python's sake.
+    # An environment with no stamp is the user's own, or one whose install failed, perhaps because
+    # of its Python. It is kept only if it has the Python that is running now.
     is_sound = (PYTHON.exists() and stamp.exists()) or environment_is_of_this_python()
     stamp.unlink(missing_ok=True)
     try:

@@ -10,17 +10,19 @@ from build_scripts.desktop import ROOT, version
 from build_scripts.notices import check_notices
 
 LARGEST = 45_000_000
+"""In bytes. A higher limit leaves room to grow, and lets an unused library slip in unnoticed."""
 
 
 def build(dist: Path) -> Path:
-    bundle, setup = dist / "evolomino", dist / f"evolomino-{version()}-windows-setup.exe"
+    bundle = dist / "evolomino"
+    setup = dist / f"evolomino-{version()}-windows-setup.exe"
     if not (bundle / "evolomino-gui.exe").is_file():
         sys.exit(f"There is no Windows bundle in {bundle}. Run `dev.py bundle` on Windows first.")
     check_notices(bundle)
     usual = Path(os.environ.get("PROGRAMFILES(X86)", ""), "NSIS")
     if not (makensis := shutil.which("makensis") or shutil.which("makensis", path=usual)):
         sys.exit("NSIS is not installed. On Debian, it is the package nsis.")
-    kilobytes = sum(file.stat().st_size for file in bundle.rglob("*")) >> 10
+    kilobytes = sum(file.stat().st_size for file in bundle.rglob("*")) // 1024
     values = {"VERSION": version(), "BUNDLE": bundle, "SETUP": setup, "KILOBYTES": kilobytes}
     script = ROOT / "build_scripts" / "frozen" / "evolomino.nsi"
     defines = [f"-D{name}={value}" for name, value in values.items()]

@@ -56,9 +56,8 @@ def _package_notice(package: Distribution, folder: Path) -> str:
         if _LICENCE_FILE.search(str(file)) and file.suffix not in (".py", ".pyc"):
             _copy(Path(file.locate()), folder / package.name / "-".join(file.parts[1:]))
     licences = package.metadata.get_all("License-Expression") or package.metadata.get_all("License")
-    return (
-        f"{package.name} {package.version}: {(licences or ['see its folder'])[0].splitlines()[0]}"
-    )
+    licence = licences[0].splitlines()[0] if licences else "see its folder"
+    return f"{package.name} {package.version}: {licence}"
 
 
 def _system_packages(bundle: Path) -> list[str]:

@@ -13,6 +13,14 @@ from evolomino_gui.window import MainWindow
 from evolomino_gui.workspace.document import Document
 from evolomino_gui.workspace.stopwatch import Stopwatch
 
+# In milliseconds: for jobs to start after a change, between looks at them, and for their results
+# to be drawn. Shorter waits are quicker, and can catch the window halfway.
+_WAIT_BEFORE_JOBS = 400
+_WAIT_FOR_JOBS = 50
+_WAIT_AFTER_JOBS = 100
+# The hint is shown on a board with more squares than this, so that the game looks under way.
+_SQUARES_BEFORE_HINT = 12
+
 
 def take_screenshots(home: Path, folder: Path) -> None:
     window = open_window(Settings(home), home)
@@ -25,10 +33,10 @@ def take_screenshots(home: Path, folder: Path) -> None:
 
 
 def _settle(window: MainWindow) -> None:
-    QTest.qWait(400)
+    QTest.qWait(_WAIT_BEFORE_JOBS)
     while window.jobs.busy:
-        QTest.qWait(50)
-    QTest.qWait(100)
+        QTest.qWait(_WAIT_FOR_JOBS)
+    QTest.qWait(_WAIT_AFTER_JOBS)
 
 
 def _save(window: MainWindow, path: Path) -> None:
@@ -37,14 +45,18 @@ def _save(window: MainWindow, path: Path) -> None:
 
 
 def _library(window: MainWindow, folder: Path) -> None:
-    workspace, sheet = window.workspace, window.workspace.sheet
+    """Four puzzles solved, the third with a hint, and a fifth begun."""
+    workspace = window.workspace
+    sheet = window.workspace.sheet
     for number, entry in enumerate(workspace.library.bundled[0].pack.entries[:5]):
         workspace.play(entry)
         squares = sorted(verify(entry.puzzle).solutions[0] - entry.puzzle.givens)
         sheet.game.clock = Stopwatch(31 + 17 * number)
         if number == 2:
             sheet.note_hint()
-        sheet.apply(sheet.now.with_marks(Marks(frozenset(squares[: 4 if number == 4 else None]))))
+        if number == 4:
+            squares = squares[:4]
+        sheet.apply(sheet.now.with_marks(Marks(frozenset(squares))))
         _settle(window)
     workspace.show(None)
     _save(window, folder / "library.png")
@@ -77,15 +89,17 @@ def _hint(window: MainWindow, folder: Path) -> None:
     """The first hint of a Medium 10x10 that tries a shape in several places."""
     window.settings.set(THEME, "dark")
     for entry in window.workspace.library.bundled[1].pack.entries:
+        if entry.puzzle.rows != 10:
+            continue
         marks = Marks()
-        for step in explain(entry.puzzle).steps if entry.puzzle.rows == 10 else ():
+        for step in explain(entry.puzzle).steps:
             found = hint(entry.puzzle, marks).step
             if (
                 found
                 and found.technique == "shape-fit"
                 and len(found.cases) > 1
                 and not found.premises
-                and len(marks.squares) > 12
+                and len(marks.squares) > _SQUARES_BEFORE_HINT
             ):
                 window.workspace.play(replace(entry, marks=marks))
                 window.pointer.move(min(found.focus))
@@ -94,4 +108,5 @@ def _hint(window: MainWindow, folder: Path) -> None:
                     _settle(window)
                 _save(window, folder / "hint.png")
                 return
-            marks = marks if step.routine else step.applied_to(marks)
+            if not step.routine:
+                marks = step.applied_to(marks)

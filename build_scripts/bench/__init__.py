@@ -1,1 +1,18 @@
-"""The benchmark. Each suite returns a piece of Markdown."""
+"""The benchmark. Each suite returns a piece of Markdown.
+
+The suites, which `__main__` chooses from:
+
+    models       the two models side by side, and the paper's on its four back ends
+    answers      verdicts against known answers, and how quickly Cancel returns
+    hints        how far the techniques get, and the wait for a hint
+    generator    making new puzzles
+    setting      the setter's help with a draft
+    window       the real window: start, edits, huge boards and packs
+
+What they share:
+
+    corpus       the puzzles to measure on
+    runs         one timed, checked run of a model
+    tables       Markdown tables and statistics
+    plots        the paper's two plots
+"""

@@ -46,7 +46,8 @@ def parse_arguments() -> Namespace:
 def main() -> None:
     options = parse_arguments()
     collect_less_often()
-    folder, limit = options.output, options.time_limit
+    folder = options.output
+    limit = options.time_limit
 
     @cache
     def cases() -> list[corpus.Case]:

@@ -11,6 +11,10 @@ from build_scripts.bench.runs import WrongAnswerError, run_compact
 from build_scripts.bench.tables import table
 from evolomino import Puzzle, forced_cells, verify
 
+_SLOWEST_LISTED = 5
+# Seconds into a search. They spread over its phases, and the suite waits for their sum.
+_CANCEL_MOMENTS = (0.01, 0.1, 0.3, 1, 2, 4, 8, 16)
+
 
 def check_verdicts(cases: Sequence[Case], limit: float) -> str:
     runs = {case: run_compact(case, limit) for case in tqdm(cases, "verdicts")}
@@ -19,7 +23,7 @@ def check_verdicts(cases: Sequence[Case], limit: float) -> str:
             forced = forced_cells(case.puzzle, time_limit=limit)
             if forced is None or forced.picture(case.puzzle) != case.forced:
                 raise WrongAnswerError(f"{case.name}: not the known forced cells")
-    slowest = sorted(cases, key=lambda case: -runs[case].seconds)[:5]
+    slowest = sorted(cases, key=lambda case: -runs[case].seconds)[:_SLOWEST_LISTED]
     rows: list[list[object]] = [
         ["Puzzles", len(cases)],
         ["Checked against a known verdict", sum(case.verdict is not None for case in cases)],
@@ -27,10 +31,7 @@ def check_verdicts(cases: Sequence[Case], limit: float) -> str:
         ["Peak memory (MB)", max(run.megabytes for run in runs.values())],
         *([f"Verdict on {case.name} (s)", runs[case].seconds] for case in slowest),
         ["Verdict on an empty 50x50 with one arrow (s)", verify(_open_board(50, [])).seconds],
-        [
-            "Slowest return from Cancel (s)",
-            max(map(_cancel_delay, (0.01, 0.1, 0.3, 1, 2, 4, 8, 16))),
-        ],
+        ["Slowest return from Cancel (s)", max(map(_cancel_delay, _CANCEL_MOMENTS))],
     ]
     return table(["Measure", "Value"], rows)
 

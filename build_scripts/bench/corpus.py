@@ -18,9 +18,11 @@ from evolomino.generate.batch import Order, generate_all
 from evolomino.puzzle import Puzzle
 
 DEFAULT_EACH = 10
+"""Puzzles for each size. More give steadier medians, and a longer run."""
 LARGEST_UNIQUE = 14
 """Above this width the paper's puzzles are carved quickly, and it times only one solution."""
 
+# The paper's model takes about twice as long with each further size.
 _DEFAULT_SIZES = range(5, 13)
 
 

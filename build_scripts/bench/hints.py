@@ -13,11 +13,18 @@ from evolomino import Grade, Puzzle, Verdict, explain, generate_puzzle, hint, ve
 from evolomino.deduce import SEARCH, Step
 from evolomino.puzzle import NO_MARKS
 
-_GENERATED_SIDE, _SEEDS = 17, (1, 2, 3)
+# Hints are timed on boards from the first side to the second. Smaller ones would only add short
+# waits, and solving a larger one hint by hint would take most of the run.
+_SMALLEST_TIMED_SIDE = 10
+_GENERATED_SIDE = 17
+# One puzzle of each grade for each. More give steadier figures, and a longer run.
+_SEEDS = (1, 2, 3)
 
 
 def measure_hints(cases: Sequence[Case]) -> str:
-    rows, used, puzzles_using = [], Counter[str](), Counter[str]()
+    rows = []
+    used = Counter[str]()
+    puzzles_using = Counter[str]()
     for size, group in tqdm(by_size(cases).items(), "solving paths"):
         unique = [case for case in group if verify(case.puzzle).verdict == Verdict.UNIQUE]
         explained = {case: explain(case.puzzle) for case in unique}
@@ -61,7 +68,7 @@ def _waits(cases: Sequence[Case]) -> str:
     groups = {
         "{}x{}".format(*size): [case.puzzle for case in group]
         for size, group in by_size(cases).items()
-        if 10 <= max(size) <= _GENERATED_SIDE
+        if _SMALLEST_TIMED_SIDE <= max(size) <= _GENERATED_SIDE
     }
     if groups:
         groups[f"{_GENERATED_SIDE}x{_GENERATED_SIDE}, generated"] = [
@@ -77,12 +84,15 @@ def _waits(cases: Sequence[Case]) -> str:
 
 
 def _hint_times(puzzle: Puzzle) -> list[float]:
-    """Those of a player who solves the whole puzzle by hints."""
-    marks, near, times = NO_MARKS, None, []
+    """The seconds that each hint takes, for a player who solves the whole puzzle by hints."""
+    marks = NO_MARKS
+    near = None
+    times = []
     while True:
         started = time.perf_counter()
         step = hint(puzzle, marks, near=near).step
         times.append(time.perf_counter() - started)
         if step is None:
             return times
-        marks, near = step.applied_to(marks), min(step.squares | step.dots)
+        marks = step.applied_to(marks)
+        near = min(step.squares | step.dots)

@@ -75,8 +75,8 @@ def _row(size: tuple[int, int], runs: Sequence[Run]) -> list[object]:
     return [
         "{}x{}".format(*size),
         len(runs),
-        round(median(run.size[0] for run in runs)),
-        round(median(run.size[1] for run in runs)),
+        round(median(run.variables for run in runs)),
+        round(median(run.constraints for run in runs)),
         *quartiles([run.seconds for run in runs]),
         max(run.megabytes for run in runs),
         sum(not run.finished for run in runs),
@@ -91,9 +91,11 @@ def compare_backends(cases: Sequence[Case], limit: float, folder: Path) -> str:
         name: [] for name in ("Compact, verdict", *map(str.upper, Backend))
     }
     for case in tqdm(group, "back ends"):
-        runs["Compact, verdict"].append(ours := run_compact(case, limit))
+        ours = run_compact(case, limit)
+        runs["Compact, verdict"].append(ours)
         for backend in Backend:
-            runs[backend.upper()].append(run_paper(with_answer(case, ours), backend, 1, limit))
+            theirs = run_paper(with_answer(case, ours), backend, wanted=1, limit=limit)
+            runs[backend.upper()].append(theirs)
     solved = {name: [run.seconds for run in each if run.finished] for name, each in runs.items()}
     from build_scripts.bench.plots import plot_profile
 

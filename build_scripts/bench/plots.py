@@ -7,23 +7,25 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-# Median seconds on CP-SAT from 5x5 up, from table 1 of the paper, on the authors' machine.
-_PUBLISHED = (
-    0.027,
-    0.053,
-    0.095,
-    0.175,
-    0.334,
-    0.597,
-    1.246,
-    2.547,
-    3.761,
-    7.643,
-    14.952,
-    23.543,
-    39.130,
-    54.739,
-)
+# Median seconds on CP-SAT for each side, from table 1 of the paper, on the authors' machine.
+_PUBLISHED = {
+    5: 0.027,
+    6: 0.053,
+    7: 0.095,
+    8: 0.175,
+    9: 0.334,
+    10: 0.597,
+    11: 1.246,
+    12: 2.547,
+    13: 3.761,
+    14: 7.643,
+    15: 14.952,
+    16: 23.543,
+    17: 39.130,
+    18: 54.739,
+}
+# An outlier lies this many interquartile ranges beyond a quartile.
+_TUKEYS_FENCE = 1.5
 
 
 def plot_times(series: Mapping[str, Mapping[tuple[int, int], Sequence[float]]], path: Path) -> None:
@@ -37,11 +39,12 @@ def plot_times(series: Mapping[str, Mapping[tuple[int, int], Sequence[float]]], 
         (line,) = axes.plot(sides, middle, marker="o", markersize=4, label=name)
         axes.fill_between(sides, low, high, color=line.get_color(), alpha=0.2)
         for side, times, q1, q3 in zip(sides, by_size.values(), low, high, strict=True):
-            outliers = [time for time in times if abs(time - (q1 + q3) / 2) > 2 * (q3 - q1)]
+            fence = _TUKEYS_FENCE * (q3 - q1)
+            outliers = [time for time in times if not q1 - fence <= time <= q3 + fence]
             axes.plot([side] * len(outliers), outliers, ".", color=line.get_color())
     axes.plot(
-        range(5, 5 + len(_PUBLISHED)),
-        _PUBLISHED,
+        list(_PUBLISHED),
+        list(_PUBLISHED.values()),
         "k--",
         linewidth=1,
         label="As published, first solution",

@@ -4,7 +4,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from build_scripts.bench.corpus import Case
-from build_scripts.bench.tables import peak_megabytes
+from build_scripts.bench.tables import MEGABYTE, peak_megabytes
 from evolomino.budget import Budget, StoppedError
 from evolomino.errors import EvolominoError
 from evolomino.puzzle import NO_MARKS, Cells
@@ -24,7 +24,8 @@ class Run(NamedTuple):
     """To the first solution."""
     finished: bool
     solutions: tuple[Cells, ...]
-    size: tuple[int, int]
+    variables: int
+    constraints: int
     megabytes: int
 
 
@@ -35,17 +36,29 @@ class WrongAnswerError(EvolominoError):
 def run_compact(case: Case, limit: float) -> Run:
     warm_up()
     result = verify(case.puzzle, time_limit=limit)
-    megabytes, size = peak_megabytes(), (0, 0)
+    megabytes = peak_megabytes()
+    variables = constraints = 0
     with suppress(ImpossibleError, StoppedError):
         domain, _complete, curls = next(stages(Domain(case.puzzle, Budget(limit), NO_MARKS)))
-        size = CompactModel(domain, curls=curls).size
-    run = Run(result.seconds, result.seconds, not result.reason, result.solutions, size, megabytes)
+        variables, constraints = CompactModel(domain, curls=curls).size
+    run = Run(
+        seconds=result.seconds,
+        first_seconds=result.seconds,
+        finished=not result.reason,
+        solutions=result.solutions,
+        variables=variables,
+        constraints=constraints,
+        megabytes=megabytes,
+    )
     check(case, run, wanted=2)
     return run
 
 
 def run_paper(case: Case, backend: Backend, wanted: int, limit: float) -> Run:
-    budget, found, first, finished = Budget(limit), [], None, True
+    budget = Budget(limit)
+    found = []
+    first = None
+    finished = True
     with PaperProcess(case.puzzle, backend, wanted, budget) as process:
         try:
             for solution in process.solutions():
@@ -54,8 +67,15 @@ def run_paper(case: Case, backend: Backend, wanted: int, limit: float) -> Run:
         except StoppedError:
             finished = False
     seconds = process.seconds if finished else budget.elapsed
+    variables, constraints = process.size
     run = Run(
-        seconds, first or seconds, finished, tuple(found), process.size, process.peak_memory >> 20
+        seconds=seconds,
+        first_seconds=first or seconds,
+        finished=finished,
+        solutions=tuple(found),
+        variables=variables,
+        constraints=constraints,
+        megabytes=process.peak_memory // MEGABYTE,
     )
     check(case, run, wanted)
     return run

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
+MEGABYTE = 1024 * 1024
+
 
 def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
     lines = [header, ["---"] + ["---:"] * (len(header) - 1), *rows]
@@ -34,9 +36,9 @@ def peak_megabytes() -> int:
     if sys.platform == "win32":
         import psutil
 
-        return int(psutil.Process().memory_info().peak_wset) >> 20
+        return int(psutil.Process().memory_info().peak_wset) // MEGABYTE
     import resource
 
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> (
-        20 if sys.platform == "darwin" else 10
-    )
+    # macOS counts in bytes, and Linux in kilobytes.
+    unit = 1 if sys.platform == "darwin" else 1024
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit // MEGABYTE

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import QWidget
 from tqdm import tqdm
 
 from build_scripts.bench.runs import WrongAnswerError
-from build_scripts.bench.tables import median, percentile, table
+from build_scripts.bench.tables import MEGABYTE, median, percentile, table
 from evolomino import Entry, Marks, Pack, Puzzle, Verdict, edits, generate_puzzle, write
 from evolomino.formats.limits import MAX_PUZZLES
 from evolomino.puzzle import Cell
@@ -30,6 +30,18 @@ from evolomino_gui.workspace.workspace import View
 
 Rows = list[list[object]]
 Button = Qt.MouseButton
+
+# How often each thing is measured. More gives steadier figures, and a longer run.
+_WARM_STARTS = 5
+_BURST_EDITS = 500
+_CLICKS = 40
+_REPAINTS = 9
+_SCROLLED_FRAMES = 100
+_PIXELS_A_FRAME = 120
+# A drag on the 50x64 board runs along this row, and then up the last column.
+_DRAGGED_ROW = 31
+# Looking more often times the opening more exactly, and takes time from the thread that reads.
+_OPENING_POLL_MILLISECONDS = 20
 
 _START = """
 import os, sys
@@ -71,7 +83,7 @@ def _start(home: Path) -> Rows:
     environment = os.environ | {"EVOLOMINO_HOME": str(home), "PYTHONPYCACHEPREFIX": str(home)}
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
     times = []
-    for _run in range(6):
+    for _run in range(1 + _WARM_STARTS):
         started = time.perf_counter()
         subprocess.run(
             [sys.executable, "-c", _START],
@@ -84,7 +96,9 @@ def _start(home: Path) -> Rows:
 
 def _wait(done: Callable[[], object], milliseconds: int = 1) -> float:
     """Run the event loop until `done`, and return its longest stall in seconds."""
-    loop, timer, ticks = QEventLoop(), QTimer(interval=milliseconds), [time.perf_counter()]
+    loop = QEventLoop()
+    timer = QTimer(interval=milliseconds)
+    ticks = [time.perf_counter()]
 
     def tick() -> None:
         ticks.append(time.perf_counter())
@@ -99,7 +113,8 @@ def _wait(done: Callable[[], object], milliseconds: int = 1) -> float:
 
 
 def _stroke(window: MainWindow, cells: tuple[Cell, ...], button: Button) -> float:
-    board, started = window.board, time.perf_counter()
+    board = window.board
+    started = time.perf_counter()
     points = [board.cell_rect(cell).center() for cell in cells]
     QTest.mousePress(board.viewport(), button, pos=points[0])
     for point in points[1:]:
@@ -122,7 +137,9 @@ def _replay(window: MainWindow, puzzles: list[Puzzle]) -> Rows:
     stamps: dict[str, list[float]] = {"started": [], "decided": [], "surveyed": []}
     for name, times in stamps.items():
         getattr(window.live, name).connect(lambda times=times: times.append(time.perf_counter()))
-    verdicts, surveys, stalls = [], [], []
+    verdicts = []
+    surveys = []
+    stalls = []
     for puzzle in tqdm(puzzles, "replay"):
         window.workspace.open(Document(Entry(Puzzle(10, 10)), draft=True))
         for cells, button in _strokes(puzzle):
@@ -142,17 +159,18 @@ def _replay(window: MainWindow, puzzles: list[Puzzle]) -> Rows:
 
 
 def _burst(window: MainWindow) -> Rows:
-    before, cells = psutil.Process().memory_info().rss, random.Random(0)
-    for _edit in range(500):
+    before = _memory()
+    cells = random.Random(0)
+    for _edit in range(_BURST_EDITS):
         _stroke(window, ((cells.randrange(10), cells.randrange(10)),), Button.LeftButton)
         _wait(lambda: True)
     _wait(lambda: window.live.verdict and not window.jobs.busy)
-    return [
-        [
-            "Memory gained in a burst of 500 edits (MB)",
-            (psutil.Process().memory_info().rss - before) >> 20,
-        ]
-    ]
+    gained = (_memory() - before) // MEGABYTE
+    return [[f"Memory gained in a burst of {_BURST_EDITS} edits (MB)", gained]]
+
+
+def _memory() -> int:
+    return int(psutil.Process().memory_info().rss)
 
 
 def _play_tiled(window: MainWindow, tile: Puzzle, solution: frozenset[Cell], board: Puzzle) -> None:
@@ -161,8 +179,9 @@ def _play_tiled(window: MainWindow, tile: Puzzle, solution: frozenset[Cell], boa
     for corner in corners:
         board = edits.paste(board, tile, corner)
     squares = ((top + row, left + column) for top, left in corners for row, column in solution)
+    drawn = sorted({cell for cell in squares if cell in board} - board.givens)
     # With one square short, no finish gets in the way.
-    marks = Marks(frozenset(sorted(set(filter(board.__contains__, squares)) - board.givens)[:-1]))
+    marks = Marks(frozenset(drawn[:-1]))
     window.workspace.play(Entry(board, marks=marks, drawn=marks))
     _wait(lambda: not window.jobs.busy)
 
@@ -171,12 +190,16 @@ def _giant_drag(window: MainWindow, tile: Puzzle, solution: frozenset[Cell]) -> 
     """A frame is one mouse move into a new cell, and the painting that follows."""
     _play_tiled(window, tile, solution, Puzzle(64, 50))
     window.settings.set(LIVE_ANALYSIS, False)
-    board, rows = window.board, []
+    board = window.board
+    rows = []
     block = min(board.scene.squares)
+    last_column = board.scene.puzzle.columns - 1
+    across = [(_DRAGGED_ROW, column) for column in range(last_column + 1)]
+    up = [(row, last_column) for row in range(_DRAGGED_ROW, 0, -1)]
     for name, mode, start, modifier in (
-        ("squares", Mode.PLAY, (31, 0), Qt.KeyboardModifier.NoModifier),
+        ("squares", Mode.PLAY, across[0], Qt.KeyboardModifier.NoModifier),
         ("a lifted block", Mode.PLAY, block, Qt.KeyboardModifier.ControlModifier),
-        ("a solution in Edit", Mode.EDIT, (31, 0), Qt.KeyboardModifier.ControlModifier),
+        ("a solution in Edit", Mode.EDIT, across[0], Qt.KeyboardModifier.ControlModifier),
     ):
         window.workspace.set_mode(mode)
         window.workspace.sheet.disclose()
@@ -184,7 +207,7 @@ def _giant_drag(window: MainWindow, tile: Puzzle, solution: frozenset[Cell]) -> 
             board.viewport(), Button.LeftButton, modifier, board.cell_rect(start).center()
         )
         frames = []
-        for cell in [*((31, n) for n in range(50)), *((n, 49) for n in range(31, 0, -1))]:
+        for cell in across + up:
             started = time.perf_counter()
             QTest.mouseMove(board.viewport(), board.cell_rect(cell).center())
             QCoreApplication.processEvents()
@@ -204,14 +227,14 @@ def _giant_drag(window: MainWindow, tile: Puzzle, solution: frozenset[Cell]) -> 
 def _large_board(window: MainWindow, tile: Puzzle, solution: frozenset[Cell]) -> Rows:
     _play_tiled(window, tile, solution, Puzzle(100, 100))
     clicks = [
-        _stroke(window, ((n, n),), Button.LeftButton) + _wait(lambda: True) for n in range(40)
+        _stroke(window, ((n, n),), Button.LeftButton) + _wait(lambda: True) for n in range(_CLICKS)
     ]
     _wait(lambda: not window.jobs.busy)
     return [
         ["Full 100x100 board: a click, median (ms)", 1000 * median(clicks)],
         [
             "Full 100x100 board: painting all of it, median (ms)",
-            1000 * median(_repaint(window.board.viewport()) for _ in range(9)),
+            1000 * median(_repaint(window.board.viewport()) for _ in range(_REPAINTS)),
         ],
     ]
 
@@ -225,7 +248,8 @@ def _repaint(widget: QWidget) -> float:
 def _large_pack(window: MainWindow, folder: Path, entries: list[Entry]) -> Rows:
     rows: Rows = []
     for count in (MAX_PUZZLES // 2, MAX_PUZZLES):
-        path, source = folder / f"{count}.evopack", cycle(entries)
+        path = folder / f"{count}.evopack"
+        source = cycle(entries)
         # One more given, in each cell in turn, keeps neighbouring thumbnails from being the same.
         puzzles = (
             edits.add_givens(next(source).puzzle, {divmod(n // len(entries) % 100, 10)})
@@ -236,22 +260,19 @@ def _large_pack(window: MainWindow, folder: Path, entries: list[Entry]) -> Rows:
             encoding="utf-8",
         )
         window.workspace.show(None)
-        before, started = psutil.Process().memory_info().rss, time.perf_counter()
+        before = _memory()
+        started = time.perf_counter()
         window.opening.open([path])
-        _wait(lambda: window.workspace.view in View.CARDS, milliseconds=20)
+        _wait(lambda: window.workspace.view in View.CARDS, milliseconds=_OPENING_POLL_MILLISECONDS)
         window.pack_page.cards.viewport().repaint()
         rows.append(
             [f"Opening a pack of {count:,} 10x10 puzzles (s)", time.perf_counter() - started]
         )
-        rows.append(
-            [
-                "  and the memory that it takes (MB)",
-                (psutil.Process().memory_info().rss - before) >> 20,
-            ]
-        )
-    bar, frames = window.pack_page.cards.verticalScrollBar(), []
-    for step in range(100):
-        bar.setValue(120 * step)
+        rows.append(["  and the memory that it takes (MB)", (_memory() - before) // MEGABYTE])
+    bar = window.pack_page.cards.verticalScrollBar()
+    frames = []
+    for step in range(_SCROLLED_FRAMES):
+        bar.setValue(_PIXELS_A_FRAME * step)
         frames.append(_repaint(window.pack_page.cards.viewport()))
     return [
         *rows,
