@@ -4,7 +4,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QComboBox, QLabel
 
+from evolomino.deduce import SEARCH
+from evolomino.deduce.solving import hints
 from evolomino.deduce.solving.examples import LESSONS
+from evolomino.deduce.techniques.catalogue import TECHNIQUES
 from tests.boards import EXAMPLE
 
 
@@ -61,3 +64,17 @@ def test_a_wrong_mark_gets_its_reason_and_can_be_removed(user):
     assert any(ghost.clash for ghost in user.overlay.tried)
     user.press("Remove")
     assert not user.marks
+
+
+def test_look_harder_finds_the_what_if_that_a_quick_hint_gave_up_on(user, monkeypatch):
+    monkeypatch.setattr(hints, "_WORK_FOR_A_HINT", 0)
+    puzzle, marks, what_if = LESSONS["what-if"].example("what-if")
+    user.open(puzzle, "H", marks=marks)
+    user.sees(f"Hint: {TECHNIQUES[SEARCH].name()}")
+    user.press("Look Harder")
+    user.sees(f"Hint: {what_if.name}")
+    assert [choice.text for choice in user.window.inspector.answer.choices] == ["Show Why"]
+    user.press("Show Why")
+    user.press("Next")
+    user.sees("Suppose: the cell")
+    assert user.marks == marks

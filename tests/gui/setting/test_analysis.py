@@ -6,7 +6,9 @@ from PySide6.QtWidgets import QApplication
 from evolomino import Marks, count, edits, forced_cells, generate_puzzle, verify
 from evolomino_gui.frame import settings
 from evolomino_gui.setting import live
+from evolomino_gui.workspace.document import Mode
 from tests.boards import ENDLESS, EXAMPLE, EXAMPLE_SOLUTION, LOOSE, arrow, board
+from tests.gui.user import RIGHT
 
 
 def searches():
@@ -146,3 +148,26 @@ def test_generating_can_be_cancelled(user):
         user.keys("Ctrl+G")
         user.press("Cancel", QApplication.activeModalWidget())
     assert user.puzzle == before
+
+
+# The lower arrow has no room for a block of two. The upper arrow and the given are innocent.
+CRAMPED = board("o..../...../#####/...#.", arrow(0, 0, "RRR"), arrow(3, 0, "RR"))
+
+
+@pytest.mark.parametrize("way", ["the menu", "the answer of Solve"])
+def test_why_there_is_no_solution_marks_only_the_culprits(user, way):
+    user.window.settings.set(settings.LIVE_ANALYSIS, False)
+    user.open(CRAMPED)
+    if way == "the menu":
+        user.menu("conflict")
+    else:
+        user.keys("F5")
+        user.press("Why?")
+    user.sees("The blocks of this arrow cannot grow by the rules")
+    assert user.sheet.mode == Mode.EDIT
+    assert user.overlay.faulty_arrows == (arrow(3, 0, "RR"),)
+    assert user.faults == {(2, 2), (3, 3)}
+    user.click((3, 3), button=RIGHT)
+    assert not user.faults
+    user.menu("conflict")
+    user.sees("This puzzle can be solved")
