@@ -1,8 +1,10 @@
 """What one tab holds: a puzzle or a pack, with its history and its file.
 
-This is the only place that decides whether work is saved.
+This is the only place that decides whether work is saved. Others read a document's fields, and
+change them only through its methods.
 """
 
+import time
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
@@ -11,11 +13,13 @@ from evolomino.entry import Entry, Pack
 from evolomino.formats import Format
 from evolomino.language import _
 from evolomino.puzzle import NO_MARKS, Marks
+from evolomino_gui.workspace.attempt import Attempt
 from evolomino_gui.workspace.captions import one_line
 from evolomino_gui.workspace.drawing import Drawing, as_draft
 from evolomino_gui.workspace.game import Game
 from evolomino_gui.workspace.history import History
 from evolomino_gui.workspace.inputs import Opened
+from evolomino_gui.workspace.progress import ProgressBook
 from evolomino_gui.workspace.saved_file import SavedFile
 
 
@@ -67,6 +71,55 @@ class Document:
         if not any(entry.puzzle.arrows for entry in pack.entries):
             document.mode = Mode.EDIT
         return document
+
+    @classmethod
+    def of_library(cls, entry: Entry, marked_at: float, *, fresh: bool) -> "Document":
+        """A puzzle to play. If `fresh`, it starts empty, whatever progress is stored."""
+        document = cls(entry, draft=False)
+        document.from_library = True
+        document.marked_at = marked_at
+        if fresh:
+            document.game = Game(entry.puzzle)
+            document.game.stored_at = time.time()
+        return document
+
+    @classmethod
+    def unsaved_draft(cls, content: Entry | Pack, *, concealed: bool) -> "Document":
+        document = cls(content, draft=True)
+        document.concealed = concealed
+        document.mark_unsaved()
+        return document
+
+    @classmethod
+    def recovered(
+        cls, content: Entry | Pack, file: SavedFile | None, name: str, *, draft: bool, unsaved: bool
+    ) -> "Document":
+        """From the copy that the last run kept, without reading its file."""
+        document = cls(content, draft=draft)
+        document.file = file
+        document.name = name
+        if unsaved:
+            document.mark_unsaved()
+        return document
+
+    def restore_view(
+        self, mode: Mode, place: int, *, at_cards: bool, concealed: bool, from_library: bool
+    ) -> None:
+        """Show what the last run showed. The pack may have lost that puzzle since."""
+        self.mode = mode
+        self.concealed = concealed
+        self.from_library = from_library
+        if place < len(self.content.entries):
+            self.place = place
+            self.at_cards = at_cards and self.is_pack
+        elif self.is_draft:
+            self.mode = Mode.EDIT
+
+    def restore_test(self, marks: Marks, under_way: Attempt | None) -> None:
+        """Bring back the marks of the last test play, and the test itself if it was still on."""
+        self.test_marks = marks
+        if under_way:
+            self.game = Game(self.entry.puzzle, under_way, is_test=True)
 
     @property
     def content(self) -> Pack:
@@ -134,6 +187,37 @@ class Document:
         self.saved, self.file, self.from_library = work, file, False
         if draft:
             self._received = None
+
+    def mark_unsaved(self) -> None:
+        """No file holds a copy of it any more."""
+        self.saved = None
+
+    def disclose(self) -> None:
+        self.concealed = False
+
+    @property
+    def game_to_resume(self) -> Game | None:
+        """Its game, unless the puzzle has changed since, or has become or ceased to be a draft."""
+        game = self.game
+        if game and game.puzzle == self.entry.puzzle and game.is_test == self.is_draft:
+            return game
+        return None
+
+    def begin_game(self, progress: ProgressBook) -> Game:
+        """A draft gets a clean test play, where undo brings back the marks of the last one."""
+        puzzle = self.entry.puzzle
+        if self.is_draft:
+            last_test = Attempt(self.test_marks.fitted_to(puzzle))
+            self.game = Game(puzzle, last_test, Attempt(), is_test=True)
+        else:
+            self.game = progress.begin(self.entry, self.marked_at)
+            if not self.is_pack:
+                # The marks that came with it are taken in, and must not count as new again.
+                self.marked_at = 0.0
+        return self.game
+
+    def note_test_marks(self, marks: Marks) -> None:
+        self.test_marks = marks
 
     def keep_sketch(self) -> None:
         if self.work != self.content:

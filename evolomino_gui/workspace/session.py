@@ -13,7 +13,6 @@ from evolomino.language import _
 from evolomino.puzzle import NO_MARKS, Marks
 from evolomino_gui.workspace.attempt import Attempt
 from evolomino_gui.workspace.document import Document, Mode
-from evolomino_gui.workspace.game import Game
 from evolomino_gui.workspace.inputs import read_input
 from evolomino_gui.workspace.saved_file import SavedFile
 from evolomino_gui.workspace.workspace import Workspace
@@ -118,29 +117,31 @@ class Tab:
                 warn(_("{path} could not be opened again.").format(path=self.file.path))
         if document is None and self.content:
             content = self.content if self.is_pack else self.content.entries[0]
-            document = Document(content, draft=self.draft)
-            document.file, document.name = self.file, self.name
-            document.saved = None if unsaved else document.saved
+            document = Document.recovered(
+                content, self.file, self.name, draft=self.draft, unsaved=unsaved
+            )
         if document:
             self._put_back_view(document)
         return document
 
     def _put_back_view(self, document: Document) -> None:
-        document.mode, document.from_library = self.mode, self.from_library
-        document.concealed = self.concealed
+        document.restore_view(
+            self.mode,
+            self.place,
+            at_cards=self.at_cards,
+            concealed=self.concealed,
+            from_library=self.from_library,
+        )
+        if self._has_same_puzzle_as(document):
+            document.restore_test(self.test_marks, self.test)
+
+    def _has_same_puzzle_as(self, document: Document) -> bool:
+        """The file may have been changed since the tab was stored."""
+        if not (self.content and self.content.entries):
+            return False
         if self.place >= len(document.content.entries):
-            document.mode = Mode.EDIT if self.draft else self.mode
-            return
-        document.place, document.at_cards = self.place, self.at_cards and self.is_pack
-        puzzle = document.entry.puzzle
-        if (
-            self.content
-            and self.content.entries
-            and self.content.entries[self.place].puzzle == puzzle
-        ):
-            document.test_marks = self.test_marks
-            if self.test:
-                document.game = Game(puzzle, self.test, is_test=True)
+            return False
+        return self.content.entries[self.place].puzzle == document.entry.puzzle
 
 
 @dataclass(frozen=True)

@@ -128,7 +128,7 @@ class Sheet:
         self._stepped()
 
     def disclose(self) -> None:
-        self.document.concealed = False
+        self.document.disclose()
         self.peek()
         self._stepped()
 
@@ -176,18 +176,11 @@ class Sheet:
             self._announce(change | Change.SETTLED)
 
     def _game_of(self, document: Document) -> Game:
-        game, puzzle, is_test = document.game, document.entry.puzzle, document.is_draft
-        if game and (game.puzzle, game.is_test) == (puzzle, is_test):
-            if game is not self.game and not is_test:
-                self._progress.catch_up(game)
-        elif is_test:
-            game = Game(
-                puzzle, Attempt(document.test_marks.fitted_to(puzzle)), Attempt(), is_test=True
-            )
-        else:
-            game = self._progress.begin(document.entry, document.marked_at)
-            document.marked_at = document.marked_at if document.is_pack else 0.0
-        document.game = game
+        game = document.game_to_resume
+        if game is None:
+            return document.begin_game(self._progress)
+        if game is not self.game and not game.is_test:
+            self._progress.catch_up(game)
         return game
 
     def _settled(self) -> Snapshot:
@@ -205,7 +198,7 @@ class Sheet:
     def _moved(self) -> None:
         self.game.moved = True
         if self.game.is_test:
-            self.document.test_marks = self.game.attempt.marks
+            self.document.note_test_marks(self.game.attempt.marks)
         self.keep_progress()
 
     def _stepped(self, change: Change = Change.NOTHING) -> None:

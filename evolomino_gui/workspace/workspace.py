@@ -1,6 +1,5 @@
 """Everything that is open, and which part of it is in view. The activities meet here."""
 
-import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -14,7 +13,6 @@ from evolomino.formats.limits import check_puzzle_count
 from evolomino.language import _
 from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.drawing import Drawing, as_draft
-from evolomino_gui.workspace.game import Game
 from evolomino_gui.workspace.library import Library
 from evolomino_gui.workspace.progress import ProgressBook
 from evolomino_gui.workspace.saved_file import SavedFile
@@ -83,11 +81,7 @@ class Workspace:
 
     def play(self, entry: Entry, *, marked_at: float = 0.0, fresh: bool = False) -> None:
         """Puzzles from the library share one tab. The one that leaves it is kept as progress."""
-        document = Document(entry, draft=False)
-        document.from_library, document.marked_at = True, marked_at
-        if fresh:
-            document.game = Game(entry.puzzle)
-            document.game.stored_at = time.time()
+        document = Document.of_library(entry, marked_at, fresh=fresh)
         spare = (each for each in self.by_last_visit if each.from_library and _is_untouched(each))
         with self._changing():
             self.progress.refresh()
@@ -100,9 +94,7 @@ class Workspace:
 
     def open_unsaved(self, content: Entry | Pack, *, concealed: bool = False) -> None:
         """Open a draft that is safe nowhere else."""
-        document = Document(content, draft=True)
-        document.saved, document.concealed = None, concealed
-        self.open(document)
+        self.open(Document.unsaved_draft(content, concealed=concealed))
 
     def duplicate(self, original: Titled) -> None:
         """Open a variant to try."""
@@ -213,7 +205,7 @@ class Workspace:
         """What another program has changed or removed is no longer a saved copy."""
         for document in self.documents:
             if document.saved and document.file and not document.file.seems_intact():
-                document.saved = None
+                document.mark_unsaved()
         self._announce()
 
     def _take_in_old_marks(self, document: Document) -> None:
@@ -232,7 +224,7 @@ class Workspace:
         self.library.remove(path.absolute())
         for document in self.documents:
             if document.file and document.file.is_at(path):
-                document.saved = None
+                document.mark_unsaved()
 
     def _travel(self, in_game: Callable[[], None], in_document: Callable[[Document], None]) -> None:
         self.sheet.settle()
