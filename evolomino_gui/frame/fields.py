@@ -1,30 +1,35 @@
 """Labelled text fields that mirror a value held elsewhere."""
 
 from collections.abc import Callable, Mapping
+from typing import TypeVar
 
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QPlainTextEdit, QWidget
 
 from evolomino_gui.frame.widgets import refuse_drops
 
+Key = TypeVar("Key", bound=str)
+
 
 class TextFields(QWidget):
-    def __init__(self, labels: Mapping[str, str], edited: Callable[[str, str], None]) -> None:
+    def __init__(self, labels: Mapping[Key, str], edited: Callable[[Key, str], None]) -> None:
         """The keys name the value's attributes. The last field takes several lines."""
         super().__init__()
-        *short_keys, self._long_key = labels
-        self._lines = {key: QLineEdit() for key in short_keys}
+        *short_keys, long_key = labels
+        lines = {key: QLineEdit() for key in short_keys}
+        self._long_key = str(long_key)
+        self._lines = {str(key): line for key, line in lines.items()}
         self._long = QPlainTextEdit(tabChangesFocus=True)
         self._long.setFixedHeight(self.fontMetrics().height() * 2 + 14)
-        self._long.textChanged.connect(lambda: edited(self._long_key, self._long.toPlainText()))
+        self._long.textChanged.connect(lambda: edited(long_key, self._long.toPlainText()))
         form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
-        for key, field in (*self._lines.items(), (self._long_key, self._long)):
+        for key, field in (*lines.items(), (long_key, self._long)):
             field.setObjectName(key)
             field.setAccessibleName(labels[key])
             form.addRow(labels[key], field)
         refuse_drops(self)
-        for key, line in self._lines.items():
+        for key, line in lines.items():
             line.textEdited.connect(lambda text, key=key: edited(key, text))
 
     def mirror(self, value: object) -> None:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from evolomino import edits
+from evolomino.entry import Detail
 from evolomino.errors import EvolominoError
 from evolomino.language import _
 from evolomino.puzzle import Puzzle
@@ -49,9 +50,8 @@ class Editing:
         commands.bind("resize", self._resize, View.EDIT)
         commands.bind("reverse_arrow", self._reverse, View.EDIT)
         commands.bind("clear_board", self._clear, View.EDIT)
-        self._fields = TextFields(
-            {"title": _("Title"), "author": _("Author"), "notes": _("Notes")}, sheet.describe
-        )
+        labels = {Detail.TITLE: _("Title"), Detail.AUTHOR: _("Author"), Detail.NOTES: _("Notes")}
+        self._fields = TextFields(labels, sheet.describe)
         self._notes = Paragraph()
         side.add("details", Card(_("Details"), self._fields))
         side.add("notes", Card(_("Notes"), self._notes), when=lambda: sheet.entry.notes)

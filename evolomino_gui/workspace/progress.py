@@ -8,7 +8,7 @@ from functools import partial
 from heapq import nlargest
 from pathlib import Path
 
-from evolomino.entry import Entry
+from evolomino.entry import DETAILS, Detail, Entry, details_from
 from evolomino.errors import StorageError
 from evolomino.formats import json_text, only_entry, scan, write_link
 from evolomino.formats.json_text import Record
@@ -21,7 +21,8 @@ from evolomino_gui.workspace.store import Store, cannot_keep
 
 VERSION = 1
 
-_DETAILS = ("title", "author", "source", "grade")
+# What is stored with the progress, to list the puzzle among those recently played.
+_LISTED_DETAILS = tuple(detail for detail in DETAILS if detail != Detail.NOTES)
 
 
 @dataclass(frozen=True)
@@ -123,10 +124,8 @@ class ProgressBook:
         self._known[puzzle] = progress = Progress(
             game.standing, game.seconds, best, game.stored_at, earlier.solved or finished
         )
-        listed, path = (
-            Entry(puzzle, entry.title, entry.author, source=entry.source, grade=entry.grade),
-            self._path(puzzle),
-        )
+        listed = Entry(puzzle, **details_from(entry.detail, _LISTED_DETAILS))
+        path = self._path(puzzle)
         self._played[path] = listed, progress
         self._store.write(path, partial(self._content, listed, progress))
 
@@ -135,7 +134,7 @@ class ProgressBook:
         return {
             "version": VERSION,
             "link": write_link(entry.puzzle),
-            **{key: getattr(entry, key) for key in _DETAILS},
+            **details_from(entry.detail, _LISTED_DETAILS),
             **progress.attempt.to_record(entry.puzzle),
             "seconds": round(progress.seconds, 1),
             "best": _least(progress.best, stored.best),
@@ -175,8 +174,8 @@ def _puzzle_if_solved(content: Record) -> Puzzle | None:
 
 def _entry_from(content: Record) -> Entry:
     entry = only_entry(scan(json_text.text_field(content, "link")).pack, "progress")
-    title, author, source, grade = (json_text.text_field(content, key) for key in _DETAILS)
-    return Entry(entry.puzzle, title, author, source=source, grade=grade)
+    details = details_from(partial(json_text.text_field, content), _LISTED_DETAILS)
+    return Entry(entry.puzzle, **details)
 
 
 def _least(*times: float | None) -> float | None:

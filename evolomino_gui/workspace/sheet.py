@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from enum import Flag, auto
+from typing import Any
 
-from evolomino.entry import Entry
+from evolomino.entry import Detail, Entry
 from evolomino.puzzle import NO_MARKS, Marks, Puzzle
 from evolomino_gui.workspace.attempt import Attempt
 from evolomino_gui.workspace.document import Document, Mode
@@ -115,10 +116,11 @@ class Sheet:
     def edit(self, puzzle: Puzzle) -> None:
         self.apply(self.now.with_puzzle(puzzle))
 
-    def describe(self, key: str, text: str) -> None:
-        """Set the title, author or notes. Typing in one field is one step."""
+    def describe(self, detail: Detail, text: str) -> None:
+        """Set one of the puzzle's details. Typing in one field is one step."""
         self.settle()
-        self.document.edit(replace(self.entry, **{key: text}), topic=key)  # type: ignore[arg-type]
+        changed: dict[str, Any] = {detail: text}
+        self.document.edit(replace(self.entry, **changed), topic=detail)
         self._stepped()
 
     def travel(self, step: Callable[[], None]) -> None:
