@@ -1,4 +1,15 @@
-"""For the setter: what is forced, what conflicts, and which clues to add or drop."""
+"""For the setter: what is forced, what conflicts, and which clues to add or drop.
+
+Each file imports only from those below it.
+
+    drafts/            questions about a half-drawn board
+    making_unique      the clues to add so that one chosen solution is the only one
+    removable_clues    the clues that a unique puzzle can do without
+    conflict           the few clues and arrows that leave a puzzle no solution
+    forced             the cells on which all solutions agree
+    stepwise_changes   a suggestion, split into changes that can be taken one at a time
+    players_blocks     in a player's marks, the cells at fault and the added squares
+"""
 
 from evolomino.advice.conflict import Conflict, find_conflict
 from evolomino.advice.drafts.survey import Survey, survey

@@ -1,1 +1,9 @@
-"""Pruning by fits, before any model exists."""
+"""Pruning: rule out cells and fits by reasoning on sets of cells, before any model exists.
+
+Each file imports only from those below it. Read `domain` first: it defines the words.
+
+    pruning   applies the three below to one arrow after another, until nothing changes
+    chains    the rules about an arrow's whole sequence of blocks
+    fits      the rules about two blocks, of which one follows the other
+    domain    what is still possible, and the rules about single blocks
+"""
