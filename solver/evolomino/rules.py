@@ -94,7 +94,10 @@ class BlockMap:
 
 
 def added_squares(before: Cells, after: Cells) -> Cells:
-    """The squares of `after` whose removal leaves the shape of `before`: none if it is no step."""
+    """Each square of `after` whose removal leaves the shape of `before`.
+
+    An empty set means that `after` is not `before` plus one square.
+    """
     if len(after) != len(before) + 1:
         return frozenset()
     # The copy of `before` starts at the first square of `after`, or at the second.
@@ -163,6 +166,7 @@ def _each_block_grows_by_one_square(board: BlockMap) -> Iterator[Violation]:
             anchors = board.anchors[before] + board.anchors[after]
             if len(anchors) > 2 or added_squares(before, after):
                 continue
+            # Each free cell between the two could still anchor a block, which is one more step.
             between = arrow[arrow.index(anchors[0]) + 1 : arrow.index(anchors[1])]
             steps = 1 + sum(board.may_join(cell, None) for cell in between)
             broken = not _may_yet_evolve(board, before, after, steps)
@@ -188,12 +192,16 @@ def _may_yet_evolve(board: BlockMap, before: Cells, after: Cells, steps: int) ->
     room_before, room_after = board.room(before), board.room(after)
     if room_after is None:
         return room_before is None or len(after) <= len(room_before) + steps
+    if len(room_after) <= len(before):
+        return False
     first = min(before)
-    return len(room_after) > len(before) and any(
-        _moved(before, first, start) <= room_after
-        and (room_before is None or len(after - _moved(room_before, first, start)) <= steps)
-        for start in room_after
-    )
+    for start in room_after:
+        if not _moved(before, first, start) <= room_after:
+            continue
+        # The squares of `after` that no copy could hold must be added, one at each step.
+        if room_before is None or len(after - _moved(room_before, first, start)) <= steps:
+            return True
+    return False
 
 
 def _moved(cells: Set[Cell], origin: Cell, target: Cell) -> Cells:

@@ -23,8 +23,12 @@ from evolomino.search.searching import Search
 from evolomino.search.shrinking import shrink
 from evolomino.search.stages import QUICK, Limits
 
+# Shrinking a conflict asks dozens of questions, so each gets small limits, in cells of fits.
+# Where one gives up, the clues in question stay. Higher gives smaller conflicts, later.
 _LOOSEST_ARROW_PRUNED = 6000
-_SMALL = Limits(QUICK.cuts[:1], 6000, 12_000)
+_SMALL = Limits(QUICK.cuts[:1], largest_cut=6000, largest=12_000)
+# Two anchors, and a gap between them.
+_SHORTEST_ARROW = 3
 
 
 @dataclass(frozen=True)
@@ -47,12 +51,13 @@ def find_conflict(
 def conflict_in(
     puzzle: Puzzle, budget: Budget, may_wait: Callable[[Puzzle], Cells]
 ) -> Conflict | None:
-    """`may_wait` gives the givens of a board that need no arrow."""
+    """As `find_conflict`, but the givens that `may_wait` names on a board need no arrow."""
     if plain := _plain_conflict(puzzle, may_wait(puzzle)):
         return plain
     if Search(puzzle, budget, loose=may_wait(puzzle)).exists():
         return None
-    arrows, clues = list(puzzle.arrows), sorted(puzzle.clues)
+    arrows = list(puzzle.arrows)
+    clues = sorted(puzzle.clues)
 
     def conflicts(
         refutes: Callable[[Search], bool], arrows: Sequence[Arrow], clues: Sequence[Cell]
@@ -76,7 +81,7 @@ def conflict_in(
 def _plain_conflict(puzzle: Puzzle, waiting: Cells) -> Conflict | None:
     """A cause that the rule checker sees in the clues alone."""
     for arrow in puzzle.arrows:
-        if len(arrow) < 3:
+        if len(arrow) < _SHORTEST_ARROW:
             message = _("This arrow is too short for two blocks. It needs at least three cells.")
             return Conflict(message, frozenset(), (arrow,))
     for violation in check(puzzle, ()):
@@ -109,6 +114,7 @@ def _by_search(search: Search) -> bool:
 
 
 def _distance(cell: Cell, arrows: Sequence[Arrow]) -> int:
+    """The steps from `cell` to the nearest cell of any of these arrows."""
     return min(
         (abs(cell[0] - row) + abs(cell[1] - column) for arrow in arrows for row, column in arrow),
         default=0,

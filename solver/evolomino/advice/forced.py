@@ -39,21 +39,28 @@ def forced_cells(
     """
     puzzle.check_holds(marks.squares, marks.dots)
     search = Search(puzzle, Budget(time_limit, cancel), marks)
-    domain, board = search.domain, search.domain.board
-    first, agreed, reason = None, board.all, None
+    domain = search.domain
+    board = domain.board
+    first = None
+    agreed = board.all
+    reason = None
     try:
         for squares in search.masks():
             search.checked(squares)
-            first = squares if first is None else first
+            if first is None:
+                first = squares
             agreed &= ~(squares ^ first)
             # Cells that pruning has fixed cannot differ, and would only mislead the search.
-            search.require_difference(first, agreed & domain.possible & ~domain.squares)
-            if not agreed & domain.possible & ~domain.squares:
+            in_doubt = agreed & domain.possible & ~domain.squares
+            if not in_doubt:
                 break
+            search.require_difference(first, in_doubt)
     except StoppedError as stop:
         if first is None:
             raise
-        agreed, reason = domain.squares | board.all & ~domain.possible, stop.reason
+        # The solutions so far may agree by chance. Only what pruning has fixed is proved.
+        agreed = domain.squares | (board.all & ~domain.possible)
+        reason = stop.reason
     if first is None:
         return None
     return Forced(board.cells(agreed & first), board.cells(agreed & ~first), reason)

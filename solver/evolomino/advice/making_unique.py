@@ -1,4 +1,7 @@
-"""Pinning: the clues that single out one solution, and the solutions that can be singled out."""
+"""The clues that single out one solution, and the solutions that can be singled out.
+
+To pin a solution is to add clues until it is the only one. Any other solution is a rival.
+"""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Set
@@ -21,8 +24,14 @@ from evolomino.search.searching import Search
 from evolomino.search.stages import ROOMY
 from evolomino.theme import NO_THEME, Theme
 
+# The rivals that vote on each new clue. More choose better clues, and each costs a solve.
 _RIVALS_A_ROUND = 12
-_LISTED, _SAMPLES, _A_SAMPLE = 60, 4, 6
+# The most solutions on offer. Each costs a search, to see that it can be pinned.
+_MOST_OFFERED = 60
+# Solutions of one search are alike, so more searches give more variety. Each builds a new model.
+_SEARCHES_FOR_RICH_SOLUTIONS = 4
+_SOLUTIONS_A_SEARCH = 6
+# The share of cells that such a search tries as squares. Higher gives larger blocks, more alike.
 _CHANCE_OF_A_SQUARE = 0.7
 
 
@@ -38,7 +47,8 @@ def make_unique(
 
     Raises StoppedError if the search stops before it has enough.
     """
-    target, theme = puzzle.givens | as_cells(solution), theme.fitted_to(puzzle)
+    target = puzzle.givens | as_cells(solution)
+    theme = theme.fitted_to(puzzle)
     if not is_solved(puzzle, target):
         raise EvolominoError(_("These squares are not a solution of the puzzle."))
     budget = Budget(time_limit, cancel)
@@ -52,6 +62,7 @@ def make_unique(
 
 
 def unpinnable(puzzle: Puzzle, cells: Cells) -> ObstacleError:
+    """The error for a solution to which squares can be added at `cells`, whatever the clues."""
     if cells.issubset(puzzle.arrow_at):
         message = _(
             "No clues can single out this solution: one more square fits on an arrow at {cells}, "
@@ -79,9 +90,8 @@ def unpinnable_cells(
     shadable = (
         c for c in puzzle.cells() if c not in solution and theme.clue_at(puzzle, solution, c)
     )
-    rival = next(
-        _rivals(with_clues(puzzle, solution, solution.union(shadable)), solution, budget), solution
-    )
+    fully_clued = with_clues(puzzle, solution, solution.union(shadable))
+    rival = next(_rivals(fully_clued, solution, budget), solution)
     return rival - solution
 
 
@@ -95,21 +105,27 @@ def pinnable(puzzle: Puzzle, solution: Cells, budget: Budget, theme: Theme = NO_
 def pinnable_solutions(
     puzzle: Puzzle, budget: Budget, drawn: Marks = NO_MARKS, theme: Theme = NO_THEME
 ) -> Count:
-    """Some that agree with `drawn`, the richest first. `exact` says that there is no other."""
-    listed, board = (
-        completions(puzzle, drawn, _LISTED, budget),
-        Bitboard(puzzle.rows, puzzle.columns),
-    )
-    found, reason = set[Cells](), listed.reason
+    """Solutions that agree with `drawn` and can be pinned, the richest first.
+
+    The count is exact if it is proved that there is no other.
+    """
+    board = Bitboard(puzzle.rows, puzzle.columns)
+    listed = completions(puzzle, drawn, _MOST_OFFERED, budget)
+    reason = listed.reason
+    found: set[Cells] = set()
 
     def richness(solution: Cells) -> tuple[int, list[Cell]]:
+        """More squares and more different shapes are richer. The cells only break ties."""
         shapes = set(map(shape_of, board.components(board.mask(solution))))
         return len(solution) + len(shapes), sorted(solution)
 
     try:
-        more = () if listed.exact or reason else _rich_solutions(puzzle, drawn, budget)
-        for each in sorted({*listed.solutions, *more}, key=richness, reverse=True)[:_LISTED]:
-            if not (whole := pinnable(puzzle, each, budget, theme)) & drawn.dots:
+        candidates = set(listed.solutions)
+        if not listed.exact and not reason:
+            candidates.update(_rich_solutions(puzzle, drawn, budget))
+        for each in sorted(candidates, key=richness, reverse=True)[:_MOST_OFFERED]:
+            whole = pinnable(puzzle, each, budget, theme)
+            if whole.isdisjoint(drawn.dots):
                 found.add(whole)
     except StoppedError as stop:
         reason = stop.reason
@@ -118,14 +134,15 @@ def pinnable_solutions(
 
 
 def _rich_solutions(puzzle: Puzzle, drawn: Marks, budget: Budget) -> Iterator[Cells]:
-    """Left to itself, the search gives the smallest blocks first."""
+    """Solutions with many squares. Left to itself, the search gives the smallest blocks."""
     random = Random(0)
-    for _sample in range(_SAMPLES):
+    for _search in range(_SEARCHES_FOR_RICH_SOLUTIONS):
         search = Search(puzzle, budget, drawn, limits=ROOMY)
         cells = indices(search.domain.possible)
-        search.preferred = sum(1 << n for n in cells if random.random() < _CHANCE_OF_A_SQUARE), 0
+        wished = sum(1 << cell for cell in cells if random.random() < _CHANCE_OF_A_SQUARE)
+        search.preferred = (wished, 0)
         with suppress(OutOfEffortError):
-            yield from islice(search.solutions(), _A_SAMPLE)
+            yield from islice(search.solutions(), _SOLUTIONS_A_SEARCH)
 
 
 def _rivals(puzzle: Puzzle, target: Cells, budget: Budget) -> Iterator[Cells]:
@@ -134,18 +151,19 @@ def _rivals(puzzle: Puzzle, target: Cells, budget: Budget) -> Iterator[Cells]:
 
 def _enough_clues(puzzle: Puzzle, target: Cells, theme: Theme, budget: Budget) -> list[Cells]:
     """Again and again, add the clue that rules out the most rival solutions in a sample."""
-    added, pinned, mirrored = list[Cells](), puzzle, theme.mirrors_givens(puzzle)
+    added: list[Cells] = []
+    pinned = puzzle
+    mirrored = theme.mirrors_givens(puzzle)
     clues = {cell: theme.clue_at(puzzle, target, cell) for cell in puzzle.cells()}
+
+    def merit(cell: Cell, votes: int) -> tuple[bool, int, bool]:
+        keeps_symmetry = not mirrored or clues[cell] == theme.orbit(puzzle, cell)
+        is_given = cell in target
+        return keeps_symmetry, votes, is_given
+
     while rivals := list(islice(_rivals(pinned, target, budget), _RIVALS_A_ROUND)):
         votes = Counter(cell for rival in rivals for cell in rival ^ target if clues[cell])
-        best = max(
-            sorted(votes),
-            key=lambda c: (
-                not mirrored or clues[c] == theme.orbit(puzzle, c),
-                votes[c],
-                c in target,
-            ),
-        )
+        best = max(sorted(votes), key=lambda cell: merit(cell, votes[cell]))
         added.append(clues[best] - pinned.clues)
         pinned = with_clues(pinned, target, added[-1])
     return added

@@ -16,8 +16,13 @@ from evolomino.search.cpsat import OutOfEffortError
 from evolomino.search.searching import Search
 from evolomino.theme import NO_THEME, Theme
 
+# Which clues can go together depends on their order. More orders may find a larger set, and each
+# costs a search for every clue.
 _ORDERS_TRIED = 6
+# A rival is first sought within this distance of the clue. Farther finds more, in a larger model.
 _NEARBY = 5
+# With fewer cells beyond that distance, the first try costs about as much as the whole board.
+_FAR_CELLS_WORTH_HOLDING = 125
 
 
 @dataclass(frozen=True)
@@ -41,7 +46,7 @@ def is_spare(
     # A rival usually differs only nearby, and with the rest held it is found in a moment.
     far = {other for other in puzzle.cells() if math.dist(other, clue) > _NEARBY}
     held = opposite.with_squares(far & solution).with_dots(far - solution)
-    attempts = [held, opposite] if len(far) > _NEARBY**3 else [opposite]
+    attempts = [held, opposite] if len(far) > _FAR_CELLS_WORTH_HOLDING else [opposite]
     try:
         return not any(Search(without, budget, marks, effort=effort).exists() for marks in attempts)
     except OutOfEffortError:
@@ -55,6 +60,7 @@ def are_spare(
     budget: Budget,
     effort: float | None = None,
 ) -> bool | None:
+    """As `is_spare`, for these clues all at once."""
     for clue in sorted(clues):
         if not (spare := is_spare(puzzle, solution, clue, budget, effort)):
             return spare
@@ -83,7 +89,8 @@ def spare_clues(
         for group in theme.fitted_to(puzzle).removable(puzzle):
             if are_spare(puzzle, solutions[0], group, budget):
                 groups.append(group)
-                each, together = each | group, together or group
+                each |= group
+                together = groups[0]
         shuffler = random.Random(0)
         for _attempt in range(_ORDERS_TRIED):
             if together != each:

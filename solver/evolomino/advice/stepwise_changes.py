@@ -10,12 +10,16 @@ from evolomino.theme import Theme
 class Change(NamedTuple):
     cells: Cells
     puzzle: Puzzle
-    """With this change, and all before it."""
+    """The puzzle after this change and all those before it."""
 
 
 def changes_between(before: Puzzle, after: Puzzle, theme: Theme) -> list[Change]:
-    """Clues come before any goes. So between two unique puzzles, every step is unique too."""
-    changes, puzzle = [], before
+    """The changes that lead from `before` to `after`, each a clue with its symmetric images.
+
+    All additions come before any removal. So between two unique puzzles, each step is unique too.
+    """
+    changes = []
+    puzzle = before
     for kind, edit in (
         (after.givens - before.givens, edits.add_givens),
         (after.shaded - before.shaded, edits.shade),

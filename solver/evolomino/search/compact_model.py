@@ -25,6 +25,7 @@ class CompactModel:
         self._square = dict.fromkeys(indices(domain.squares), TRUE)
         self._square |= {cell: self._formula.boolean() for cell in indices(self._open)}
         self._owns: dict[int, Literals] = {}
+        """For each anchor, whether its block holds each cell of its reach."""
 
         arrows = [arrow for arrow in domain.arrows if not domain.is_finished(arrow)]
         anchors = [anchor for arrow in arrows + domain.lifted for anchor in domain.anchors(arrow)]
@@ -44,6 +45,7 @@ class CompactModel:
         return self._formula.size
 
     def solve(self, effort: float | None) -> int | None:
+        """The squares of a solution, or None when it is proved that the model has none."""
         values = self._formula.solve(effort)
         if values is None:
             return None
@@ -55,20 +57,22 @@ class CompactModel:
             ~self._square[cell] if squares >> cell & 1 else self._square[cell]
             for cell in indices(among & self._open)
         ]
-        if not (squares ^ self._domain.squares) & among & ~self._open:
+        differs_already = (squares ^ self._domain.squares) & among & ~self._open
+        if not differs_already:
             self._formula.any_of(*differences)
         if eagerly:
             self._formula.hint(differences)
 
     def prefer(self, squares: int, empty: int) -> None:
-        """Try these cells so first."""
-        wanted = [self._square[cell] for cell in indices(squares & self._open)]
-        self._formula.hint(
-            wanted + [~self._square[c] for c in indices(empty & ~squares & self._open)]
-        )
+        """Have the solver try `squares` as squares first, and the rest of `empty` as empty."""
+        filled = [self._square[cell] for cell in indices(squares & self._open)]
+        emptied = [~self._square[cell] for cell in indices(empty & ~squares & self._open)]
+        self._formula.hint(filled + emptied)
 
     def _each_square_has_one_anchor(self, anchors: list[int]) -> None:
-        domain, formula, square = self._domain, self._formula, self._square
+        domain = self._domain
+        formula = self._formula
+        square = self._square
         once = shared = 0
         for anchor in anchors:
             shared |= once & domain.reach[anchor]
@@ -76,6 +80,7 @@ class CompactModel:
         owners = defaultdict(list)
         for anchor in anchors:
             reach, core = domain.reach[anchor], domain.core[anchor]
+            # Where no other block reaches, to be a square is to be owned: one literal says both.
             optional = {cell: square[cell] for cell in indices(reach & ~core & ~shared)}
             optional |= {cell: formula.boolean() for cell in indices(reach & ~core & shared)}
             if optional and square[anchor] != TRUE:
@@ -90,14 +95,14 @@ class CompactModel:
                 formula.flush()
 
     def _neighbouring_squares_share_their_anchor(self, anchor: int) -> None:
-        owns, square, formula = self._owns[anchor], self._square, self._formula
+        owns = self._owns[anchor]
         for cell, owned in owns.items():
             for side in self._sides:
-                if (beside := square.get(cell + side)) is not None:
+                if (beside := self._square.get(cell + side)) is not None:
                     also_owned = owns.get(cell + side, FALSE)
                     if also_owned not in (beside, owned):
-                        formula.any_of(~owned, ~beside, also_owned)
-            formula.flush()
+                        self._formula.any_of(~owned, ~beside, also_owned)
+            self._formula.flush()
 
     def _a_block_takes_the_loose_squares_that_it_touches(self) -> None:
         for cell in indices(self._domain.loose):
@@ -107,7 +112,8 @@ class CompactModel:
 
     def _block_grows_outwards(self, anchor: int) -> None:
         """Each square has a neighbour nearer the anchor. Stricter than the rule, and far easier."""
-        owns, nearer = self._owns[anchor], {anchor}
+        owns = self._owns[anchor]
+        nearer = {anchor}
         for ring in self._domain.board.rings(1 << anchor, self._domain.reach[anchor]):
             cells = indices(ring & ~(1 << anchor))
             for cell in cells:
@@ -118,7 +124,9 @@ class CompactModel:
 
     def _each_block_is_connected(self) -> None:
         """Each square points to a neighbouring square that is fewer steps from the anchor."""
-        domain, formula, square = self._domain, self._formula, self._square
+        domain = self._domain
+        formula = self._formula
+        square = self._square
         anchored = domain.board.flood(domain.squares & domain.on_arrows, domain.squares)
         adrift = indices(domain.possible & ~domain.on_arrows & ~domain.board.grown(anchored))
         deepest = max((room.bit_count() for room in domain.reach.values()), default=0)
@@ -135,21 +143,23 @@ class CompactModel:
                 if other in depth:
                     formula.implies_greater(points_there, depth[cell], depth[other])
             formula.flush()
-        # The depths rule out every cycle, but slowly. Clauses catch the short ones at once.
-        down = domain.board.stride
-        for cell in adrift:
-            corners = (cell, cell + 1, cell + 1 + down, cell + down, cell)
-            for cycle in (
-                (cell, cell + 1, cell),
-                (cell, cell + down, cell),
-                corners,
-                corners[::-1],
-            ):
-                formula.any_of(*[~parent.get(step, FALSE) for step in pairwise(cycle)])
-            formula.flush()
+        self._pointers_form_no_short_cycle(adrift, parent)
+
+    def _pointers_form_no_short_cycle(
+        self, cells: list[int], parent: dict[tuple[int, int], int]
+    ) -> None:
+        """The depths rule out every cycle, but slowly. Clauses catch the short ones at once."""
+        for cell in cells:
+            right = cell + 1
+            below = cell + self._domain.board.stride
+            clockwise = (cell, right, below + 1, below, cell)
+            for cycle in ((cell, right, cell), (cell, below, cell), clockwise, clockwise[::-1]):
+                self._formula.any_of(*[~parent.get(step, FALSE) for step in pairwise(cycle)])
+            self._formula.flush()
 
     def _arrow_is_a_chain_of_fits(self, arrow: Path) -> None:
-        formula, anchors = self._formula, self._domain.anchors(arrow)
+        formula = self._formula
+        anchors = self._domain.anchors(arrow)
         chosen = {fit: formula.boolean() for fit in self._domain.fits[arrow]}
         formula.any_of(*chosen.values())
         leaving, arriving = defaultdict(list), defaultdict(list)
@@ -174,8 +184,13 @@ class CompactModel:
     def _anchor_is_joined_to_those_before(
         self, anchors: list[int], fits: dict[int, list[int]]
     ) -> Literals:
-        """A square with a square before it takes one of its `fits`. Returns who took one."""
-        formula, joined, square_before = self._formula, {}, FALSE
+        """An anchor that follows another in this order is joined to it by one of its `fits`.
+
+        Returns, for each anchor, whether one of its fits is chosen.
+        """
+        formula = self._formula
+        joined = {}
+        square_before = FALSE
         for anchor in anchors:
             square = self._square[anchor]
             joined[anchor] = formula.boolean() if fits[anchor] else FALSE
@@ -192,7 +207,9 @@ class CompactModel:
         return joined
 
     def _block_gains_one_square(self, anchor: int, has_previous: int) -> Literals:
-        formula, owns = self._formula, self._owns[anchor]
+        """Returns, for each cell of the block's reach, whether it is the added square."""
+        formula = self._formula
+        owns = self._owns[anchor]
         added = {cell: formula.boolean() for cell in owns}
         formula.exactly_one(~has_previous, *added.values())
         for cell, is_added in added.items():

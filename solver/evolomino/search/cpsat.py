@@ -21,12 +21,19 @@ _PARAMETERS = """
 """
 # Parsing holds the GIL, so the text goes over in pieces of a few milliseconds.
 _LINES_AT_ONCE = 1500
+# Shorter notices Cancel sooner, and wakes the waiting thread more often.
 _POLL_SECONDS = 0.02
+# How long a stopped solver is waited for. Longer leaves fewer threads behind, and delays Cancel.
 _SECONDS_TO_WIND_DOWN = 0.1
+# A domain needs an upper end. No difference of two integers in a model comes near this one.
+_UNBOUNDED = 99_999
 
 
 class OutOfEffortError(Exception):
-    """One solve used up its share of deterministic time."""
+    """A search gave up at a limit that its caller set, and has proved nothing.
+
+    Effort is counted in CP-SAT's deterministic seconds, so it runs out alike on every machine.
+    """
 
 
 @cache
@@ -39,6 +46,8 @@ def load() -> Any:
 
 
 class Formula:
+    """Variables and constraints, kept as protobuf text until there is enough to hand over."""
+
     def __init__(self, budget: Budget) -> None:
         self._budget = budget
         self._proto = load().CpModelProto()
@@ -76,19 +85,22 @@ class Formula:
     def implies_greater(self, condition: int, larger: int, smaller: int) -> None:
         self._lines.append(
             f"constraints{{enforcement_literal:{condition} "
-            f"linear{{vars:[{larger},{smaller}] coeffs:[1,-1] domain:[1,99999]}}}}"
+            f"linear{{vars:[{larger},{smaller}] coeffs:[1,-1] domain:[1,{_UNBOUNDED}]}}}}"
         )
 
     def hint(self, literals: Sequence[int]) -> None:
         """Try these literals first in the solves that follow."""
         self.flush(at_least=1)
         self._proto.clear_solution_hint()
-        variables = [max(literal, ~literal) for literal in literals]
-        values = [int(literal >= 0) for literal in literals]
+        variables = [literal if literal >= 0 else ~literal for literal in literals]
+        values = [1 if literal >= 0 else 0 for literal in literals]
         self._lines.append(f"solution_hint{{vars:{variables} values:{values}}}")
 
     def flush(self, at_least: int = _LINES_AT_ONCE) -> None:
-        """Hand over what is written, if it is enough. Builders call this often, to be stoppable."""
+        """Hand the text to CP-SAT, once it has `at_least` lines.
+
+        This checks the budget, so code that builds a model calls it often.
+        """
         if len(self._lines) >= at_least:
             for start in range(0, len(self._lines), _LINES_AT_ONCE):
                 self._budget.check()

@@ -13,14 +13,11 @@ def nearby_solutions(domain: Domain, squares: int) -> Iterator[int]:
         *_earlier, before, last = (cell for cell in arrow if squares >> cell & 1)
         block = board.flood(1 << last, squares)
         shape = shape_of(board.flood(1 << before, squares))
-        free = (
-            domain.possible
-            & ~domain.on_arrows
-            & ~block
-            & ~board.grown((squares | domain.loose) & ~block)
-        )
-        for added in indices(block & ~domain.squares & ~domain.loose & ~domain.on_arrows):
-            copy = block ^ 1 << added
+        beside_others = board.grown((squares | domain.loose) & ~block)
+        free = domain.possible & ~domain.on_arrows & ~block & ~beside_others
+        movable = block & ~domain.squares & ~domain.loose & ~domain.on_arrows
+        for added in indices(movable):
+            copy = block & ~(1 << added)
             if shape_of(copy) == shape:
                 for cell in indices(board.border(copy) & free):
-                    yield squares ^ 1 << added | 1 << cell
+                    yield (squares & ~(1 << added)) | (1 << cell)

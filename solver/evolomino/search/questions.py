@@ -13,6 +13,7 @@ from evolomino.search.results import Backend, Count, Model, Result, Verdict
 from evolomino.search.searching import Search
 
 DEFAULT_COUNT_LIMIT = 1000
+"""Where `count` stops. A loose board has millions of solutions, and each takes a solve."""
 
 
 def solve(
@@ -64,7 +65,7 @@ def completions(puzzle: Puzzle, marks: Marks, limit: int, budget: Budget) -> Cou
 def _decide(
     puzzle: Puzzle, verdicts: tuple[Verdict, ...], budget: Budget, model: str, backend: str
 ) -> Result:
-    """`verdicts` holds the verdict for each number of solutions, up to the most worth finding."""
+    """`verdicts[n]` is the verdict if n solutions are found. The search stops at the last."""
     if model not in [*Model] or backend not in [*Backend]:
         message = _("There is no model {model} with a back end {backend}.")
         raise EvolominoError(message.format(model=model, backend=backend))
@@ -78,10 +79,12 @@ def _decide(
     else:
         found, reason = _collect(Search(puzzle, budget).solutions(), wanted)
         seconds = budget.elapsed
-    return Result(Verdict.UNDECIDED if reason else verdicts[len(found)], found, seconds, reason)
+    verdict = Verdict.UNDECIDED if reason else verdicts[len(found)]
+    return Result(verdict, found, seconds, reason)
 
 
 def _collect(solutions: Iterator[Cells], most: int) -> tuple[tuple[Cells, ...], Reason | None]:
+    """Up to `most` solutions, and the reason if the search was stopped before it had them."""
     found = []
     try:
         for solution in islice(solutions, most):

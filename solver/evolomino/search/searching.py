@@ -11,10 +11,7 @@ from evolomino.search.compact_model import CompactModel
 from evolomino.search.cpsat import OutOfEffortError
 from evolomino.search.fitting.domain import Domain, ImpossibleError
 from evolomino.search.nearby_solutions import nearby_solutions
-from evolomino.search.stages import THOROUGH, Limits, stages
-
-# Deterministic seconds. A cut that takes longer than this is not the short cut it was meant to be.
-_CUT_EFFORT = 0.25
+from evolomino.search.stages import THOROUGH, Limits, Stage, stages
 
 
 class Search:
@@ -29,16 +26,19 @@ class Search:
         effort: float | None = None,
         limits: Limits = THOROUGH,
     ) -> None:
-        """Solutions agree with `marks`. `effort` bounds each solve in deterministic seconds.
+        """A search for the solutions that agree with `marks`.
 
-        `lifted` and `loose` are as for `Domain`. A solution leaves out the squares that wait.
-        Past its effort, or `limits` that are not thorough, it raises OutOfEffortError.
+        `lifted` and `loose` relax the rules, as `Domain` describes. A solution leaves out the
+        loose squares that no block takes.
+
+        A thorough search goes on until it has a proof, unless `effort` bounds each solve of the
+        complete model. Past that, or past any other `limits`, it raises OutOfEffortError.
         """
         self.domain = Domain(puzzle, budget, marks, lifted, loose)
         self.preferred = (0, 0)
-        """The cells to try first as squares, and as empty."""
+        """Two masks: the cells to try first as squares, and those to try first as empty."""
         self._puzzle = replace(puzzle, givens=puzzle.givens - loose) if loose else puzzle
-        self._effort = effort if limits == THOROUGH else _CUT_EFFORT
+        self._effort = effort if limits == THOROUGH else limits.effort
         self._limits = limits
         self._differences: list[tuple[int, int]] = []
 
@@ -52,6 +52,7 @@ class Search:
         return next(self.masks(), None) is not None
 
     def checked(self, squares: int) -> Cells:
+        """The cells of a solution from `masks`, once the rule checker has passed it."""
         solution = self.domain.board.cells(squares)
         if not is_solved(self._puzzle, solution):
             raise AssertionError(f"the search broke a rule: {self._puzzle.picture(solution)}")
@@ -62,11 +63,14 @@ class Search:
         self._differences.append((squares, among))
 
     def masks(self) -> Iterator[int]:
-        """Solutions that meet the differences required so far. Require one more after each."""
+        """Unchecked solutions that meet the differences required so far.
+
+        After each, call `require_difference` to rule it out, or it will come again.
+        """
         try:
             for stage in stages(self.domain, self._limits):
                 try:
-                    yield from self._search_stage(*stage)
+                    yield from self._search_stage(stage)
                 except OutOfEffortError:
                     if stage.complete:
                         raise
@@ -75,15 +79,17 @@ class Search:
         except MemoryError:
             raise StoppedError(Reason.MEMORY) from None
 
-    def _search_stage(self, domain: Domain, complete: bool, curls: bool) -> Iterator[int]:
-        model, told = CompactModel(domain, curls=curls), 0
+    def _search_stage(self, stage: Stage) -> Iterator[int]:
+        domain = stage.domain
+        model = CompactModel(domain, curls=stage.curls)
         if any(self.preferred):
             model.prefer(*self.preferred)
+        differences_in_model = 0
         while True:
-            for squares, among in self._differences[told:]:
+            for squares, among in self._differences[differences_in_model:]:
                 model.require_difference(squares, among, eagerly=among != domain.board.all)
-            told = len(self._differences)
-            found = model.solve(self._effort if complete else _CUT_EFFORT)
+            differences_in_model = len(self._differences)
+            found = model.solve(self._effort if stage.complete else self._limits.effort)
             if found is None:
                 return
             for candidate in chain([found], nearby_solutions(self.domain, found)):

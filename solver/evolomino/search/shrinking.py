@@ -7,7 +7,10 @@ Item = TypeVar("Item")
 
 
 def shrink(items: list[Item], suffices: Callable[[list[Item]], bool]) -> None:
-    """Drop items in ever smaller groups. At every moment, what is left is proved to suffice."""
+    """Drop from `items`, in ever smaller groups, those without which the rest still suffice.
+
+    The list is changed in place, so that a caller whose time runs out keeps what was gained.
+    """
     size = len(items)
     while size:
         start = 0
@@ -16,4 +19,5 @@ def shrink(items: list[Item], suffices: Callable[[list[Item]], bool]) -> None:
                 del items[start : start + size]
             else:
                 start += size
-        size = min(size, len(items) + 1) // 2
+        # Half the size, or half of what is left if that is less.
+        size = min(size // 2, (len(items) + 1) // 2)

@@ -1,4 +1,7 @@
-"""On a loose board, look among the simpler solutions first: their models are far smaller."""
+"""On a loose board, look among the simpler solutions first: their models are far smaller.
+
+The size of a model is counted in the cells of its fits, to which its clauses are proportional.
+"""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -9,14 +12,22 @@ from evolomino.budget import Reason, StoppedError
 from evolomino.geometry.bitboard import indices, shifted
 from evolomino.geometry.ways import staircase
 from evolomino.search.cpsat import OutOfEffortError
-from evolomino.search.fitting.chains import ChainedFits
-from evolomino.search.fitting.domain import Domain, ImpossibleError, Path
+from evolomino.search.fitting.chains import keep_fits
+from evolomino.search.fitting.domain import Domain, Fit, ImpossibleError, Path
 from evolomino.search.fitting.fits import Cut
 from evolomino.search.fitting.pruning import prune
 
-# Sizes count the cells of fits, to which a model's clauses are proportional.
+# An arrow of this size is cheap enough to prune before any cut. Higher spares more boards the
+# cuts, and costs every loose board more.
 _TIGHT_ARROW = 1500
-_SHARES_OF_FITS, _WIDE_REACH = (2500, 9000), 60
+# The complete model is preferred to a narrower one unless it is this many times as large.
+_LEAST_SAVING = 2
+# A block that reaches more cells than this can wind in so many ways that even a small model is
+# slow. Lower sends easy boards through the long shots too.
+_WIDE_REACH = 60
+# The size that each arrow keeps in each long shot. Larger misses fewer solutions, and is slower.
+_SHARES_OF_FITS = (2500, 9000)
+# From narrow to wide. Slack multiplies the fits and radius enlarges each, so they rise in turns.
 _CUTS = (
     Cut(radius=1, slack=1, gap=4),
     Cut(radius=2, slack=0, gap=8),
@@ -29,17 +40,29 @@ _CUTS = (
 
 
 class Limits(NamedTuple):
+    """How far a search goes before it gives up."""
+
     cuts: tuple[Cut, ...]
     largest_cut: int
+    """A cut whose model would be larger than this is skipped."""
     largest: int
-    """The size of the complete model."""
+    """The search gives up if the complete model would be larger than this."""
+    effort: float = 0.25
+    """Deterministic seconds for one solve. A short cut that needs more is no short cut."""
 
 
-THOROUGH = Limits(_CUTS, 150_000, 600_000)
-QUICK = Limits(_CUTS[:4], 25_000, 25_000)
-PATIENT = Limits((_CUTS[2], Cut(radius=3, slack=5, gap=16), Cut(5, 5, 16)), 60_000, 25_000)
-ROOMY = Limits(_CUTS[2:4], 60_000, 25_000)
-"""For when large blocks are wanted."""
+THOROUGH = Limits(_CUTS, largest_cut=150_000, largest=600_000)
+"""For a verdict. Only memory bounds it, and its complete model has no limit on effort."""
+QUICK = Limits(_CUTS[:4], largest_cut=25_000, largest=25_000)
+"""For a caller that can do without an answer. Each model is built in a fraction of a second."""
+PATIENT = Limits(
+    (_CUTS[2], Cut(radius=3, slack=5, gap=16), Cut(radius=5, slack=5, gap=16)),
+    largest_cut=60_000,
+    largest=25_000,
+)
+"""For blocks that must wind around drawn clues, which takes more slack."""
+ROOMY = Limits(_CUTS[2:4], largest_cut=60_000, largest=25_000)
+"""For when large blocks are wanted: it skips the narrowest cuts, which give small ones."""
 
 
 class Stage(NamedTuple):
@@ -52,48 +75,67 @@ class Stage(NamedTuple):
 
 def stages(domain: Domain, limits: Limits = THOROUGH) -> Iterator[Stage]:
     """Ever wider domains, ending with `domain` itself. Raises ImpossibleError if it is empty."""
-    loose, spent = prune(domain, _TIGHT_ARROW), 0
+    loose_arrows = prune(domain, _TIGHT_ARROW)
+    spent = 0
     for cut in limits.cuts:
         # A cut is worth a try only while the whole model would be much larger than the cuts so far.
-        if loose and (allowance := 2 * (spent + _size(domain))) > _TIGHT_ARROW:
-            loose = prune(domain, min(allowance, limits.largest_cut))
-        if not loose:
+        allowance = _LEAST_SAVING * (spent + _size(domain))
+        if loose_arrows and allowance > _TIGHT_ARROW:
+            loose_arrows = prune(domain, min(allowance, limits.largest_cut))
+        if not loose_arrows:
             break
-        narrow = domain.copy()
-        _confine(narrow, loose + domain.lifted, cut.radius)
-        with suppress(ImpossibleError):
-            if not prune(narrow, limits.largest_cut, cut) and _size(narrow) <= limits.largest_cut:
-                spent += _size(narrow)
-                yield Stage(narrow, complete=False)
-    if (loose and prune(domain, limits.largest)) or _size(domain) > limits.largest:
-        raise StoppedError(Reason.MEMORY) if limits == THOROUGH else OutOfEffortError
-    if (
-        limits == THOROUGH
-        and max(map(int.bit_count, domain.reach.values()), default=0) > _WIDE_REACH
-    ):
+        if narrow := _under_cut(domain, loose_arrows, cut, limits.largest_cut):
+            spent += _size(narrow)
+            yield Stage(narrow, complete=False)
+    if loose_arrows:
+        loose_arrows = prune(domain, limits.largest)
+    if loose_arrows or _size(domain) > limits.largest:
+        if limits == THOROUGH:
+            raise StoppedError(Reason.MEMORY)
+        raise OutOfEffortError
+    if limits == THOROUGH and _is_wide(domain):
         yield from _long_shots(domain)
     yield Stage(domain, complete=True, curls=True)
+
+
+def _under_cut(domain: Domain, loose_arrows: list[Path], cut: Cut, largest: int) -> Domain | None:
+    """A copy that holds only the solutions within `cut`. None if it is empty, or too large."""
+    narrow = domain.copy()
+    _confine(narrow, loose_arrows + domain.lifted, cut.radius)
+    try:
+        still_loose = prune(narrow, largest, cut)
+    except ImpossibleError:
+        return None
+    return None if still_loose or _size(narrow) > largest else narrow
+
+
+def _is_wide(domain: Domain) -> bool:
+    return any(room.bit_count() > _WIDE_REACH for room in domain.reach.values())
 
 
 def _long_shots(domain: Domain) -> Iterator[Stage]:
     """A far given needs huge blocks. They are found sooner among the few fits that reach most."""
     for share in _SHARES_OF_FITS:
-        if _size(domain) <= 2 * share:
+        if _size(domain) <= _LEAST_SAVING * share:
             yield Stage(domain, complete=False)
             return
         narrow = domain.copy()
         with suppress(ImpossibleError):
-            for arrow, fits in domain.fits.items():
-                best = sorted(
-                    fits, key=lambda fit: -((fit.before | fit.after) & domain.squares).bit_count()
-                )
-                sizes = accumulate(fit.after.bit_count() for fit in best)
-                kept = [fit for fit, size in zip(best, sizes, strict=True) if size <= share]
-                chained = ChainedFits(narrow, narrow.anchors(arrow), kept)
-                narrow.fits[arrow] = chained.fits
-                chained.narrow(narrow)
+            for arrow in domain.fits:
+                keep_fits(narrow, arrow, _fits_that_reach_most(domain, arrow, share))
             prune(narrow, share)
             yield Stage(narrow, complete=False, curls=True)
+
+
+def _fits_that_reach_most(domain: Domain, arrow: Path, share: int) -> list[Fit]:
+    """The arrow's fits with the most known squares in their room, up to a size of `share`."""
+
+    def squares_reached(fit: Fit) -> int:
+        return ((fit.before | fit.after) & domain.squares).bit_count()
+
+    best = sorted(domain.fits[arrow], key=squares_reached, reverse=True)
+    sizes = accumulate(fit.after.bit_count() for fit in best)
+    return [fit for fit, size in zip(best, sizes, strict=True) if size <= share]
 
 
 def _size(domain: Domain) -> int:
@@ -118,7 +160,8 @@ def _confine(domain: Domain, arrows: list[Path], radius: int) -> None:
 
 def _ways_to_squares(domain: Domain, confined: set[int]) -> dict[int, int]:
     """Shortest paths from the known squares to their nearest anchors, by anchor."""
-    board, ways = domain.board, dict[int, int]()
+    board = domain.board
+    ways: dict[int, int] = {}
     for group in board.components(domain.squares):
         domain.budget.check()
         owners = [anchor for anchor, room in domain.reach.items() if room & group]

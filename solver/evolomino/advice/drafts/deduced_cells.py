@@ -13,17 +13,24 @@ from evolomino.deduce.telling.step import Grade
 from evolomino.geometry.bitboard import union
 from evolomino.puzzle import NO_MARKS, Cell, Cells, Puzzle
 
-_ARROWS_AT_A_GLANCE, _REACH = 24, 8
+# A glance at a board with more arrows than this takes in only those within `_STEPS_AT_A_GLANCE` of
+# the last edit. Higher values deduce more in the first answer, and delay it.
+_ARROWS_AT_A_GLANCE = 24
+_STEPS_AT_A_GLANCE = 8
 
 
 def deduced(
     puzzle: Puzzle, waiting: Cells, budget: Budget, near: Cell | None = None
 ) -> Forced | None:
-    """None if the techniques come to a failure. With `near`, it is only a glance around there."""
+    """The cells that the techniques decide, or None if they come to a contradiction.
+
+    With `near`, it is only a glance: the easier techniques, around that cell.
+    """
     position = Position.of(replace(puzzle, givens=puzzle.givens - waiting), NO_MARKS, budget)
-    board, grade = position.board, Grade.MEDIUM if near else Grade.HARD
+    board = position.board
+    grade = Grade.MEDIUM if near else Grade.HARD
     if near and len(puzzle.arrows) > _ARROWS_AT_A_GLANCE:
-        position = position.looking_at(position.arrows_near(board.mask([near]), _REACH))
+        position = position.looking_at(position.arrows_near(board.mask([near]), _STEPS_AT_A_GLANCE))
     while found := Derivation(position).simplest_leads(grade):
         if any(lead.finding.fails for lead in found):
             return None

@@ -11,11 +11,13 @@ from evolomino.search.cpsat import OutOfEffortError
 from evolomino.search.searching import Search
 from evolomino.search.stages import QUICK, THOROUGH, Limits
 
-_REACHES = (3, 10)
+# Cells within these steps of the last edit are proved before the rest. Each further ring shows
+# something sooner, and costs a search of its own.
+_STEPS_FROM_THE_EDIT = (3, 10)
 
 
 class ProvedCells(NamedTuple):
-    """Of a cell that it does not name, nothing is known yet."""
+    """What is proved so far. Any other cell may yet turn out to be forced or open."""
 
     forced: Marks
     open_cells: Cells
@@ -25,30 +27,37 @@ class ProvedCells(NamedTuple):
 def refinements(
     puzzle: Puzzle, solution: Cells, known: Marks, near: Cell, budget: Budget
 ) -> Iterator[ProvedCells]:
-    """`known` is proved already. The last answer is whole, unless this raises StoppedError."""
+    """Ever fuller answers, starting from one solution and the cells `known` to be forced.
+
+    The last answer names every cell, unless this raises StoppedError.
+    """
     refiner = _Refiner(puzzle, solution, known, budget)
     board = refiner.board
     # Open cells are far cheaper to find than forced ones are to prove.
     with suppress(OutOfEffortError):
         yield from refiner.settle(board.all, QUICK)
-    for cells in (*(board.spread(board.mask([near]), board.all, n) for n in _REACHES), board.all):
-        yield from refiner.settle(cells, THOROUGH)
+    for steps in _STEPS_FROM_THE_EDIT:
+        yield from refiner.settle(board.spread(board.mask([near]), board.all, steps), THOROUGH)
+    yield from refiner.settle(board.all, THOROUGH)
     yield refiner.proved()
 
 
 class _Refiner:
     def __init__(self, puzzle: Puzzle, solution: Cells, known: Marks, budget: Budget) -> None:
         self.board = board = Bitboard(puzzle.rows, puzzle.columns)
-        self._puzzle, self._budget, self._solution = puzzle, budget, board.mask(solution)
-        self._forced, self._open = board.mask(known.squares | known.dots | puzzle.clues), 0
+        self._puzzle = puzzle
+        self._budget = budget
+        self._solution = board.mask(solution)
+        self._forced = board.mask(known.squares | known.dots | puzzle.clues)
+        self._open = 0
 
     def proved(self) -> ProvedCells:
-        squares, dots = self._forced & self._solution, self._forced & ~self._solution
-        return ProvedCells(
-            Marks(*map(self.board.cells, (squares, dots))), self.board.cells(self._open)
-        )
+        squares = self.board.cells(self._forced & self._solution)
+        dots = self.board.cells(self._forced & ~self._solution)
+        return ProvedCells(Marks(squares, dots), self.board.cells(self._open))
 
     def settle(self, cells: int, limits: Limits) -> Iterator[ProvedCells]:
+        """Prove each of `cells` open, by a solution that differs there, or else forced."""
         if not (unknown := cells & ~self._forced & ~self._open):
             return
         search = Search(self._puzzle, self._budget, self.proved().forced, limits=limits)
@@ -57,7 +66,7 @@ class _Refiner:
         for squares in search.masks():
             search.checked(squares)
             self._open |= squares ^ self._solution
-            self._forced |= domain.squares | self.board.all & ~domain.possible
+            self._forced |= domain.squares | (self.board.all & ~domain.possible)
             yield self.proved()
             if not (unknown := cells & ~self._forced & ~self._open):
                 return

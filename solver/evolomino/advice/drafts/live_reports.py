@@ -17,23 +17,27 @@ from evolomino.search import Result, Verdict, verify
 
 # Most verdicts come sooner. One that does not must not hold up the looser question.
 _SECONDS_FOR_A_QUICK_VERDICT = 0.6
+# A grade solves the whole puzzle by techniques, so it gets the time of this many stages.
 _STAGES_FOR_A_GRADE = 6
 
 
 @dataclass(frozen=True)
 class Report:
+    """What is known of a draft so far."""
+
     waiting: Cells = frozenset()
     """The givens that seem to wait for an arrow."""
     forced: Marks = NO_MARKS
     open_cells: Cells = frozenset()
     """Proved to differ between solutions. Of any other cell, nothing is known yet."""
     is_whole: bool = False
+    """Whether every cell is decided, so that no later report will add one."""
     result: Result | None = None
     conflict: Conflict | None = None
     """What no addition can mend."""
     grade: Grade | None = None
     reason: Reason | None = None
-    """Why there will be no more."""
+    """Why the reports stopped early."""
 
     @property
     def verdict(self) -> Verdict | None:
@@ -48,7 +52,10 @@ class Watch:
         self, puzzle: Puzzle, near: Cell, limit: float | None = None, cancel: Event | None = None
     ) -> None:
         """`near` is the last edit, and `limit` the seconds for each stage."""
-        self._puzzle, self._near, self._limit, self._cancel = puzzle, near, limit, cancel
+        self._puzzle = puzzle
+        self._near = near
+        self._limit = limit
+        self._cancel = cancel
         self._report = Report(outlying(puzzle))
 
     def reports(self, *, with_cells: bool = True) -> Iterator[Report]:
@@ -60,7 +67,11 @@ class Watch:
             yield replace(self._report, reason=stop.reason)
 
     def _budget(self, stages: int = 1) -> Budget:
-        return Budget(self._limit and stages * self._limit, self._cancel)
+        return Budget(None if self._limit is None else stages * self._limit, self._cancel)
+
+    def _with_all_deduced(self) -> Report:
+        found = deduced(self._puzzle, self._report.waiting, self._budget())
+        return self._report.with_deduced(found)
 
     def _stages(self, with_cells: bool) -> Iterator[Report]:
         puzzle = self._puzzle
@@ -71,9 +82,7 @@ class Watch:
         result = verify(puzzle, time_limit=quickly, cancel=self._cancel)
         if result.reason:
             if self._report.waiting:
-                yield self._report.with_deduced(
-                    deduced(puzzle, self._report.waiting, self._budget())
-                )
+                yield self._with_all_deduced()
             result = verify(puzzle, time_limit=self._limit, cancel=self._cancel)
         if result.verdict == Verdict.UNIQUE:
             (solution,) = result.solutions
@@ -84,15 +93,16 @@ class Watch:
         elif result.verdict == Verdict.MULTIPLE and self._report.waiting:
             # What its solutions share would be the huge blocks that reach for those givens.
             yield replace(self._report, result=result)
-            yield self._report.with_deduced(deduced(puzzle, self._report.waiting, self._budget()))
+            yield self._with_all_deduced()
         elif result.verdict == Verdict.MULTIPLE:
             yield replace(self._report, result=result)
-            yield from self._refined(result.solutions[0]) if with_cells else ()
+            if with_cells:
+                yield from self._refined(result.solutions[0])
         else:
             yield from self._loosened(result)
 
     def _refined(self, solution: Cells) -> Iterator[Report]:
-        yield self._report.with_deduced(deduced(self._puzzle, frozenset(), self._budget()))
+        yield self._with_all_deduced()
         known = self._report.forced
         for forced, open_cells in refinements(
             self._puzzle, solution, known, self._near, self._budget()
@@ -101,8 +111,9 @@ class Watch:
         yield replace(self._report, is_whole=True)
 
     def _loosened(self, result: Result) -> Iterator[Report]:
-        """It has no solution as it stands, or none was found."""
-        puzzle, budget = self._puzzle, self._budget()
+        """The reports on a draft for which no solution was found: what waits, or a conflict."""
+        puzzle = self._puzzle
+        budget = self._budget()
         yield replace(self._report, result=result)
         waiting = waiting_givens(puzzle, budget, is_known_to_fail=True)
         if waiting is None and (conflict := lasting_conflict(puzzle, budget)):

@@ -30,7 +30,9 @@ class Survey:
 def survey(
     puzzle: Puzzle, *, time_limit: float | None = None, cancel: Event | None = None
 ) -> Survey:
-    budget, waiting = Budget(time_limit, cancel), outlying(puzzle)
+    """Which givens wait for an arrow and what is deduced without them, or a lasting conflict."""
+    budget = Budget(time_limit, cancel)
+    waiting = outlying(puzzle)
     try:
         found = waiting_givens(puzzle, budget)
         if found is None and (conflict := lasting_conflict(puzzle, budget)):
@@ -42,5 +44,5 @@ def survey(
 
 
 def lasting_conflict(puzzle: Puzzle, budget: Budget) -> Conflict | None:
-    """One that stays whatever is added. None if the looser question has an answer."""
+    """A conflict that no added arrow or clue can mend, or None if there is no such conflict."""
     return conflict_in(puzzle, budget, may_wait)

@@ -15,13 +15,18 @@ from evolomino.search.stages import QUICK
 
 # The least puzzle is a square, a gap and a domino.
 _LEAST_ROOM = 4
-_FAR, _FRINGE = 5, 2
+# Cells more steps than this from every arrow count as bare. Lower sets aside givens that a drawn
+# arrow is meant to take. Higher has the drawn arrows reach for givens that are not theirs.
+_STEPS_NEAR_AN_ARROW = 4
+# The arrow that is to come in a bare part may take givens this many steps outside it.
+_FRINGE = 2
 
 
 def may_wait(puzzle: Puzzle, drawn: Marks = NO_MARKS) -> Cells:
     """The squares that are joined to no arrow, and have room around them for a new one."""
     board = Bitboard(puzzle.rows, puzzle.columns)
-    squares, on_arrows = board.mask(puzzle.givens | drawn.squares), board.mask(puzzle.arrow_at)
+    squares = board.mask(puzzle.givens | drawn.squares)
+    on_arrows = board.mask(puzzle.arrow_at)
     anchored = board.flood(squares & on_arrows, squares)
     free = board.all & ~board.mask(puzzle.shaded) & ~on_arrows & ~anchored
     roomy = (each for each in board.components(free) if each.bit_count() >= _LEAST_ROOM)
@@ -31,41 +36,47 @@ def may_wait(puzzle: Puzzle, drawn: Marks = NO_MARKS) -> Cells:
 def outlying(puzzle: Puzzle) -> Cells:
     """The givens in or beside a part of the board that no arrow has come near."""
     board = Bitboard(puzzle.rows, puzzle.columns)
-    near = board.spread(board.mask(puzzle.arrow_at), board.all, _FAR - 1)
+    near = board.spread(board.mask(puzzle.arrow_at), board.all, _STEPS_NEAR_AN_ARROW)
     wide = union(
         each for each in board.components(board.all & ~near) if each.bit_count() >= _LEAST_ROOM
     )
-    bare, loose = board.spread(wide, board.all, _FRINGE), board.mask(may_wait(puzzle))
+    bare = board.spread(wide, board.all, _FRINGE)
+    loose = board.mask(may_wait(puzzle))
+    # Givens that touch are one block, so a group waits only if all of it lies in the bare part.
     return board.cells(loose & ~board.flood(loose & ~bare, loose))
-
-
-def _most_joined(search: Search, wanted: Cells) -> Cells | None:
-    """A solution that takes in as many of these loose squares as is quickly found."""
-    board, best = search.domain.board, None
-    left = board.mask(wanted)
-    search.preferred = left, 0
-    with suppress(OutOfEffortError):
-        for best in search.masks():
-            for cell in indices(left & best):
-                search.require_difference(0, 1 << cell)
-            if not (left := left & ~best):
-                break
-            search.require_difference(0, left)
-    return None if best is None else search.checked(best)
 
 
 def waiting_givens(
     puzzle: Puzzle, budget: Budget, *, is_known_to_fail: bool = False
 ) -> Cells | None:
-    """Those that the drawn arrows cannot take in by blocks of a likely size.
+    """The givens that the drawn arrows cannot take in by blocks of a likely size.
 
-    None if no answer to the looser question is quickly found.
+    It lets no given wait, then the outlying ones, then all that may. `is_known_to_fail` skips the
+    first try. None means that no answer was quickly found, which proves nothing.
     """
-    every = may_wait(puzzle)
-    for loose in dict.fromkeys((frozenset(), outlying(puzzle), every)):
+    tries = dict.fromkeys([frozenset(), outlying(puzzle), may_wait(puzzle)])
+    for loose in tries:
         if is_known_to_fail and not loose:
             continue
         solution = _most_joined(Search(puzzle, budget, loose=loose, limits=QUICK), loose)
         if solution is not None:
             return loose - solution
     return None
+
+
+def _most_joined(search: Search, wanted: Cells) -> Cells | None:
+    """A solution that takes in as many of these loose squares as is quickly found."""
+    best = None
+    left = search.domain.board.mask(wanted)
+    search.preferred = (left, 0)
+    with suppress(OutOfEffortError):
+        for best in search.masks():
+            # To differ from the empty board is to hold a square. So the next solution keeps each
+            # square that this one took in, and takes in one more.
+            for cell in indices(left & best):
+                search.require_difference(0, 1 << cell)
+            left &= ~best
+            if not left:
+                break
+            search.require_difference(0, left)
+    return None if best is None else search.checked(best)

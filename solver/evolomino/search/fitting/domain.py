@@ -48,6 +48,8 @@ class Fit(NamedTuple):
 
 
 class AnchorState(NamedTuple):
+    """All that the fits of a block depend on. `squares` are the known ones within its reach."""
+
     reach: int
     core: int
     squares: int
@@ -83,14 +85,19 @@ class Domain:
         self.reach = dict.fromkeys(indices(self.on_arrows & self.possible), board.all)
         self.core = {anchor: 1 << anchor for anchor in self.reach}
         self.fits: dict[Path, list[Fit]] = {}
+        """An arrow is missing here for as long as its fits are too many to list."""
         self.pruned_at: dict[Path, dict[int, AnchorState]] = {}
         """Each arrow's anchors as it was last pruned, to tell what is worth another look."""
         self._enclosed_at: dict[int, tuple[int, int]] = {}
+        """Each anchor's last enclosure and the squares around it, to save finding it again."""
 
     def copy(self) -> Self:
         twin = copy.copy(self)
-        twin.reach, twin.core, twin.fits = dict(self.reach), dict(self.core), dict(self.fits)
-        twin.pruned_at, twin._enclosed_at = dict(self.pruned_at), dict(self._enclosed_at)
+        twin.reach = dict(self.reach)
+        twin.core = dict(self.core)
+        twin.fits = dict(self.fits)
+        twin.pruned_at = dict(self.pruned_at)
+        twin._enclosed_at = dict(self._enclosed_at)
         return twin
 
     def anchors(self, arrow: Path) -> list[int]:
@@ -115,7 +122,10 @@ class Domain:
     def keep_blocks_apart(self) -> None:
         """Take from each reach the cells where the block would touch a square not its own."""
         self.squares = self.board.flood(self.squares, self.loose)
-        board, squares, reach, core = self.board, self.squares, self.reach, self.core
+        board = self.board
+        squares = self.squares
+        reach, core = self.reach, self.core
+        # The cells in or beside a known block, and those in or beside two.
         near = near_two = 0
         for anchor in indices(squares & self.on_arrows):
             if anchor not in reach:
@@ -128,10 +138,11 @@ class Domain:
             bit = 1 << anchor
             if squares & bit:
                 core[anchor] = board.flood(core[anchor], squares)
-                clear = ~near | board.grown(core[anchor]) & ~near_two
+                near_itself_only = board.grown(core[anchor]) & ~near_two
+                clear = ~near | near_itself_only
             else:
                 clear = ~near
-            room = reach[anchor] & (off_arrows | bit & self.possible) & clear
+            room = reach[anchor] & (off_arrows | (bit & self.possible)) & clear
             if self._enclosed_at.get(anchor) != (room, squares & board.grown(room)):
                 self.budget.check()
                 room = self._enclosure(bit, room)
@@ -159,7 +170,8 @@ class Domain:
         self.possible &= once
         if self.squares & ~once:
             raise ImpossibleError
-        unshared, changed = self.squares & ~twice, False
+        unshared = self.squares & ~twice
+        changed = False
         for anchor, room in self.reach.items():
             if new := room & unshared & ~self.core[anchor]:
                 self.core[anchor] |= new

@@ -44,7 +44,8 @@ class Cut(NamedTuple):
 
 def candidate_fits(domain: Domain, anchors: list[int], cut: Cut | None) -> Iterator[Fit]:
     """For each anchor and each later one, the shifts that could carry one block into the other."""
-    board, reach, core = domain.board, domain.reach, domain.core
+    board = domain.board
+    reach, core = domain.reach, domain.core
     for place, source in enumerate(anchors):
         halo = board.grown(core[source])
         for gap, target in enumerate(anchors[place + 1 :]):
@@ -62,16 +63,22 @@ def candidate_fits(domain: Domain, anchors: list[int], cut: Cut | None) -> Itera
 def _shifts(
     domain: Domain, source: int, target: int, landings: int, before: int, after: int
 ) -> Iterator[int]:
-    """The shifts that pass the cheapest tests. Most fail them, so this loop is kept bare."""
-    stride, second = domain.board.stride, domain.core[target]
+    """The shifts that pass the cheapest tests. `landings` are where the anchor's copy may lie.
+
+    Most shifts fail, so this loop spells out `shifted`, `flood` and `grown` to save the calls.
+    """
+    stride = domain.board.stride
+    second = domain.core[target]
     landings &= landings_of(domain.core[source], source, after)
     for landing in indices(landings & ~domain.board.grown(1 << source)):
         shift = landing - source
         room = (before << shift if shift > 0 else before >> -shift) & after
         added = second & ~room
-        if added & added - 1:
+        if added.bit_count() > 1:
             continue
-        copy, wider = 0, 1 << landing
+        # Within that room, the copy must get from its landing to the second anchor, or beside it.
+        copy = 0
+        wider = 1 << landing
         while wider != copy and not wider >> target & 1:
             copy = wider
             wider |= (copy << 1 | copy >> 1 | copy << stride | copy >> stride) & room
@@ -86,7 +93,8 @@ def tightened(domain: Domain, fit: Fit) -> Fit | None:
     after &= domain.reach[target]
     if shifted(first, shift) & ~after:
         return None
-    board, squares = domain.board, domain.squares
+    board = domain.board
+    squares = domain.squares
     before &= domain.reach[source]
     while True:
         # The blocks keep clear of each other, and the first fits inside the second.
@@ -97,21 +105,26 @@ def tightened(domain: Domain, fit: Fit) -> Fit | None:
         before = board.flood(1 << source, before)
         copy = shifted(before, shift)
         added = second & ~copy
-        if added & added - 1 or first & ~before:
+        if added.bit_count() > 1 or first & ~before:
             return None
         # The second block is the copy and one square beside it, so it must keep clear of the
         # squares that would make two.
-        after &= copy | (added or -1) & board.border(copy)
+        may_be_added = board.border(copy)
+        if added:
+            may_be_added &= added
+        after &= copy | may_be_added
         outside = squares & ~copy
         after &= ~board.grown(outside & (~after | board.border(outside)))
         if second & ~after:
             return None
+        # Once the added square is known, each other square of the second block has a twin.
         inherited = shifted(second & copy, -shift) if added else 0
         tighter = before & ~board.border(squares & ~before)
         if tighter == before and not copy & ~after and not inherited & ~first:
             can_grow = after.bit_count() > first.bit_count()
             return Fit(source, target, shift, before, after) if can_grow else None
-        before, first = tighter, first | inherited
+        before = tighter
+        first |= inherited
 
 
 def required_cells(domain: Domain, fit: Fit) -> tuple[int, int]:

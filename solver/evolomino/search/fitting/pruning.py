@@ -2,9 +2,13 @@
 
 from collections.abc import Iterator
 
-from evolomino.search.fitting.chains import ChainedFits
+from evolomino.search.fitting.chains import keep_fits
 from evolomino.search.fitting.domain import AnchorState, Domain, Fit, Path
 from evolomino.search.fitting.fits import Cut, candidate_fits, tightened
+
+# A reach of n cells has about n shifts of up to n cells each. An arrow is given up unlisted if that
+# is this many times its limit. Lower saves listing in vain, and gives up some that would have fit.
+_HOPELESS_EXCESS = 40
 
 
 def prune(domain: Domain, arrow_limit: int, cut: Cut | None = None) -> list[Path]:
@@ -22,71 +26,81 @@ def prune(domain: Domain, arrow_limit: int, cut: Cut | None = None) -> list[Path
             return [arrow for arrow in domain.arrows if arrow not in domain.fits]
         # Tight arrows are cheap, and what they fix makes the loose ones cheaper.
         stale.sort(key=lambda arrow: _looseness(domain, arrow))
-        for arrow in stale[: (len(stale) + 1) // 2]:
+        tighter_half = stale[: (len(stale) + 1) // 2]
+        for arrow in tighter_half:
             _prune_arrow(domain, arrow, arrow_limit, cut)
 
 
 def _state(domain: Domain, arrow: Path) -> dict[int, AnchorState]:
-    reach, core, squares = domain.reach, domain.core, domain.squares
+    reach, core = domain.reach, domain.core
     return {
-        anchor: AnchorState(reach[anchor], core[anchor], squares & reach[anchor])
+        anchor: AnchorState(reach[anchor], core[anchor], domain.squares & reach[anchor])
         for anchor in domain.anchors(arrow)
     }
 
 
 def _looseness(domain: Domain, arrow: Path) -> int:
-    return sum(domain.reach.get(cell, 0).bit_count() for cell in arrow) * (
-        1 if arrow in domain.fits else len(arrow)
-    )
+    """A rough cost of pruning the arrow. Listing its fits anew tries each pair of anchors."""
+    room = sum(domain.reach.get(cell, 0).bit_count() for cell in arrow)
+    return room if arrow in domain.fits else room * len(arrow)
 
 
 def _prune_arrow(domain: Domain, arrow: Path, limit: int, cut: Cut | None) -> None:
     earlier = domain.pruned_at.get(arrow, {})
-    domain.pruned_at[arrow] = state = _state(domain, arrow)
+    domain.pruned_at[arrow] = _state(domain, arrow)
     if arrow in domain.fits:
-        fits = list(_retightened(domain, arrow, earlier))
-    else:
-        # With this much room the first few fits would pass the limit; do not wait for them.
-        if max((each.reach.bit_count() for each in state.values()), default=0) ** 2 > 40 * limit:
-            return
-        fits, size = [], 0
-        for candidate in candidate_fits(domain, list(state), cut):
-            domain.budget.check()
-            if fit := tightened(domain, candidate):
-                fits.append(fit)
-                size += fit.after.bit_count()
-                if size > limit:
-                    return
-    chained = ChainedFits(domain, list(state), fits)
-    domain.fits[arrow] = chained.fits
-    chained.narrow(domain)
+        keep_fits(domain, arrow, list(_retightened(domain, arrow, earlier)))
+    elif (fits := _listed_fits(domain, arrow, limit, cut)) is not None:
+        keep_fits(domain, arrow, fits)
+
+
+def _listed_fits(domain: Domain, arrow: Path, limit: int, cut: Cut | None) -> list[Fit] | None:
+    """All the arrow's fits, or None if they hold more than `limit` cells."""
+    anchors = domain.anchors(arrow)
+    widest = max((domain.reach[anchor].bit_count() for anchor in anchors), default=0)
+    if widest**2 > _HOPELESS_EXCESS * limit:
+        return None
+    fits = []
+    size = 0
+    for candidate in candidate_fits(domain, anchors, cut):
+        domain.budget.check()
+        if fit := tightened(domain, candidate):
+            fits.append(fit)
+            size += fit.after.bit_count()
+            if size > limit:
+                return None
+    return fits
 
 
 def _retightened(domain: Domain, arrow: Path, earlier: dict[int, AnchorState]) -> Iterator[Fit]:
-    # A fit still holds unless its blocks have gained squares, or it uses cells that are now lost.
-    upset = {
-        anchor: -1
-        if now.core != earlier[anchor].core
-        else ~now.reach | domain.board.grown(now.squares & ~earlier[anchor].squares)
-        for anchor, now in domain.pruned_at[arrow].items()
-    }
-    for fit in _surviving(domain, arrow):
-        if not (fit.before & upset[fit.source] or fit.after & upset[fit.target]):
-            yield fit
+    """The arrow's fits, each tightened again if what has changed since `earlier` touches it."""
+    changed = {}
+    for anchor, now in domain.pruned_at[arrow].items():
+        if now.core != earlier[anchor].core:
+            changed[anchor] = domain.board.all
         else:
+            new_squares = now.squares & ~earlier[anchor].squares
+            changed[anchor] = ~now.reach | domain.board.grown(new_squares)
+    for fit in _surviving(domain, arrow):
+        if fit.before & changed[fit.source] or fit.after & changed[fit.target]:
             domain.budget.check()
             if tighter := tightened(domain, fit):
                 yield tighter
+        else:
+            yield fit
 
 
 def _surviving(domain: Domain, arrow: Path) -> Iterator[Fit]:
     """The arrow's fits that still join two possible anchors, and skip no known one."""
-    known_up_to, known = {}, 0
+    known_before = {}
+    known_up_to = {}
+    known = 0
     for anchor in domain.anchors(arrow):
-        known += domain.is_square(anchor)
+        known_before[anchor] = known
+        if domain.is_square(anchor):
+            known += 1
         known_up_to[anchor] = known
     for fit in domain.fits[arrow]:
-        if fit.source in known_up_to and fit.target in known_up_to:
-            passed = known_up_to[fit.target] - known_up_to[fit.source]
-            if passed == domain.is_square(fit.target):
-                yield fit
+        joins_anchors = fit.source in known_up_to and fit.target in known_up_to
+        if joins_anchors and known_up_to[fit.source] == known_before[fit.target]:
+            yield fit

@@ -38,7 +38,7 @@ class PaperModel:
 
     def solutions(self) -> Iterator[Cells]:
         while (values := self.program.solve()) is not None:
-            squares = frozenset(i for i, x in self.x.items() if values[x] > 0.5)
+            squares = frozenset(i for i, x in self.x.items() if round(values[x]) == 1)
             yield squares
             # Section 3: sum |x_i - x*_i| >= 1. Only x counts, as flows and shifts are not unique.
             terms = [(-1 if i in squares else 1, x) for i, x in self.x.items()]
@@ -62,7 +62,9 @@ class PaperModel:
                         self.program.at_most(((1, here), (1, there)), 1)
 
     def _block_constraints(self, a: ArrowSets, k: int) -> None:
-        program, y, b = self.program, self.y[a, k], self.b[a, k]
+        program = self.program
+        y = self.y[a, k]
+        b = self.b[a, k]
         # (3) A block that is not activated is empty.
         program.at_most([*total(y.values()), (-self.M, b)], 0)
         # (4) An activated block has exactly one square on the arrow.
@@ -71,7 +73,9 @@ class PaperModel:
         program.equal([*total(y.values()), (-1, self.N[a, k])], 0)
 
     def _succession_constraints(self, a: ArrowSets, k: int) -> None:
-        program, y, b = self.program, self.y[a, k], self.b[a, k]
+        program = self.program
+        y = self.y[a, k]
+        b = self.b[a, k]
         # (5) Blocks are activated in order.
         program.at_most([(1, b), (-1, self.b[a, k - 1])], 0)
         # (6) Blocks follow the direction of the arrow.
@@ -83,7 +87,8 @@ class PaperModel:
         program.at_most([*growth, (self.M, b)], 1 + self.M)
 
     def _connectivity_constraints(self, a: ArrowSets, k: int) -> None:
-        program, y = self.program, self.y[a, k]
+        program = self.program
+        y = self.y[a, k]
         # (16) Flows are not negative.
         f = {(i, j): program.variable(0, self.M) for i in a.region for j in a.neighbours(i)}
         supply = {i: program.variable(0, self.M) for i in a.path}
@@ -104,7 +109,10 @@ class PaperModel:
             program.equal([*balance, *supplied, (-1, y[i])], 0)
 
     def _evolution_constraints(self, a: ArrowSets, k: int) -> None:
-        program, before, y, b = self.program, self.y[a, k - 1], self.y[a, k], self.b[a, k]
+        program = self.program
+        before = self.y[a, k - 1]
+        y = self.y[a, k]
+        b = self.b[a, k]
         t = {pq: program.variable() for pq in a.translations}
         # (19) An activated block has one translation.
         program.equal([*total(t.values()), (-1, b)], 0)

@@ -32,8 +32,10 @@ class ArrowSets:
     @cached_property
     def region(self) -> dict[Cell, None]:
         """C_a, in reading order: the cells that the arrow reaches without meeting another's."""
-        puzzle, board = self.puzzle, Bitboard(self.puzzle.rows, self.puzzle.columns)
-        own, givens = board.mask(self.path), board.mask(puzzle.givens)
+        puzzle = self.puzzle
+        board = Bitboard(puzzle.rows, puzzle.columns)
+        own = board.mask(self.path)
+        givens = board.mask(puzzle.givens)
         others = board.mask(puzzle.arrow_at) & ~own
         taken = board.grown(board.flood(givens & others, givens))
         free = board.all & ~board.mask(puzzle.shaded) & ~others & ~taken

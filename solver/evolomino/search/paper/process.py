@@ -18,8 +18,10 @@ from evolomino.rules import is_solved
 from evolomino.search.results import Backend
 
 WORKER = "evolomino.search.paper.worker"
-MEMORY_LIMIT = 3 << 30
+MEMORY_LIMIT = 3 * 1024**3
+"""The bytes at which the child is ended. More would solve larger boards, or start swapping."""
 
+# Shorter notices Cancel and a peak of memory sooner, and takes more time from the child.
 _POLL_SECONDS = 0.02
 
 

@@ -12,6 +12,7 @@ from evolomino.search.results import Backend
 Variable = int
 Terms = Iterable[tuple[int, Variable]]
 
+# Stands for infinity, which CP-SAT lacks. No row of the model sums to anything near it.
 _UNBOUNDED = 10**9
 
 
