@@ -1,10 +1,25 @@
-"""New puzzles, finished drafts and exchanged clues, each proved unique and aimed at a grade."""
+"""New puzzles, finished drafts and exchanged clues, each proved unique and aimed at a grade.
+
+A puzzle is made in three stages: draw a solution, choose its clues, and have the exact solver
+confirm it. Each line here uses only those above it.
+
+styles       the kinds of puzzle that can be asked for
+solutions/   drawing a solution, on an empty board or around a draft
+clues/       choosing clues for a solution, judging the solving path, and tuning it
+results      what the callers get, and the solver's confirmation
+paper/       a new puzzle by Algorithm 1 of the paper
+in_a_style   a new puzzle by our own method
+new_puzzle   `generate_puzzle`, which checks the request and picks one of those two
+finish       `finish_draft`, which keeps all that the setter drew
+regrade      `reclue`, which keeps the solution and changes the clues
+batch        many new puzzles at once, on every core
+"""
 
 from evolomino.generate.finish import finish_draft
-from evolomino.generate.new_puzzle import Generated, generate_puzzle
+from evolomino.generate.new_puzzle import generate_puzzle
 from evolomino.generate.paper.settings import PAPER_SETTINGS, GeneratorSettings
-from evolomino.generate.proposal import GenerationError, Proposal
 from evolomino.generate.regrade import reclue
+from evolomino.generate.results import Generated, GenerationError, Proposal
 
 __all__ = [
     "PAPER_SETTINGS",

@@ -13,8 +13,9 @@ from typing import NamedTuple
 
 from evolomino.budget import Budget, Reason, StoppedError, collect_less_often
 from evolomino.errors import EvolominoError
-from evolomino.generate.new_puzzle import Generated, generate_puzzle
+from evolomino.generate.new_puzzle import generate_puzzle
 from evolomino.generate.paper.settings import DEFAULT_SETTINGS, GeneratorSettings
+from evolomino.generate.results import Generated
 from evolomino.generate.styles import Style
 from evolomino.language import Language, _, language_in_use, use_language
 from evolomino.theme import Symmetry
@@ -22,7 +23,8 @@ from evolomino.theme import Symmetry
 GENERATED = "generator, seed "
 """How the source of a generated puzzle begins."""
 
-_POLL_SECONDS = 0.05
+# How soon a cancel is noticed, against how often the waiting thread wakes.
+_SECONDS_BETWEEN_POLLS = 0.05
 # Windows cannot wait for more processes at once.
 _MOST_WORKERS = 60
 
@@ -73,7 +75,8 @@ def generate_all(
     if len(orders) == 1:
         yield fulfil(orders[0], progress, cancel)
         return
-    budget, count = Budget(cancel=cancel), min(len(orders), _cores(), _MOST_WORKERS)
+    budget = Budget(cancel=cancel)
+    count = min(len(orders), _cores(), _MOST_WORKERS)
     context = multiprocessing.get_context("spawn")
     lifeline, our_end = context.Pipe(duplex=False)
     setup = language_in_use(), lifeline
@@ -81,7 +84,7 @@ def generate_all(
         with _interrupts_held():
             jobs = [pool.submit(fulfil, order) for order in orders]
         for done, (order, job) in enumerate(zip(orders, jobs, strict=True), 1):
-            while not wait([job], _POLL_SECONDS).done:
+            while not wait([job], _SECONDS_BETWEEN_POLLS).done:
                 budget.check()
             progress(done / len(orders))
             was_killed = isinstance(job.exception(), BrokenExecutor)

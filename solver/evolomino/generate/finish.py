@@ -1,31 +1,54 @@
-"""Finish My Draft: keep all that is drawn, and fill in the rest as a unique puzzle."""
+"""Finish My Draft: keep all that is drawn, and fill in the rest as a unique puzzle.
 
-from collections.abc import Iterable, Iterator
+Each try goes through these steps:
+
+1. Draw a whole solution (`solutions/for_a_draft`). The drawn arrows get blocks, the squares
+   left over get new arrows, and the empty space gets walls and more arrows.
+2. Add to it any square that no clue could rule out (`pinnable`).
+3. Choose clues until the techniques solve the board (`clues/choosing`).
+4. Exchange clues to come nearer to the grade (`clues/tuning`).
+
+Tries go on until one has the grade. The exact solver confirms that one, or else the nearest.
+"""
+
+from collections.abc import Iterable, Sequence
 from random import Random
 from threading import Event
+from typing import NamedTuple
 
 from evolomino.advice.drafts.survey import lasting_conflict
 from evolomino.advice.drafts.waiting_givens import outlying
 from evolomino.advice.making_unique import pinnable, unpinnable
 from evolomino.budget import Budget
+from evolomino.deduce.solving.reasoner import Move
 from evolomino.deduce.telling.step import Grade
 from evolomino.errors import ObstacleError
-from evolomino.generate.clues.clueing import Clueing
-from evolomino.generate.clues.flow import distance_from
-from evolomino.generate.clues.tuning import Draft, Tuner
-from evolomino.generate.proposal import Proposal, grade_named, proved
-from evolomino.generate.solutions.completing import (
-    Commission,
-    Completing,
-    HopelessError,
-    only_solution,
-)
+from evolomino.generate.clues.choosing import ClueChooser
+from evolomino.generate.clues.clue import CluePlaces
+from evolomino.generate.clues.judging import shortfall_in_grade
+from evolomino.generate.clues.tuning import CluedPuzzle, Tuner
+from evolomino.generate.results import Proposal, grade_named, proved
+from evolomino.generate.solutions.blocks_for_arrows import HopelessError, only_solution
+from evolomino.generate.solutions.commission import Commission
+from evolomino.generate.solutions.for_a_draft import DraftSolutions
 from evolomino.language import _
-from evolomino.puzzle import NO_MARKS, Cell, Cells, Marks, Puzzle, as_cells, cell_names
+from evolomino.puzzle import NO_MARKS, Cell, Cells, Marks, Puzzle, as_cells
 from evolomino.rules import Rule, check
 from evolomino.theme import NO_THEME, Theme
 
-_TRIES, _FEWEST_FOR_THE_GRADE, _CELLS_TRIED_FOR_THE_GRADE = 30, 4, 700
+# More tries finish more awkward drafts, and take longer to report an obstacle.
+_MOST_TRIES = 30
+# Puzzles of the wrong grade are made until they add up to this many cells, and to this many
+# puzzles. More hits the grade more often, and keeps the setter waiting when it cannot be hit.
+_CELLS_TRIED_FOR_THE_GRADE = 700
+_FEWEST_TRIED_FOR_THE_GRADE = 4
+# Whose techniques choose the clues if no grade is asked for: few clues, and still no ordeal.
+_USUAL_GRADE = Grade.MEDIUM
+
+
+class _Finished(NamedTuple):
+    clued: CluedPuzzle
+    solution: Cells
 
 
 def finish_draft(
@@ -46,34 +69,85 @@ def finish_draft(
     """
     puzzle.check_holds(drawn.squares, drawn.dots)
     theme.symmetry.check_suits(puzzle.rows, puzzle.columns)
-    wanted, budget = grade_named(grade), Budget(time_limit, cancel)
-    cells = as_cells(puzzle.cells() if within is None else within)
-    if not (drawn or outlying(puzzle)):
+    wanted = grade_named(grade)
+    budget = Budget(time_limit, cancel)
+    if not drawn and not outlying(puzzle):
+        # A draft that is unique already keeps its solution.
         drawn = Marks(only_solution(puzzle, budget) or frozenset())
     commission = Commission(
-        puzzle, drawn.fitted_to(puzzle), theme.symmetry, cells, wanted in (Grade.HARD, Grade.EXPERT)
+        puzzle,
+        drawn.fitted_to(puzzle),
+        theme.symmetry,
+        within=as_cells(puzzle.cells() if within is None else within),
+        wants_large_blocks=wanted in (Grade.HARD, Grade.EXPERT),
     )
-    patience = max(
-        _FEWEST_FOR_THE_GRADE, _CELLS_TRIED_FOR_THE_GRADE / (puzzle.rows * puzzle.columns)
-    )
-    best: tuple[Draft, Cells] | None = None
     try:
-        for number, found in enumerate(
-            _drafts(commission, wanted, Random(f"finish {seed}"), budget), 1
-        ):
-            best = found if best is None or found[0].shortfall < best[0].shortfall else best
-            if not best[0].shortfall or number >= patience:
-                break
+        best = _Finisher(commission, wanted, Random(f"finish {seed}"), budget).best_try()
     except HopelessError:
-        raise _cause(commission, budget) from None
-    except ObstacleError:
-        if best is None:
-            raise
-    assert best
-    return proved(*best, budget)
+        raise _why_hopeless(commission, budget) from None
+    return proved(best.clued, best.solution, budget)
 
 
-def _cause(commission: Commission, budget: Budget) -> ObstacleError:
+class _Finisher:
+    def __init__(
+        self, commission: Commission, grade: Grade | None, random: Random, budget: Budget
+    ) -> None:
+        self._commission = commission
+        self._grade = grade
+        self._random = random
+        self._budget = budget
+        self._solutions = DraftSolutions(commission, random, budget)
+        # An Expert puzzle is a Hard one with clues taken away.
+        self._clued_for = Grade.HARD if grade == Grade.EXPERT else grade or _USUAL_GRADE
+
+    def best_try(self) -> _Finished:
+        """The nearest to the grade. If every try fails, it raises what was last in the way."""
+        area = self._commission.puzzle.rows * self._commission.puzzle.columns
+        enough = max(_FEWEST_TRIED_FOR_THE_GRADE, _CELLS_TRIED_FOR_THE_GRADE / area)
+        obstacle = ObstacleError(_("There is no room for an arrow with two blocks."))
+        found: list[_Finished] = []
+        for _try in range(_MOST_TRIES):
+            try:
+                finished = self._one_try()
+            except ObstacleError as error:
+                obstacle = error
+                continue
+            if finished is None:
+                continue
+            found.append(finished)
+            if not finished.clued.shortfall or len(found) >= enough:
+                break
+            if self._grade and finished.clued.rating.grade.level < self._grade.level:
+                # It came out too easy. Harder techniques need fewer clues.
+                self._clued_for = Grade.HARD
+        if not found:
+            raise obstacle
+        return min(found, key=lambda each: each.clued.shortfall)
+
+    def _one_try(self) -> _Finished | None:
+        """A failure raises ObstacleError if it can name a place, and else gives None."""
+        commission, random, budget = self._commission, self._random, self._budget
+        puzzle, solution = self._solutions.next_solution()
+        if not puzzle.arrows:
+            return None
+        solution = pinnable(puzzle, solution, budget, Theme(commission.symmetry))
+        if on_dots := solution & commission.drawn.dots:
+            raise unpinnable(puzzle, on_dots)
+        places = CluePlaces(puzzle, solution, commission.symmetry, within=commission.within)
+        chooser = ClueChooser(places, self._clued_for, random, budget)
+        clues = chooser.enough()
+        if clues is None:
+            raise chooser.obstacle()
+        judge = shortfall_in_grade if self._grade else _no_shortfall
+        clued = Tuner(chooser, self._grade or _USUAL_GRADE, judge, random, budget).tuned(clues)
+        return _Finished(clued, solution) if clued else None
+
+
+def _no_shortfall(puzzle: Puzzle, moves: Sequence[Move], grade: Grade) -> float:
+    return 0
+
+
+def _why_hopeless(commission: Commission, budget: Budget) -> ObstacleError:
     """Why the drawn arrows have no solution."""
     puzzle, drawn = commission.puzzle, commission.drawn
     if conflict := lasting_conflict(puzzle, budget):
@@ -85,51 +159,3 @@ def _cause(commission: Commission, budget: Budget) -> ObstacleError:
     return ObstacleError(
         _("No solution agrees with what is drawn, whatever is added."), drawn.squares | drawn.dots
     )
-
-
-def _drafts(
-    commission: Commission, grade: Grade | None, random: Random, budget: Budget
-) -> Iterator[tuple[Draft, Cells]]:
-    """It ends by raising what was last in the way."""
-    completing = Completing(commission, random, budget)
-    obstacle = ObstacleError(_("There is no room for an arrow with two blocks."))
-    level = Grade.HARD if grade == Grade.EXPERT else grade or Grade.MEDIUM
-    for _try in range(_TRIES):
-        try:
-            board, solution = completing.next_solution()
-            if board.arrows and (
-                found := _clued(commission, board, solution, grade, level, random, budget)
-            ):
-                yield found
-                # Harder techniques need fewer clues.
-                level = Grade.HARD if grade and found[0].rating.grade.level < grade.level else level
-        except ObstacleError as error:
-            obstacle = error
-    raise obstacle
-
-
-def _clued(
-    commission: Commission,
-    board: Puzzle,
-    planted: Cells,
-    grade: Grade | None,
-    level: Grade,
-    random: Random,
-    budget: Budget,
-) -> tuple[Draft, Cells] | None:
-    solution = pinnable(board, planted, budget, Theme(commission.symmetry))
-    if spare := solution & commission.drawn.dots:
-        raise unpinnable(board, spare)
-    aim = grade or Grade.MEDIUM
-    clueing = Clueing(
-        board, solution, level, commission.symmetry, random, budget, commission.within
-    )
-    if (clues := clueing.enough()) is None:
-        message = _("No clue that may be added settles the arrow that starts at {cell}.")
-        tail = board.arrow_at[min(clueing.stuck_at)][0]
-        raise ObstacleError(message.format(cell=cell_names([tail])), clueing.stuck_at)
-    tuner = Tuner(
-        clueing, solution, aim, random, budget, distance_from if grade else lambda *_any: 0
-    )
-    draft = tuner.tuned(clues)
-    return (draft, solution) if draft else None

@@ -14,36 +14,42 @@ from evolomino.deduce.solving.path import ceiling, rated
 from evolomino.deduce.solving.reasoner import Move
 from evolomino.deduce.telling.step import Grade
 from evolomino.errors import ObstacleError
-from evolomino.generate.clues.clueing import Clue, Clueing
-from evolomino.generate.clues.flow import MOST_WHAT_IFS, distance_from, fair_path
-from evolomino.generate.clues.tuning import Draft, Tuner
-from evolomino.generate.proposal import Proposal, grade_named, proved
+from evolomino.generate.clues.choosing import ClueChooser
+from evolomino.generate.clues.clue import Clue, CluePlaces
+from evolomino.generate.clues.judging import MOST_WHAT_IFS, fair_path, shortfall_in_grade
+from evolomino.generate.clues.tuning import CluedPuzzle, Tuner
+from evolomino.generate.results import Proposal, grade_named, proved
 from evolomino.geometry.bitboard import Bitboard
 from evolomino.language import _
-from evolomino.puzzle import Cells, Puzzle, cell_names
+from evolomino.puzzle import Cells, Puzzle
 from evolomino.search.searching import Search
 from evolomino.theme import NO_THEME, Theme
 
-EASIER, HARDER = "easier", "harder"
+EASIER = "easier"
+HARDER = "harder"
 
+# The factor by which easier and harder change the rating. Less would hardly be felt, and more is
+# out of reach for more solutions.
 _STEP = 1.3
-"""By how much the rating changes, for easier or harder."""
-_ROUNDS = 14
-_WORK_A_CELL = 330
+# When to settle for the nearest so far. More reaches the aim more often, and keeps the setter
+# waiting when it cannot be reached.
+_MOST_ROUNDS = 14
+_MOST_WORK_A_CELL = 330
+# A smaller board gets the work of this many cells, since that is still quick.
+_FEWEST_CELLS_COUNTED = 100
+# Exchanges stay near the clues that they start from, so once in this many rounds all are new.
+_ROUNDS_A_FRESH_START = 3
 
 
 class _Aim(NamedTuple):
     grade: Grade
     """The hardest that is allowed."""
-    least: float
-    most: float
-    is_named: bool = False
+    least_effort: float = 0
+    most_effort: float = math.inf
 
-    def distance(self, puzzle: Puzzle, moves: Sequence[Move], grade: Grade) -> float:
-        if self.is_named:
-            return distance_from(puzzle, moves, grade)
+    def shortfall(self, puzzle: Puzzle, moves: Sequence[Move], grade: Grade) -> float:
         effort = rated(puzzle, moves).effort
-        return max(self.least - effort, effort - self.most, 0)
+        return max(self.least_effort - effort, effort - self.most_effort, 0)
 
 
 def reclue(
@@ -60,76 +66,88 @@ def reclue(
     Raises ObstacleError unless the puzzle is unique, and StoppedError if cancelled or out of time.
     """
     theme.symmetry.check_suits(puzzle.rows, puzzle.columns)
-    wanted = None if grade in (EASIER, HARDER) else grade_named(grade)
-    budget, random = Budget(time_limit, cancel), Random(f"reclue {seed}")
+    theme = theme.fitted_to(puzzle)
+    named = None if grade in (EASIER, HARDER) else grade_named(grade)
+    budget = Budget(time_limit, cancel)
+    random = Random(f"reclue {seed}")
     solutions = list(islice(Search(puzzle, budget).solutions(), 2))
     if len(solutions) != 1 or not puzzle.arrows:
         raise ObstacleError(_("Only a unique puzzle has a difficulty. Make it unique first."))
-    (solution,), theme = solutions, theme.fitted_to(puzzle)
-    aim = (
-        _aim_at(puzzle, wanted) if wanted else _aim_from(puzzle, solution, grade == HARDER, budget)
-    )
-    board, clues = _taken_apart(puzzle, solution, theme)
-    clueing = Clueing(board, solution, Grade.HARD, theme.symmetry, random, budget)
-    clueing.mirrors_givens = theme.mirrors_givens(puzzle)
-    tuner = Tuner(clueing, solution, aim.grade, random, budget, aim.distance)
-    if (draft := tuner.assessed(clues) or tuner.assessed(clueing.enough(clues))) is None:
-        if cells := unpinnable_cells(board, solution, budget, theme):
-            raise unpinnable(board, cells)
-        message = _("No clue that may be added settles the arrow that starts at {cell}.")
-        tail = puzzle.arrow_at[min(clueing.stuck_at or puzzle.arrow_at)][0]
-        raise ObstacleError(message.format(cell=cell_names([tail])), clueing.stuck_at)
-    return proved(_nearest(draft, aim, clueing, tuner), solution, budget)
+    (solution,) = solutions
+    if named:
+        aim = _aim_at(puzzle, named)
+    else:
+        aim = _aim_a_step_away(puzzle, solution, budget, harder=grade == HARDER)
+    bare, clues = _taken_apart(puzzle, solution, theme)
+    places = CluePlaces(bare, solution, theme.symmetry, mirrors_givens=theme.mirrors_givens(puzzle))
+    chooser = ClueChooser(places, Grade.HARD, random, budget)
+    judge = shortfall_in_grade if named else aim.shortfall
+    tuner = Tuner(chooser, aim.grade, judge, random, budget)
+    start = tuner.assessed(clues) or tuner.assessed(chooser.enough(clues))
+    if start is None:
+        if cells := unpinnable_cells(bare, solution, budget, theme):
+            raise unpinnable(bare, cells)
+        raise chooser.obstacle()
+    return proved(_nearest(start, aim, chooser, tuner), solution, budget)
 
 
 def _aim_at(puzzle: Puzzle, grade: Grade) -> _Aim:
-    least = ceiling(puzzle, list(Grade)[grade.level - 2]) if grade != Grade.EASY else 0
-    return _Aim(grade, least, math.inf if grade == Grade.EXPERT else ceiling(puzzle, grade), True)
+    if grade == Grade.EXPERT:
+        return _Aim(grade)
+    return _Aim(grade, most_effort=ceiling(puzzle, grade))
 
 
-def _aim_from(puzzle: Puzzle, solution: Cells, harder: bool, budget: Budget) -> _Aim:
-    moves, _work = fair_path(puzzle, solution, budget, what_ifs=MOST_WHAT_IFS)
-    if moves is None and harder:
-        raise ObstacleError(_("It already needs more guesses than an Expert puzzle may."))
+def _aim_a_step_away(puzzle: Puzzle, solution: Cells, budget: Budget, *, harder: bool) -> _Aim:
+    moves = fair_path(puzzle, solution, budget, what_ifs=MOST_WHAT_IFS).moves
     if moves is None:
-        return _Aim(Grade.HARD, 0, math.inf)
+        if harder:
+            raise ObstacleError(_("It already needs more guesses than an Expert puzzle may."))
+        # Any path with no guess is easier.
+        return _Aim(Grade.HARD)
     effort, grade = rated(puzzle, moves)
-    if harder:
-        return _Aim(
-            Grade.EXPERT if grade.level >= Grade.HARD.level else Grade.HARD,
-            effort * _STEP,
-            math.inf,
-        )
-    return _Aim(Grade.HARD, 0, effort / _STEP)
+    if not harder:
+        return _Aim(Grade.HARD, most_effort=effort / _STEP)
+    hardest = Grade.EXPERT if grade.level >= Grade.HARD.level else Grade.HARD
+    return _Aim(hardest, least_effort=effort * _STEP)
 
 
 def _taken_apart(puzzle: Puzzle, solution: Cells, theme: Theme) -> tuple[Puzzle, list[Clue]]:
     """What must stay, and the clues that may go. Shading gets its images, or else is left out."""
-    mask, clues = Bitboard(puzzle.rows, puzzle.columns).mask, []
-    kept = puzzle.clues.difference(*theme.removable(puzzle))
-    for group in theme.removable(puzzle):
+    board = Bitboard(puzzle.rows, puzzle.columns)
+    removable = theme.removable(puzzle)
+    clues = []
+    for group in removable:
         if group <= solution:
-            clues.append(Clue(givens=mask(group)))
+            clues.append(Clue(givens=board.mask(group)))
         elif whole := theme.clue_at(puzzle, solution, min(group)):
-            clues.append(Clue(shaded=mask(whole)))
+            clues.append(Clue(shaded=board.mask(whole)))
+    kept = puzzle.clues.difference(*removable)
     return replace(puzzle, givens=puzzle.givens & kept, shaded=puzzle.shaded & kept), clues
 
 
-def _nearest(draft: Draft, aim: _Aim, clueing: Clueing, tuner: Tuner) -> Draft:
+def _nearest(start: CluedPuzzle, aim: _Aim, chooser: ClueChooser, tuner: Tuner) -> CluedPuzzle:
     """It changes as little as it can: first it only adds or takes away, and then it exchanges."""
-    best, is_thin, area = draft, False, draft.puzzle.rows * draft.puzzle.columns
-    for number in range(_ROUNDS):
-        if not best.shortfall or clueing.work + tuner.work > _WORK_A_CELL * max(area, 100):
+    area = start.puzzle.rows * start.puzzle.columns
+    most_work = _MOST_WORK_A_CELL * max(area, _FEWEST_CELLS_COUNTED)
+    best = current = start
+    is_thinned = False
+    for number in range(_MOST_ROUNDS):
+        if not best.shortfall or chooser.work + tuner.work > most_work:
             break
-        if (excess := draft.rating.effort - aim.most) > 0:
-            draft = tuner.assessed(tuner.giving_away(draft, excess)) or draft
-        elif not is_thin:
-            draft, is_thin = tuner.assessed(clueing.thinned(draft.clues)) or draft, True
-        elif aim.grade == Grade.EXPERT and number % 3 == 1:
-            draft = tuner.deepened(draft)
-        elif other := tuner.assessed(
-            clueing.exchanged(draft.clues) if number % 3 else clueing.enough()
-        ):
-            draft = max(draft, other, key=lambda each: each.rating.effort)
-        best = min(best, draft, key=lambda each: each.shortfall)
+        excess = current.rating.effort - aim.most_effort
+        since_fresh_start = number % _ROUNDS_A_FRESH_START
+        if excess > 0:
+            current = tuner.eased(current, excess) or current
+        elif not is_thinned:
+            current = tuner.assessed(chooser.thinned(current.clues)) or current
+            is_thinned = True
+        elif aim.grade == Grade.EXPERT and since_fresh_start == 1:
+            current = tuner.deepened(current)
+        else:
+            clues = chooser.exchanged(current.clues) if since_fresh_start else chooser.enough()
+            other = tuner.assessed(clues)
+            if other and other.rating.effort > current.rating.effort:
+                current = other
+        if current.shortfall < best.shortfall:
+            best = current
     return best

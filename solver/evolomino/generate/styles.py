@@ -8,9 +8,9 @@ from evolomino.language import _
 
 class Recipe(NamedTuple):
     first_sizes: tuple[int, ...]
-    """Each is equally likely, here and in `blocks`."""
-    blocks: tuple[int, ...]
-    """On one arrow."""
+    """Of an arrow's first block, the smallest first. Each is equally likely."""
+    block_counts: tuple[int, ...]
+    """The blocks on one arrow, if they fit. Each is equally likely."""
     longest_gap: int
     """The most steps of an arrow from one anchor to the next."""
     wall_share: float
@@ -18,6 +18,7 @@ class Recipe(NamedTuple):
     fattening: int
     """The most squares that are added to a finished arrow's first block, to fill gaps."""
     one_long_chain: bool = False
+    """Whether one arrow with as many blocks as will fit is placed first."""
 
 
 class Style(StrEnum):
@@ -28,14 +29,46 @@ class Style(StrEnum):
 
     @property
     def label(self) -> str:
-        labels = _("Classic"), _("Large winding blocks"), _("One long chain"), _("Maze of walls")
-        return labels[list(Style).index(self)]
+        return {
+            Style.CLASSIC: _("Classic"),
+            Style.WINDING: _("Large winding blocks"),
+            Style.CHAIN: _("One long chain"),
+            Style.MAZE: _("Maze of walls"),
+        }[self]
 
     @property
     def recipe(self) -> Recipe:
-        return {
-            Style.CLASSIC: Recipe((1, 2, 3, 3, 4, 4, 5), (2, 2, 3, 3, 4), 3, 0.08, 3),
-            Style.WINDING: Recipe((5, 6, 7, 8, 9), (2, 2, 2, 3), 3, 0.07, 5),
-            Style.CHAIN: Recipe((2, 3, 4), (2, 3), 4, 0.04, 2, one_long_chain=True),
-            Style.MAZE: Recipe((1, 2, 2, 3, 4), (2, 2, 3), 3, 0.19, 3),
-        }[self]
+        return _RECIPES[self]
+
+
+_RECIPES = {
+    Style.CLASSIC: Recipe(
+        first_sizes=(1, 2, 3, 3, 4, 4, 5),
+        block_counts=(2, 2, 3, 3, 4),
+        longest_gap=3,
+        wall_share=0.08,
+        fattening=3,
+    ),
+    Style.WINDING: Recipe(
+        first_sizes=(5, 6, 7, 8, 9),
+        block_counts=(2, 2, 2, 3),
+        longest_gap=3,
+        wall_share=0.07,
+        fattening=5,
+    ),
+    Style.CHAIN: Recipe(
+        first_sizes=(2, 3, 4),
+        block_counts=(2, 3),
+        longest_gap=4,
+        wall_share=0.04,
+        fattening=2,
+        one_long_chain=True,
+    ),
+    Style.MAZE: Recipe(
+        first_sizes=(1, 2, 2, 3, 4),
+        block_counts=(2, 2, 3),
+        longest_gap=3,
+        wall_share=0.19,
+        fattening=3,
+    ),
+}

@@ -9,24 +9,40 @@ from evolomino.budget import Budget
 from evolomino.deduce.solving.path import Rating, ceiling, rated
 from evolomino.deduce.solving.reasoner import Move
 from evolomino.deduce.telling.step import Grade
-from evolomino.generate.clues.clueing import Clue, Clueing
-from evolomino.generate.clues.flow import (
+from evolomino.generate.clues.choosing import ClueChooser
+from evolomino.generate.clues.clue import Clue
+from evolomino.generate.clues.judging import (
     MOST_WHAT_IFS,
+    WRONG_GRADE,
     begins_hard,
     fair_path,
     heaps_of_givens,
-    shortfall,
 )
-from evolomino.puzzle import Cells, Puzzle
+from evolomino.puzzle import Puzzle
 
 EFFORT_OF_A_SOLVE = 2.0
+"""Deterministic seconds to prove a clue spare. With less, more clues stay that could have gone."""
+# What such a solve is counted as for each cell, in the units of the techniques' work.
+_WORK_OF_A_SOLVE_A_CELL = 2
 
-_EXCHANGES, _DROPS_FOR_AN_EXPERT = 4, 30
-# A new solution is then a better bet than other clues.
-_FAR_TOO_EASY = 2.1
+# More exchanges rescue more solutions, but each costs a whole solving path.
+_EXCHANGES = 4
+# A giant has more to mend, and a new solution for it is dearer.
+_CELLS_FOR_ANOTHER_EXCHANGE = 500
+# Likewise for the clues that are tried for dropping. Each costs a solve, and often a path.
+_DROPS_FOR_AN_EXPERT = 30
+# A tenth short of the grade's least effort, a new solution is a better bet than other clues.
+_FAR_TOO_EASY = WRONG_GRADE + 0.1
+# A given saves only this share of the effort for its square, as later squares need the rest anyway.
+_SHARE_SAVED_BY_A_GIVEN = 0.5
+
+Judge = Callable[[Puzzle, Sequence[Move], Grade], float]
+"""The shortfall of a puzzle with this path, when this grade is wanted."""
 
 
-class Draft(NamedTuple):
+class CluedPuzzle(NamedTuple):
+    """One way to clue the solution, and how it plays."""
+
     clues: list[Clue]
     puzzle: Puzzle
     moves: list[Move]
@@ -39,81 +55,90 @@ class Draft(NamedTuple):
 
 class Tuner:
     def __init__(
-        self,
-        clueing: Clueing,
-        solution: Cells,
-        grade: Grade,
-        random: Random,
-        budget: Budget,
-        judge: Callable[[Puzzle, Sequence[Move], Grade], float] = shortfall,
+        self, chooser: ClueChooser, grade: Grade, judge: Judge, random: Random, budget: Budget
     ) -> None:
-        """`judge` says how far a path is from what is wanted."""
         self.work = 0
-        self._clueing, self._solution, self._grade, self._judge = clueing, solution, grade, judge
-        self._random, self._budget = random, budget
+        """Spent on paths and solves. The chooser counts its own."""
+        self._chooser = chooser
+        self._solution = chooser.places.solution
+        self._grade = grade
+        self._judge = judge
+        self._random = random
+        self._budget = budget
 
-    def tuned(self, clues: list[Clue]) -> Draft | None:
-        """The best that a few exchanges give."""
-        if (draft := self.assessed(clues)) is None:
+    def tuned(self, clues: list[Clue]) -> CluedPuzzle | None:
+        """The best that a few changes to these clues give."""
+        clued = self.assessed(clues)
+        if clued is None:
             return None
-        return self.deepened(draft) if self._grade == Grade.EXPERT else self._improved(draft)
+        return self.deepened(clued) if self._grade == Grade.EXPERT else self._improved(clued)
 
-    def assessed(self, clues: list[Clue] | None) -> Draft | None:
-        """None if the path needs more guesses than the grade allows."""
+    def assessed(self, clues: list[Clue] | None) -> CluedPuzzle | None:
+        """None if the chooser gave None, or the path needs more guesses than the grade allows."""
         if clues is None:
             return None
-        puzzle, what_ifs = (
-            self._clueing.puzzle_with(clues),
-            MOST_WHAT_IFS * (self._grade == Grade.EXPERT),
-        )
+        puzzle = self._chooser.puzzle_with(clues)
+        what_ifs = MOST_WHAT_IFS if self._grade == Grade.EXPERT else 0
         moves, work = fair_path(puzzle, self._solution, self._budget, what_ifs=what_ifs)
         self.work += work
         if moves is None:
             return None
-        return Draft(clues, puzzle, moves, self._judge(puzzle, moves, self._grade))
+        return CluedPuzzle(clues, puzzle, moves, self._judge(puzzle, moves, self._grade))
 
-    def deepened(self, draft: Draft) -> Draft:
-        """Take away a clue that only a short "what if" can make up for."""
-        for clue in self._random.sample(draft.clues, min(len(draft.clues), _DROPS_FOR_AN_EXPERT)):
-            if not draft.shortfall:
+    def deepened(self, clued: CluedPuzzle) -> CluedPuzzle:
+        """Take away clues that only a short "what if" can make up for."""
+        for clue in self._random.sample(clued.clues, min(len(clued.clues), _DROPS_FOR_AN_EXPERT)):
+            if not clued.shortfall:
                 break
-            fewer, puzzle = [each for each in draft.clues if each != clue], draft.puzzle
-            cells = puzzle.clues - self._clueing.puzzle_with(fewer).clues
-            self.work += 2 * puzzle.rows * puzzle.columns
-            if are_spare(puzzle, self._solution, cells, self._budget, EFFORT_OF_A_SOLVE):
-                draft = self.assessed(fewer) or draft
-        return draft
+            puzzle = clued.puzzle
+            fewer = [each for each in clued.clues if each != clue]
+            dropped = puzzle.clues - self._chooser.puzzle_with(fewer).clues
+            self.work += _WORK_OF_A_SOLVE_A_CELL * puzzle.rows * puzzle.columns
+            if are_spare(puzzle, self._solution, dropped, self._budget, EFFORT_OF_A_SOLVE):
+                clued = self.assessed(fewer) or clued
+        return clued
 
-    def giving_away(self, draft: Draft, excess: float) -> list[Clue]:
-        """With givens for the squares that took the most effort, until they add up to `excess`.
+    def eased(self, clued: CluedPuzzle, excess: float) -> CluedPuzzle | None:
+        """With givens for the squares that took the most effort, enough to save `excess` of it."""
+        clues = list(clued.clues)
+        for effort, given in sorted(self._givens_along(clued.moves), reverse=True):
+            if excess <= 0:
+                break
+            clues.append(given)
+            excess -= _SHARE_SAVED_BY_A_GIVEN * effort
+        return self.assessed(clues)
 
-        With no excess, it is the first square that is given.
-        """
-        costs, spent = [], 0.0
-        for move in draft.moves:
-            spent += move.effort
-            if clue := self._clueing.given_among(move.finding.squares):
-                costs.append((spent, clue))
-                spent = 0
-        clues = [] if excess > 0 else [clue for _cost, clue in costs[:1]]
-        for cost, clue in sorted(costs, reverse=True):
+    def _with_a_way_in(self, clued: CluedPuzzle) -> CluedPuzzle | None:
+        """With a given for the first square of the path."""
+        first = [given for _effort, given in self._givens_along(clued.moves)[:1]]
+        return self.assessed(clued.clues + first)
+
+    def _givens_along(self, moves: Sequence[Move]) -> list[tuple[float, Clue]]:
+        """A given for each move that draws a square, with the effort since the last such move."""
+        givens = []
+        effort = 0.0
+        for move in moves:
+            effort += move.effort
+            if given := self._chooser.places.given_among(move.finding.squares):
+                givens.append((effort, given))
+                effort = 0
+        return givens
+
+    def _improved(self, best: CluedPuzzle) -> CluedPuzzle:
+        """Mend the worst flaw a few times over, and keep each change that helps."""
+        area = best.puzzle.rows * best.puzzle.columns
+        for _exchange in range(_EXCHANGES + area // _CELLS_FOR_ANOTHER_EXCHANGE):
+            excess = best.rating.effort - ceiling(best.puzzle, self._grade)
+            is_far_too_easy = excess < 0 and best.shortfall > _FAR_TOO_EASY
+            if not best.shortfall or is_far_too_easy:
+                break
             if excess > 0:
-                clues.append(clue)
-                # Some of that effort will be needed for a later square all the same.
-                excess -= cost / 2
-        return draft.clues + clues
-
-    def _improved(self, draft: Draft) -> Draft:
-        """If it is too hard, give its hardest steps away. Else exchange a few clues."""
-        for _exchange in range(_EXCHANGES + draft.puzzle.rows * draft.puzzle.columns // 500):
-            excess = draft.rating.effort - ceiling(draft.puzzle, self._grade)
-            if not draft.shortfall or (excess < 0 and draft.shortfall > _FAR_TOO_EASY):
-                break
-            if excess > 0 or begins_hard(draft.moves):
-                other = self.assessed(self.giving_away(draft, excess))
+                other = self.eased(best, excess)
+            elif begins_hard(best.moves):
+                other = self._with_a_way_in(best)
             else:
-                other = self.assessed(
-                    self._clueing.exchanged(draft.clues, heaps_of_givens(draft.puzzle))
-                )
-            draft = other if other and other.shortfall < draft.shortfall else draft
-        return draft
+                heaps = heaps_of_givens(best.puzzle)
+                other = self.assessed(self._chooser.exchanged(best.clues, heaps))
+            if other and other.shortfall < best.shortfall:
+                best = other
+        return best

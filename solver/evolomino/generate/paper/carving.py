@@ -9,7 +9,7 @@ from evolomino.budget import Budget
 from evolomino.deduce import Grade, yields_to
 from evolomino.edits import remove_clues
 from evolomino.generate.paper.settings import GeneratorSettings
-from evolomino.puzzle import Cells, Puzzle
+from evolomino.puzzle import Cell, Cells, Puzzle
 
 
 def carve(
@@ -22,11 +22,14 @@ def carve(
     report: Callable[[float], None],
 ) -> tuple[Puzzle, bool]:
     """A unique puzzle within reach of `grade`, and whether each clue is proved to be needed."""
-    puzzle, minimal = with_clues(arrows, solution, arrows.cells()), True
-    clues = sorted(
-        sorted(puzzle.clues),
-        key=lambda clue: random.random() + settings.shading_first * (clue in solution),
-    )
+    puzzle = with_clues(arrows, solution, arrows.cells())
+    minimal = True
+
+    def turn(clue: Cell) -> float:
+        delay = settings.shading_first if clue in solution else 0
+        return random.random() + delay
+
+    clues = sorted(sorted(puzzle.clues), key=turn)
     for done, clue in enumerate(clues):
         report(done / len(clues))
         spare = is_spare(puzzle, solution, clue, budget, settings.effort)
@@ -47,6 +50,9 @@ def carve_quickly(
     arrows: Puzzle, solution: Cells, settings: GeneratorSettings, random: Random
 ) -> Puzzle:
     """The paper's carving for large boards: random clues, with no thought for uniqueness."""
-    shares = {True: settings.quick_givens, False: settings.quick_shading}
-    cells = [cell for cell in arrows.cells() if random.random() < shares[cell in solution]]
+    cells = []
+    for cell in arrows.cells():
+        share = settings.quick_givens if cell in solution else settings.quick_shading
+        if random.random() < share:
+            cells.append(cell)
     return with_clues(arrows, solution, cells)

@@ -5,6 +5,19 @@ from dataclasses import dataclass, fields
 from evolomino.errors import EvolominoError
 from evolomino.language import _
 
+_NO_LIMIT = 10**9
+# Every other setting is a share, a chance or a switch, from 0 to 1.
+_RANGES = {
+    "tries": (1, _NO_LIMIT),
+    "shortest_arrow": (3, _NO_LIMIT),
+    "arrow_turns": (0, 0.5),
+    "fewest_blocks": (2, _NO_LIMIT),
+    "anchor_bias": (0, 10),
+    "bare_end": (0, _NO_LIMIT),
+    "plantings": (1, _NO_LIMIT),
+    "effort": (0, _NO_LIMIT),
+}
+
 
 @dataclass(frozen=True, kw_only=True)
 class GeneratorSettings:
@@ -45,10 +58,8 @@ class GeneratorSettings:
     """...and the share of free cells that it shades."""
 
     def __post_init__(self) -> None:
-        least = {"tries": 1, "shortest_arrow": 3, "fewest_blocks": 2, "plantings": 1, "bare_end": 0}
-        most = {"arrow_turns": 0.5, "anchor_bias": 10, "effort": 1e9} | dict.fromkeys(least, 10**9)
         for name in (field.name for field in fields(self)):
-            lowest, highest = least.get(name, 0), most.get(name, 1)
+            lowest, highest = _RANGES.get(name, (0, 1))
             if not lowest <= getattr(self, name) <= highest:
                 message = _("The setting {name} must be from {lowest} to {highest}.")
                 raise EvolominoError(message.format(name=name, lowest=lowest, highest=highest))

@@ -1,0 +1,80 @@
+"""What the generator gives its callers, and the exact solver's confirmation of it."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import islice
+
+from evolomino.budget import Budget
+from evolomino.deduce.solving.path import path_of, rated
+from evolomino.deduce.telling.step import Grade
+from evolomino.entry import Entry
+from evolomino.errors import EvolominoError
+from evolomino.generate.clues.tuning import CluedPuzzle
+from evolomino.language import _
+from evolomino.puzzle import Cells, Puzzle
+from evolomino.search.searching import Search
+
+
+@dataclass(frozen=True)
+class Generated:
+    puzzle: Puzzle
+    solution: Cells
+    seed: int
+    grade: Grade | None
+    """None after quick carving."""
+    unique: bool
+    """Whether the solution is proved to be the only one."""
+    minimal: bool
+    """Whether every clue is proved to be needed."""
+    _rating: int | None = field(default=None, repr=False, compare=False)
+
+    @cached_property
+    def rating(self) -> int | None:
+        """As `explain` gives it. Unless a grade was asked for, it is worked out only now."""
+        return rating_within(self, Budget())
+
+    @property
+    def entry(self) -> Entry:
+        title = _("Random {width}x{height}, seed {seed}")
+        size = {"width": self.puzzle.columns, "height": self.puzzle.rows}
+        return Entry(self.puzzle, title.format(seed=self.seed, **size), grade=self.grade or "")
+
+
+def rating_within(made: Generated, budget: Budget) -> int | None:
+    """`made.rating`, but it raises StoppedError if it has to be worked out and the budget ends."""
+    if made._rating is not None or not made.unique:
+        return made._rating
+    return rated(made.puzzle, list(path_of(made.puzzle, made.solution, budget))).effort
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """A puzzle that is offered to the setter, once the exact solver has proved it unique."""
+
+    puzzle: Puzzle
+    solution: Cells
+    grade: Grade
+    rating: int
+
+
+class GenerationError(EvolominoError):
+    """No puzzle of this size and grade could be made."""
+
+
+def grade_named(name: str | None) -> Grade | None:
+    if name is None:
+        return None
+    if name not in [*Grade]:
+        raise GenerationError(_("There is no grade called {name}.").format(name=name))
+    return Grade(name)
+
+
+def proved(clued: CluedPuzzle, solution: Cells, budget: Budget) -> Proposal:
+    confirm(clued.puzzle, solution, budget)
+    return Proposal(clued.puzzle, solution, clued.rating.grade, clued.rating.effort)
+
+
+def confirm(puzzle: Puzzle, solution: Cells, budget: Budget) -> None:
+    """The techniques have proved it unique. The solver, which shares no reasoning, must agree."""
+    if list(islice(Search(puzzle, budget).solutions(), 2)) != [solution]:
+        raise AssertionError(f"the techniques and the solver disagree: {puzzle.picture(solution)}")
