@@ -25,6 +25,10 @@ from evolomino_gui.workspace.inputs import Input, input_of
 # Building a model is Python work. With the usual 5 ms, each call into Qt could wait that long.
 # Windows rounds less than a millisecond down to nothing, and waiting threads then spin.
 _THREAD_SWITCH_SECONDS = 0.001 if sys.platform == "win32" else 0.0002
+# OR-Tools loads after this. Sooner would delay the first paint, and later the first verdict.
+_MILLISECONDS_BEFORE_WARM_UP = 300
+# Shells report a death by a signal as this plus the signal's number.
+_EXIT_BY_SIGNAL = 128
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -35,7 +39,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser.add_argument("--self-test", type=Path, metavar="PDF", help=SUPPRESS)
     options = parser.parse_args(arguments)
     inputs = [_input(argument) for argument in options.inputs]
-    application, home = prepare_application(), home_folder()
+    application = prepare_application()
+    home = home_folder()
     with starting_alone(home):
         if not options.self_test and handed_over(home, inputs):
             return 0
@@ -46,9 +51,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
         application.installEventFilter(window.inbox)
     sys.excepthook = CrashReporter(home / "evolomino.log", window.recovery.save_now)
 
-    def end_now(_signal: int, _frame: object) -> None:
+    def end_now(signal_number: int, _frame: object) -> None:
         window.recovery.save_now()
-        application.exit(128 + _signal)
+        application.exit(_EXIT_BY_SIGNAL + signal_number)
 
     for stop in (signal.SIGINT, signal.SIGTERM):
         signal.signal(stop, end_now)
@@ -89,7 +94,9 @@ def open_window(settings: Settings, home: Path, inputs: Sequence[Input] = ()) ->
         window.notices.warning(settings.trouble)
     window.show()
     loader = window.jobs.lane()
-    QTimer.singleShot(300, window, lambda: loader.start(lambda _job: warm_up()))
+    QTimer.singleShot(
+        _MILLISECONDS_BEFORE_WARM_UP, window, lambda: loader.start(lambda _job: warm_up())
+    )
     return window
 
 

@@ -60,12 +60,19 @@ from evolomino_gui.sharing.exporting import Exporting
 from evolomino_gui.workspace.store import Store
 from evolomino_gui.workspace.workspace import View, Workspace
 
+# At the first start, the window is this large, or as large as the screen less room for its frame.
+_FIRST_SIZE = QSize(1240, 800)
+_ROOM_FOR_FRAME = QSize(20, 40)
+_FIRST_PANEL_WIDTH = 350
+
 
 class MainWindow(QMainWindow):
     def __init__(self, settings: Settings, home: Path) -> None:
         super().__init__()
-        self.settings, self.notices = settings, Notices()
-        self.jobs = jobs = Jobs(self, self.notices.error)
+        self.settings = settings
+        self.notices = Notices()
+        jobs = Jobs(self, self.notices.error)
+        self.jobs = jobs
         store = Store(home, lambda text: jobs.post(partial(self.notices.alarm, text)))
         self.workspace = Workspace(store)
         self._wire_frame()
@@ -111,12 +118,15 @@ class MainWindow(QMainWindow):
         self.recovery.close()
 
     def _wire_frame(self) -> None:
-        workspace, settings, notices = self.workspace, self.settings, self.notices
+        workspace = self.workspace
+        settings = self.settings
+        notices = self.notices
         self.pointer = Pointer(workspace.sheet)
         self.board = BoardView(workspace.sheet, self.pointer)
         self.board_page = BoardPage(self.board, workspace)
         self.side = SidePanel(workspace, notices, self.board, settings)
-        self.commands = commands = Commands(self, workspace, settings, self._refresh)
+        commands = Commands(self, workspace, settings, self._refresh)
+        self.commands = commands
         self.inspector = Inspector(workspace.sheet, self.board, settings, self.jobs.lane())
         self.side.add("answer", self.inspector, when=lambda: self.inspector.active)
         self.files = Files(self, workspace, commands, notices, settings)
@@ -132,24 +142,35 @@ class MainWindow(QMainWindow):
         commands.bind("quit", self.close)
 
     def _wire_playing(self) -> None:
-        workspace, sheet, commands = self.workspace, self.workspace.sheet, self.commands
-        side, board, inspector = self.side, self.board, self.inspector
-        settings, lane = self.settings, self.jobs.lane
+        workspace = self.workspace
+        sheet = self.workspace.sheet
+        commands = self.commands
+        side = self.side
+        board = self.board
+        inspector = self.inspector
+        settings = self.settings
+        lane = self.jobs.lane
         timer = Timer(sheet, commands, self.board_page, board, inspector, settings)
-        self.finish = finish = Finish(workspace, commands, side, board, timer, settings, lane())
+        self.finish = Finish(workspace, commands, side, board, timer, settings, lane())
         Attempts(sheet, commands, side, self.notices)
         Checking(sheet, commands, side, inspector, board, settings, lane())
         Pens(commands, side, self.pointer)
         Hints(sheet, commands, inspector, board, self.pointer)
-        Tutorial(workspace, commands, side, finish, self._colours, settings)
+        Tutorial(workspace, commands, side, self.finish, self._colours, settings)
         self.library_page = LibraryPage(
-            workspace, commands, side, self.opening, finish, self._colours, settings, self.jobs
+            workspace, commands, side, self.opening, self.finish, self._colours, settings, self.jobs
         )
 
     def _wire_setting(self) -> None:
-        workspace, sheet, commands = self.workspace, self.workspace.sheet, self.commands
-        side, board, inspector, notices = self.side, self.board, self.inspector, self.notices
-        settings, lane = self.settings, self.jobs.lane
+        workspace = self.workspace
+        sheet = self.workspace.sheet
+        commands = self.commands
+        side = self.side
+        board = self.board
+        inspector = self.inspector
+        notices = self.notices
+        settings = self.settings
+        lane = self.jobs.lane
         NewPuzzles(self, workspace, commands, notices, settings, lane())
         tools = Tools(commands, side, self.pointer, settings)
         Editing(sheet, commands, side, notices, self.pointer, self._colours)
@@ -168,7 +189,9 @@ class MainWindow(QMainWindow):
         Advising(workspace, commands, inspector)
 
     def _wire_packs(self) -> None:
-        workspace, commands, lane = self.workspace, self.commands, self.jobs.lane
+        workspace = self.workspace
+        commands = self.commands
+        lane = self.jobs.lane
         self.pack_page = PackPage(workspace, commands, self.side, self._colours, self.jobs)
         Arranging(workspace, commands, self.pack_page.cards, self.notices)
         Gathering(workspace, commands, self.side, self.notices, self.opening, self.settings, lane())
@@ -184,8 +207,9 @@ class MainWindow(QMainWindow):
         self._splitter.addWidget(Pages(self.workspace, pages))
         self._splitter.addWidget(self.side)
         self._splitter.setStretchFactor(0, 1)
-        self._splitter.setSizes([890, 350])
-        self.setCentralWidget(centre := QWidget())
+        self._splitter.setSizes([_FIRST_SIZE.width() - _FIRST_PANEL_WIDTH, _FIRST_PANEL_WIDTH])
+        centre = QWidget()
+        self.setCentralWidget(centre)
         column = QVBoxLayout(centre)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
@@ -195,7 +219,7 @@ class MainWindow(QMainWindow):
         self.addToolBar(self._toolbar)
         self.setStatusBar(StatusBar(self.workspace, self.commands, self.board))
         self.setWindowIcon(application_icon())
-        self.resize((self.screen().availableSize() - QSize(20, 40)).boundedTo(QSize(1240, 800)))
+        self.resize((self.screen().availableSize() - _ROOM_FOR_FRAME).boundedTo(_FIRST_SIZE))
         self.restoreGeometry(QByteArray.fromBase64(self.settings.get(GEOMETRY).encode()))
         self._splitter.restoreState(QByteArray.fromBase64(self.settings.get(SPLITTER).encode()))
 

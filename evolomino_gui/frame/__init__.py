@@ -1,1 +1,39 @@
-"""What every activity stands in: commands, tabs, jobs, cards, dialogs, theme and settings."""
+"""What the activities share: the window's furniture, background work, files and settings.
+
+Commands and their places
+    layout       every command, toolbar button and card, in the order of the screen
+    commands     the menus' actions, which the activities bind
+    toolbar, tabs, status_bar, pages, side_panel    the parts of the window
+    lifting      the command and card for a lifted block
+
+Asking and telling
+    jobs         background work, in lanes
+    inspector    the card that answers a question, with its time limit and Keep Trying
+    answers      answers that both the player and the setter get
+    step_pages   a step of reasoning, as pages
+    notices      news and errors
+    dialogs/     the modal windows
+
+Files
+    opening      whatever is opened, pasted or dropped
+    drops        what a drop holds
+    inbox        files handed over by a second start, or by macOS
+    files        saving, closing and duplicating
+    recent       the menu of recent files
+    own_files    which files the user saved as a setter
+    recovery     the tabs that come back at the next start
+    crashes      what happens after an unexpected exception
+
+Looks and preferences
+    settings     the stored preferences
+    appearance   applies them, and binds zoom and the Help menu
+    theme        light and dark colours, and icons
+    translation  the choice of language
+    macos        a Mac's keys and menus
+
+Widgets
+    widgets      cards, paragraphs and buttons
+    fields       text fields that mirror a value
+    picture      a small board that takes no input
+    thumbnails   a grid of puzzles
+"""

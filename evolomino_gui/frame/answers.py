@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from evolomino.advice.players_blocks import cells_at_fault
 from evolomino.errors import ObstacleError
 from evolomino.language import _
-from evolomino.puzzle import Puzzle
+from evolomino.puzzle import Cell, Puzzle
 from evolomino.rules import Rule, Violation
 from evolomino_gui.board.scene import Overlay
 from evolomino_gui.frame.inspector import Answer
@@ -33,18 +33,18 @@ def no_solution(*choices: Choice) -> Answer:
     return Answer(
         _("No solution"),
         _("It is proved that this puzzle cannot be solved."),
-        None,
-        choices,
-        Tone.BAD,
+        choices=choices,
+        tone=Tone.BAD,
     )
 
 
 def fault_overlay(puzzle: Puzzle, violations: Sequence[Violation]) -> Overlay:
-    return Overlay(
-        faults=frozenset().union(
-            *(cells_at_fault(puzzle, each) for each in violations if each.rule != Rule.TWO_BLOCKS)
-        ),
-        faulty_arrows=tuple(
-            puzzle.arrow_at[min(each.cells)] for each in violations if each.rule == Rule.TWO_BLOCKS
-        ),
-    )
+    """An arrow with too few blocks is marked itself. Any other fault is marked on cells."""
+    cells: set[Cell] = set()
+    arrows = []
+    for violation in violations:
+        if violation.rule == Rule.TWO_BLOCKS:
+            arrows.append(puzzle.arrow_at[min(violation.cells)])
+        else:
+            cells |= cells_at_fault(puzzle, violation)
+    return Overlay(faults=frozenset(cells), faulty_arrows=tuple(arrows))

@@ -24,12 +24,10 @@ class Appearance(QObject):
         self, window: QWidget, commands: Commands, board: BoardView, settings: Settings
     ) -> None:
         super().__init__(window)
-        self._window, self._commands, self._board, self._settings = (
-            window,
-            commands,
-            board,
-            settings,
-        )
+        self._window = window
+        self._commands = commands
+        self._board = board
+        self._settings = settings
         commands.bind("zoom_in", partial(board.zoom, ZOOM_STEP), View.BOARD)
         commands.bind("zoom_out", partial(board.zoom, 1 / ZOOM_STEP), View.BOARD)
         commands.bind("fit", board.fit, View.BOARD)

@@ -38,7 +38,9 @@ class Commands:
         after_each: Callable[[], None],
     ) -> None:
         self.by_menu: dict[str, list[QAction]] = {}
-        self._window, self._workspace, self._settings = window, workspace, settings
+        self._window = window
+        self._workspace = workspace
+        self._settings = settings
         self._after_each = after_each
         self._actions: dict[str, QAction] = {}
         self._icons: dict[str, str] = {}
@@ -112,7 +114,8 @@ class Commands:
             self[name].setIconVisibleInMenu(name not in self._checks)
 
     def _new_action(self, command: Command) -> QAction:
-        action, title = QAction(own_title(command.text), self._window), plain_title(command.text)
+        action = QAction(own_title(command.text), self._window)
+        title = plain_title(command.text)
         action.setObjectName(command.name)
         action.setMenuRole(role_of(command.name))
         action.setShortcuts(_sequences(command.keys))

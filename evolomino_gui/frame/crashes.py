@@ -12,12 +12,14 @@ from PySide6.QtWidgets import QMessageBox
 from evolomino.language import _
 from evolomino_gui.frame.dialogs.prompts import message_box
 
-_LARGEST_LOG = 1 << 20
+# In bytes: hundreds of reports, and still small enough to send. One older log is kept.
+_LARGEST_LOG = 1024 * 1024
 
 
 class CrashReporter:
     def __init__(self, log: Path, save_work: Callable[[], bool]) -> None:
-        self._log, self._save_work = log, save_work
+        self._log = log
+        self._save_work = save_work
         self._box: QMessageBox | None = None
 
     def __call__(

@@ -32,7 +32,8 @@ class Drops(QObject):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if not isinstance(event, QDropEvent):
             return False
-        data, offered = event.mimeData(), event.possibleActions()
+        data = event.mimeData()
+        offered = event.possibleActions()
         harmless = [
             each for each in (Qt.DropAction.CopyAction, Qt.DropAction.LinkAction) if each & offered
         ]

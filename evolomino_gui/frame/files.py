@@ -28,8 +28,10 @@ class Files:
         notices: Notices,
         settings: Settings,
     ) -> None:
-        self._window, self._workspace = window, workspace
-        self._notices, self._settings = notices, settings
+        self._window = window
+        self._workspace = workspace
+        self._notices = notices
+        self._settings = settings
         for name, run in (
             ("save", self.save),
             ("save_as", self.save_as),

@@ -22,7 +22,13 @@ from evolomino.formats import write_atomically
 from evolomino_gui.frame.recovery import Slot
 from evolomino_gui.workspace.inputs import Input
 
-_POLL_MILLISECONDS, _PATIENCE_SECONDS = 250, 4.0
+# How often a window looks for notes. More often opens a file sooner, and wakes an idle machine.
+_POLL_MILLISECONDS = 250
+# How long a second start waits for its note to be taken, before it opens a window of its own.
+# Less would give up on a busy window, and more would keep the user waiting on a hung one.
+_PATIENCE_SECONDS = 4.0
+_SECONDS_BETWEEN_LOOKS = 0.05
+# The same patience, for another start that is still opening its window.
 _MILLISECONDS_TO_START = 15_000
 _ANY_PROCESS = -1
 
@@ -41,11 +47,13 @@ def starting_alone(home: Path) -> Iterator[None]:
 
 
 def handed_over(home: Path, inputs: Sequence[Input]) -> bool:
-    """Whether a running window has taken them."""
+    """Offer the inputs to a running window, and tell whether it took them."""
     if not inputs or any(isinstance(each, bytes) for each in inputs) or not Slot.any_alive(home):
         return False
+    # Each input is noted as whether it is a file, and its path or text.
     record = [
-        [isinstance(e, Path), str(e.absolute() if isinstance(e, Path) else e)] for e in inputs
+        [True, str(each.absolute())] if isinstance(each, Path) else [False, str(each)]
+        for each in inputs
     ]
     note = home / "inbox" / f"{secrets.token_hex(8)}.json"
     if sys.platform == "win32":
@@ -55,7 +63,7 @@ def handed_over(home: Path, inputs: Sequence[Input]) -> bool:
         write_atomically(note, json.dumps(record).encode())
         deadline = time.monotonic() + _PATIENCE_SECONDS
         while note.exists() and time.monotonic() < deadline:
-            time.sleep(0.05)
+            time.sleep(_SECONDS_BETWEEN_LOOKS)
         note.unlink()
     except FileNotFoundError:
         return True
@@ -69,7 +77,9 @@ class Inbox(QObject):
         self, window: QWidget, home: Path, take: Callable[[Sequence[Input]], None]
     ) -> None:
         super().__init__(window)
-        self._window, self._folder, self._take = window, home / "inbox", take
+        self._window = window
+        self._folder = home / "inbox"
+        self._take = take
         self._waiting: list[Input] = []
         timer = QTimer(self, interval=_POLL_MILLISECONDS)
         timer.timeout.connect(self._look)
@@ -94,7 +104,8 @@ class Inbox(QObject):
                 taken.unlink()
         # A dialog may be about the tab that is in view, so that must stay.
         if self._waiting and not QApplication.activeModalWidget():
-            inputs, self._waiting = self._waiting, []
+            inputs = self._waiting
+            self._waiting = []
             self._take(inputs)
 
     def _come_forward(self) -> None:

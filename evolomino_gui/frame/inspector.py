@@ -20,12 +20,25 @@ from evolomino_gui.board.speech import announce
 from evolomino_gui.board.view import BoardView
 from evolomino_gui.frame.jobs import Job, Lane
 from evolomino_gui.frame.settings import Settings
-from evolomino_gui.frame.widgets import Buttons, Card, Choice, Paragraph, Tone, set_tone
+from evolomino_gui.frame.widgets import (
+    Buttons,
+    Card,
+    Choice,
+    Paragraph,
+    Tone,
+    previous_and_next,
+    set_tone,
+)
 from evolomino_gui.workspace.sheet import Change, Sheet
 
 Value = TypeVar("Value")
 
-_NARROWEST, _BESIDE_THE_TITLE = 280, 64
+# In pixels. A title is fitted before the card is laid out, so the card counts as at least this
+# wide. Its margins and its close button take the second width from the title.
+_NARROWEST = 280
+_BESIDE_THE_TITLE = 64
+# The time spent is shown in tenths of a second.
+_TICK_MILLISECONDS = 100
 
 ABOUT_PUZZLE = Change.PUZZLE | Change.MODE
 ABOUT_MARKS = ABOUT_PUZZLE | Change.ATTEMPT
@@ -40,7 +53,7 @@ class Answer:
     choices: Sequence[Choice] = ()
     tone: Tone = Tone.INFO
     panel: QWidget | None = None
-    """Shown above the buttons. It is its maker's to keep."""
+    """Shown above the buttons. The inspector hides it afterwards, and never deletes it."""
 
 
 @dataclass(frozen=True)
@@ -59,13 +72,17 @@ class Inspector(Card):
     changed = Signal()
 
     def __init__(self, sheet: Sheet, board: BoardView, settings: Settings, lane: Lane) -> None:
-        self.text, self._bar, self._buttons = Paragraph(), QProgressBar(), Buttons()
+        self.text = Paragraph()
+        self._bar = QProgressBar()
+        self._buttons = Buttons()
         # The buttons come before the text, so that they stay put as it changes.
         super().__init__("", self._buttons, self.text, self._bar, close=lambda: self.clear())
         self.heading.setWordWrap(False)
         self.setAccessibleName(_("Answer"))
         self.answer: Answer | None = None
-        self._board, self._settings, self._lane = board, settings, lane
+        self._board = board
+        self._settings = settings
+        self._lane = lane
         self._question: _Question[Any] | None = None
         """The one that was asked last."""
         self._stale_on = ABOUT_PUZZLE
@@ -74,7 +91,7 @@ class Inspector(Card):
         self._bar.setFixedHeight(6)
         self._bar.setTextVisible(False)
         self._bar.setAccessibleName(_("Progress"))
-        self._ticker = QTimer(self, interval=100)
+        self._ticker = QTimer(self, interval=_TICK_MILLISECONDS)
         self._ticker.timeout.connect(self._tick)
         sheet.subscribe(self._follow)
 
@@ -119,7 +136,8 @@ class Inspector(Card):
         self._ticker.stop()
         self._bar.hide()
         self._show_panel(answer.panel if answer else None)
-        self.answer, self._stale_on = answer, stale_on or self._stale_on
+        self.answer = answer
+        self._stale_on = stale_on or self._stale_on
         self._board.set_overlay(self, answer.overlay if answer else None)
         if answer:
             self._say(answer)
@@ -132,10 +150,7 @@ class Inspector(Card):
     def browse(self, count: int, page: Callable[[int], Answer], number: int = 0) -> None:
         """Present one of `count` answers, with buttons to go back and forth among them."""
         answer = page(number)
-        turns = [
-            Choice(_("Previous"), partial(self.browse, count, page, number - 1), number > 0),
-            Choice(_("Next"), partial(self.browse, count, page, number + 1), number < count - 1),
-        ]
+        turns = previous_and_next(partial(self.browse, count, page), number, count)
         choices = [*turns, *answer.choices] if count > 1 else answer.choices
         self.present(replace(answer, choices=choices))
 

@@ -14,7 +14,10 @@ from evolomino.errors import EvolominoError
 
 Value = TypeVar("Value")
 
-_SECONDS_BEFORE_PAINTING, _SECONDS_A_FRAME = 0.1, 0.015
+# `wait_for` handles no events during a wait that is too short to notice. After that the window
+# paints at about a screen's rate, which leaves most of the time to the work.
+_SECONDS_BEFORE_PAINTING = 0.1
+_SECONDS_A_FRAME = 0.015
 
 
 @dataclass(frozen=True)
@@ -24,7 +27,7 @@ class Job:
     post: Callable[[Callable[[], object]], None]
     """Runs a function on the GUI thread, unless the job is stale by then."""
     time_limit: float | None = None
-    """In seconds. It is for the work to keep to it."""
+    """In seconds. The lane does not enforce it: the work passes it on to the library."""
     cancel: Event = field(default_factory=Event)
 
 
@@ -95,7 +98,8 @@ class Lane:
     def cancel(self) -> None:
         if self._current:
             self._current.cancel.set()
-        self._current = self._waiting = None
+        self._current = None
+        self._waiting = None
 
     def _run(
         self,
@@ -124,7 +128,8 @@ class Lane:
 
     def _begin_waiting(self) -> None:
         if self.thread is None and self._waiting:
-            self.thread, self._waiting = self._waiting, None
+            self.thread = self._waiting
+            self._waiting = None
             self.thread.start()
 
 

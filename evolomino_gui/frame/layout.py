@@ -18,7 +18,10 @@ Keys = str | Key
 
 class Command:
     def __init__(self, name: str, text: str, *keys: Keys, icon: str = "") -> None:
-        self.name, self.text, self.keys, self.icon = name, text, keys, icon
+        self.name = name
+        self.text = text
+        self.keys = keys
+        self.icon = icon
 
 
 LINE = None

@@ -26,7 +26,10 @@ class Lifting(Card):
         )
         self._keys = Paragraph(keys, muted=True)
         super().__init__(_("Lifted block"), self._text, self._keys, close=pointer.put_down)
-        self._commands, self._side, self._board, self._pointer = commands, side, board, pointer
+        self._commands = commands
+        self._side = side
+        self._board = board
+        self._pointer = pointer
         commands.bind("lift", self._toggle, View.BOARD, checked=self._is_active)
         side.add("lifted", self, when=self._is_active)
         board.hand_changed.connect(self._follow)
@@ -42,10 +45,14 @@ class Lifting(Card):
             self._board.setFocus()
 
     def _follow(self) -> None:
-        held = self._pointer.ghost
-        self._text.say(_sentence(held[0]) if held else _("Click the block that you want to copy."))
+        if held := self._pointer.ghost:
+            fit, ghost = held
+            self._text.say(_sentence(fit))
+            set_tone(self, Tone.BAD if ghost.clash else Tone.INFO)
+        else:
+            self._text.say(_("Click the block that you want to copy."))
+            set_tone(self, Tone.INFO)
         self._keys.setVisible(held is not None)
-        set_tone(self, Tone.BAD if held and held[1].clash else Tone.INFO)
         if self._is_active():
             announce(self, self._text.text())
         self._commands.refresh()

@@ -6,14 +6,18 @@ from evolomino.language import _
 from evolomino_gui.board.speech import announce
 from evolomino_gui.frame.widgets import Buttons, Card, Choice, Paragraph, Tone, set_tone
 
+# Good news stays long enough to be read twice, and then gives its room back.
 _BRIEF_MILLISECONDS = 5000
+# More lines of warnings would push the other cards out of the panel.
+_MOST_WARNINGS = 6
 
 
 class Notices(Card):
     changed = Signal()
 
     def __init__(self) -> None:
-        self.text, self._buttons = Paragraph(), Buttons()
+        self.text = Paragraph()
+        self._buttons = Buttons()
         super().__init__("", self.text, self._buttons, close=lambda: self.dismiss())
         self.setAccessibleName(_("Messages"))
         self._timer = QTimer(self, singleShot=True, interval=_BRIEF_MILLISECONDS)
@@ -30,7 +34,10 @@ class Notices(Card):
         self.post(_("That did not work"), text, tone=Tone.BAD)
 
     def warning(self, *texts: str) -> None:
-        self.post(_("Please note"), "\n".join(texts[:6]) + "\n…" * (len(texts) > 6))
+        lines = list(texts[:_MOST_WARNINGS])
+        if len(texts) > _MOST_WARNINGS:
+            lines.append("…")
+        self.post(_("Please note"), "\n".join(lines))
 
     def done(self, title: str, text: str = "") -> None:
         """Good news, which goes away by itself."""

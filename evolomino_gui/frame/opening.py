@@ -26,6 +26,8 @@ from evolomino_gui.workspace.workspace import View, Workspace
 
 Delivery = Callable[[list[Opened]], None]
 
+# Enough to show what is wrong with a batch, without filling the panel. It is one more than a
+# warning shows, so that the warning ends in an ellipsis.
 _MOST_ERRORS = 7
 
 
@@ -39,7 +41,9 @@ class Opening:
         settings: Settings,
         lane: Lane,
     ) -> None:
-        self._workspace, self._notices, self._settings = workspace, notices, settings
+        self._workspace = workspace
+        self._notices = notices
+        self._settings = settings
         self._lane = lane
         self._waiting = deque[tuple[Sequence[Input], Delivery]]()
         commands.bind("open", lambda: self.open(choose_files(window, settings)))
@@ -47,7 +51,7 @@ class Opening:
         Drops(window, self.bring)
 
     def open(self, inputs: Sequence[Input], mode: Mode | None = None) -> None:
-        """Each gets a tab."""
+        """Open each input in a tab of its own."""
         self._read(inputs, partial(self._open_tabs, mode))
 
     def add_to(self, pack: Document, inputs: Sequence[Input]) -> None:

@@ -10,7 +10,8 @@ from evolomino_gui.workspace.workspace import View, Workspace
 class Page(QWidget):
     def __init__(self, body: QWidget) -> None:
         super().__init__()
-        self.title, self._facts = ElidedLabel(), ElidedLabel()
+        self.title = ElidedLabel()
+        self._facts = ElidedLabel()
         self.title.setFont(emphasised(self.font(), 1.3))
         self._facts.setObjectName("muted")
         strip = QFrame()
@@ -48,7 +49,8 @@ class BoardPage(Page):
         workspace.subscribe(self._follow)
 
     def _follow(self) -> None:
-        document, entry = self._sheet.document, self._sheet.entry
+        document = self._sheet.document
+        entry = self._sheet.entry
         title = title_of(entry) if document.is_pack else document.title
         self.describe(title, facts_of(entry), byline(entry.author))
 
@@ -56,15 +58,18 @@ class BoardPage(Page):
 class Pages(QStackedWidget):
     def __init__(self, workspace: Workspace, pages: dict[View, Page]) -> None:
         super().__init__()
-        self._workspace, self._pages = workspace, pages
+        self._workspace = workspace
+        self._pages = pages
         self._shown: object = None
         for page in pages.values():
             self.addWidget(page)
         workspace.subscribe(self._follow)
 
     def _follow(self) -> None:
-        view, document = self._workspace.view, self._workspace.current
-        shown = view, document, document and view in View.BOARD and document.place
+        view = self._workspace.view
+        document = self._workspace.current
+        place = document.place if document and view in View.BOARD else None
+        shown = view, document, place
         if shown != self._shown:
             self._shown = shown
             page = next(page for views, page in self._pages.items() if view in views)

@@ -16,7 +16,8 @@ class Picture(QWidget):
         self, scene: Scene, name: str, colours: Callable[[], Palette], height: int
     ) -> None:
         super().__init__()
-        self.scene, self._colours = scene, colours
+        self.scene = scene
+        self._colours = colours
         self.setAccessibleName(name)
         self.setFixedHeight(height)
 

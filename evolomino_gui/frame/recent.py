@@ -13,7 +13,8 @@ class RecentFiles(QMenu):
         self, window: QWidget, commands: Commands, settings: Settings, opening: Opening
     ) -> None:
         super().__init__(window)
-        self._files, self._opening = PathList(settings, RECENT_FILES), opening
+        self._files = PathList(settings, RECENT_FILES)
+        self._opening = opening
         self.aboutToShow.connect(self._fill)
         commands.bind("recent", lambda: None, enabled=lambda: self._files.paths)
         commands["recent"].setMenu(self)

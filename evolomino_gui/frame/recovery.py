@@ -16,7 +16,9 @@ from evolomino_gui.frame.settings import DRAFT_FILES, PathList, Settings
 from evolomino_gui.workspace.session import VERSION, Session
 from evolomino_gui.workspace.workspace import Workspace
 
+# A crash loses at most this much work. Less would write the session at every step of a burst.
 _DELAY_MILLISECONDS = 150
+# How soon a failed write is tried again: a lock may be brief, but a full disk stays full.
 _RETRY_MILLISECONDS = 3000
 
 
@@ -70,7 +72,9 @@ class Recovery(QObject):
     ) -> None:
         super().__init__(parent)
         self.slot = Slot.new(workspace.store.folder)
-        self._workspace, self._store, self._notices = workspace, workspace.store, notices
+        self._workspace = workspace
+        self._store = workspace.store
+        self._notices = notices
         self._drafts = PathList(settings, DRAFT_FILES)
         self._stored: Session | None = None
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MILLISECONDS)
@@ -134,7 +138,10 @@ class Recovery(QObject):
         *older, self.slot = slots
         is_safe = bool(older) and self.save_now()
         for slot in older:
-            (slot.discard if is_safe else slot.release)()
+            if is_safe:
+                slot.discard()
+            else:
+                slot.release()
 
     def _schedule(self) -> None:
         # Never restarted, so that constant drawing cannot put the save off.

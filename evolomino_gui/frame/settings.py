@@ -24,19 +24,19 @@ class Setting(NamedTuple, Generic[Value]):
 
 THEME = Setting("theme", "system", ("system", "light", "dark"))
 LANGUAGE = Setting("language", "system", ("system", "en", "ja"))
-ONE_BUTTON = Setting("one_button", False)
-LIVE_CHECK = Setting("live_check", False)
-SHOW_TIMER = Setting("show_timer", True)
-SHOW_RULES = Setting("show_rules", True)
-SHOW_SIZES = Setting("show_sizes", False)
-CLASSIC_TILES = Setting("classic_tiles", False)
-SHOW_NUMBERS = Setting("show_numbers", False)
-SHOW_PANEL = Setting("show_panel", True)
-MARK_ADDED = Setting("mark_added", False)
-LIVE_ANALYSIS = Setting("live_analysis", True)
-SHOW_FORCED = Setting("show_forced", True)
+ONE_BUTTON = Setting("one_button", default=False)
+LIVE_CHECK = Setting("live_check", default=False)
+SHOW_TIMER = Setting("show_timer", default=True)
+SHOW_RULES = Setting("show_rules", default=True)
+SHOW_SIZES = Setting("show_sizes", default=False)
+CLASSIC_TILES = Setting("classic_tiles", default=False)
+SHOW_NUMBERS = Setting("show_numbers", default=False)
+SHOW_PANEL = Setting("show_panel", default=True)
+MARK_ADDED = Setting("mark_added", default=False)
+LIVE_ANALYSIS = Setting("live_analysis", default=True)
+SHOW_FORCED = Setting("show_forced", default=True)
 AIM = Setting("aim", "medium", tuple(map(str, Grade)))
-MIRROR_ONLY_SHADING = Setting("mirror_only_shading", False)
+MIRROR_ONLY_SHADING = Setting("mirror_only_shading", default=False)
 MODEL = Setting("model", "compact", tuple(map(str, Model)))
 BACKEND = Setting("backend", "cp-sat", tuple(map(str, Backend)))
 TIME_LIMIT = Setting("time_limit", 60, range(1, 3601))
@@ -50,6 +50,7 @@ DRAFT_DIGESTS = Setting("draft_digests", "")
 GEOMETRY = Setting("geometry", "")
 SPLITTER = Setting("splitter", "")
 
+# The first two fit a menu and a list. A draft that is forgotten opens in Play, so many are kept.
 _MOST_PATHS = {RECENT_FILES: 10, LIBRARY_FILES: 30, DRAFT_FILES: 1000}
 
 
@@ -106,7 +107,9 @@ class PathList:
     """A setting that holds paths, the newest first."""
 
     def __init__(self, settings: Settings, setting: Setting[str]) -> None:
-        self._settings, self._setting, self._most = settings, setting, _MOST_PATHS[setting]
+        self._settings = settings
+        self._setting = setting
+        self._most = _MOST_PATHS[setting]
 
     def __contains__(self, path: Path) -> bool:
         return path.absolute() in self.paths
@@ -141,10 +144,13 @@ class _Watcher(QObject):
         owner: QObject,
     ) -> None:
         super().__init__(owner)
-        self._read, self._listener, self._seen = read, listener, read()
+        self._read = read
+        self._listener = listener
+        self._seen = read()
         settings.changed.connect(self._look)
 
     def _look(self) -> None:
-        before, self._seen = self._seen, self._read()
+        before = self._seen
+        self._seen = self._read()
         if self._seen != before:
             self._listener()

@@ -12,7 +12,10 @@ from evolomino_gui.frame.notices import Notices
 from evolomino_gui.frame.settings import SHOW_PANEL, Settings
 from evolomino_gui.workspace.workspace import View, Workspace
 
-_FLOATING_WIDTH, _GAP = 320, 8
+# In pixels. Wider cards wrap their text less, and take more from the board.
+_FLOATING_WIDTH = 320
+_NARROWEST = 300
+_GAP = 8
 
 
 class _Column(QScrollArea):
@@ -38,22 +41,21 @@ class SidePanel(QWidget):
         self, workspace: Workspace, notices: Notices, board: BoardView, settings: Settings
     ) -> None:
         super().__init__()
-        self._workspace, self._notices, self._board, self._settings = (
-            workspace,
-            notices,
-            board,
-            settings,
-        )
+        self._workspace = workspace
+        self._notices = notices
+        self._board = board
+        self._settings = settings
         self._cards: dict[str, tuple[QWidget, Callable[[], object]]] = {}
         self._is_folded: bool | None = None
-        self._column, self._floating = _Column(), _Column(board)
+        self._column = _Column()
+        self._floating = _Column(board)
         self._floating.setObjectName("floating")
         self._floating.inside.installEventFilter(self)
         board.installEventFilter(self)
         self._layout = QVBoxLayout(self)
         self._layout.setContentsMargins(_GAP, _GAP, _GAP, _GAP)
         self._layout.addWidget(self._column, 1)
-        self.setMinimumWidth(300)
+        self.setMinimumWidth(_NARROWEST)
         self.setAccessibleName(_("Side panel"))
         notices.changed.connect(self._place_floating)
 
@@ -62,27 +64,28 @@ class SidePanel(QWidget):
         self._cards[name] = card, when
 
     def refresh(self) -> None:
-        view, has_new_top = self._workspace.view, False
+        view = self._workspace.view
+        has_new_top = False
         # The other views cannot do without it.
         folded = view in View.BOARD and not self._settings.get(SHOW_PANEL)
         if folded != self._is_folded:
-            self._fold(folded)
+            self._arrange(folded=folded)
         for name, (card, when) in self._cards.items():
             wanted = view in CARDS[name] and bool(when())
-            has_new_top |= wanted and card.isHidden() and name in URGENT_CARDS
+            if wanted and card.isHidden() and name in URGENT_CARDS:
+                has_new_top = True
             card.setVisible(wanted)
         if has_new_top:
             self._column.verticalScrollBar().setValue(0)
         self._place_floating()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == (
-            QEvent.Type.Resize if watched is self._board else QEvent.Type.LayoutRequest
-        ):
+        trigger = QEvent.Type.Resize if watched is self._board else QEvent.Type.LayoutRequest
+        if event.type() == trigger:
             self._place_floating()
         return False
 
-    def _fold(self, folded: bool) -> None:
+    def _arrange(self, *, folded: bool) -> None:
         self._is_folded = folded
         for name in CARDS:
             column = self._floating if folded and name in URGENT_CARDS else self._column
@@ -103,15 +106,14 @@ class SidePanel(QWidget):
         )
         is_needed = bool(self._is_folded) and not all(card.isHidden() for card in cards)
         if is_needed:
-            view, layout = self._board.viewport().rect(), self._floating.cards
+            view = self._board.viewport().rect()
+            layout = self._floating.cards
             height = min(layout.totalHeightForWidth(_FLOATING_WIDTH), view.height() - 2 * _GAP)
             box = QRect(view.right() - _FLOATING_WIDTH - _GAP, _GAP, _FLOATING_WIDTH, height)
             cells = frozenset().union(*(each.pointed_at for each in self._board.scene.overlays))
-            if (
-                cells
-                and box.intersects(pointed := self._board.box_around(cells))
-                and pointed.center().x() > view.center().x()
-            ):
-                box.moveLeft(_GAP)
+            if cells:
+                pointed = self._board.box_around(cells)
+                if box.intersects(pointed) and pointed.center().x() > view.center().x():
+                    box.moveLeft(_GAP)
             self._floating.setGeometry(box)
         self._floating.setVisible(is_needed)

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QStatusBar
 from evolomino.language import _
 from evolomino_gui.board.view import BoardView
 from evolomino_gui.frame.commands import Commands
-from evolomino_gui.frame.widgets import ElidedLabel, tool_button
+from evolomino_gui.frame.widgets import SMALL_ICON_SIDE, ElidedLabel, tool_button
 from evolomino_gui.workspace.workspace import View, Workspace
 
 
@@ -20,4 +20,4 @@ class StatusBar(QStatusBar):
         self.addWidget(cell, 1)
         self.setContentsMargins(8, 0, 0, 0)
         for name in ("zoom_out", "fit", "zoom_in"):
-            self.addPermanentWidget(tool_button(commands[name], 16))
+            self.addPermanentWidget(tool_button(commands[name], SMALL_ICON_SIDE))

@@ -22,7 +22,8 @@ class StepPage(NamedTuple):
 
 def step_pages(step: Step, puzzle: Puzzle, marks: Marks) -> list[StepPage]:
     """Its premises, any "what if", and the step itself. `marks` are those that it starts from."""
-    pages, ground = list[StepPage](), Overlay()
+    pages = list[StepPage]()
+    ground = Overlay()
     for each in (*step.premises, step):
         pages += _chain_pages(each, puzzle, marks, ground)
         pages += _own_pages(each, _with_routine(ground, puzzle, marks))
@@ -36,6 +37,7 @@ def page_count(step: Step) -> int:
 
 
 def _after(ground: Overlay, step: Step) -> Overlay:
+    """`ground` is what earlier pages have established. Add what `step` does."""
     supposed = ground.supposed.with_squares(step.squares).with_dots(step.dots)
     return replace(ground, supposed=supposed, owners=ground.owners + step.claims)
 
@@ -54,14 +56,16 @@ def _own_pages(step: Step, ground: Overlay) -> Iterator[StepPage]:
         bracketed=step.squares | step.dots,
         numbers=_labels(step.numbers),
         owners=ground.owners + step.owners,
-        tried=(Ghost(frozenset(), step.clash),) * bool(step.clash),
+        tried=(Ghost(frozenset(), step.clash),) if step.clash else (),
     )
     if len(step.cases) != 1:
         outcome = overlay.ghosts.with_squares(step.squares).with_dots(step.dots)
         yield StepPage(step, step.text, replace(overlay, ghosts=outcome))
-    count, number = sum(not case.is_remark for case in step.cases), 0
+    count = sum(not case.is_remark for case in step.cases)
+    number = 0
     for case in step.cases:
-        number += not case.is_remark
+        if not case.is_remark:
+            number += 1
         ghosts = [
             Ghost(shape, is_second=place > 0 and bool(case.moves))
             for place, shape in enumerate(case.shapes)
@@ -90,15 +94,15 @@ def _chain_pages(step: Step, puzzle: Puzzle, marks: Marks, ground: Overlay) -> I
         else _("Suppose: the cell marked ? is a square.")
     )
     if first.related:
-        reminder, tags[min(first.focus)] = _("Suppose: the cells marked ? are one block."), "?"
+        reminder = _("Suppose: the cells marked ? are one block.")
+        tags[min(first.focus)] = "?"
     ground = replace(_after(ground, first), tags=tags)
     yield from (
         page._replace(step=step) for page in _own_pages(first, _with_routine(ground, puzzle, marks))
     )
     for number, each in enumerate(consequences, 1):
-        lead = (
-            f"{reminder}\n" + (_("Failure:") if number == len(consequences) else f"{number}.") + " "
-        )
+        label = _("Failure:") if number == len(consequences) else f"{number}."
+        lead = f"{reminder}\n{label} "
         ground = replace(
             ground, tags={**ground.tags, **dict.fromkeys(each.squares | each.dots, str(number))}
         )
@@ -108,7 +112,7 @@ def _chain_pages(step: Step, puzzle: Puzzle, marks: Marks, ground: Overlay) -> I
 
 
 def _labels(numbers: Numbers) -> dict[Cell, str]:
-    """A line for each label, but only the first of each kind: `≤2` is idle beside `≤1`."""
+    """A line for each label, but only the first of each kind: `≤2` adds nothing to `≤1`."""
     kinds: dict[Cell, dict[str, str]] = {}
     for cell, text in numbers:
         kinds.setdefault(cell, {}).setdefault(text.rstrip(digits), text)

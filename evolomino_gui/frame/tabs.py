@@ -10,11 +10,12 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QTabBar
 from evolomino.language import _
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.files import Files
-from evolomino_gui.frame.widgets import close_button, tool_button
+from evolomino_gui.frame.widgets import SMALL_ICON_SIDE, close_button, tool_button
 from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.workspace import View, Workspace
 
 UNSAVED_MARK = "● "
+# In letters. Longer titles are easier to tell apart, but fewer tabs fit.
 _LONGEST_TITLE = 28
 
 
@@ -24,7 +25,7 @@ class TabStrip(QFrame):
         self.setObjectName("tabs")
         self.bar = _TabBar(workspace, commands, files)
         self._workspace = workspace
-        library = tool_button(commands["library"], 16)
+        library = tool_button(commands["library"], SMALL_ICON_SIDE)
         library.setObjectName("library")
         library.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         row = QHBoxLayout(self)
@@ -59,7 +60,9 @@ class TabStrip(QFrame):
 class _TabBar(QTabBar):
     def __init__(self, workspace: Workspace, commands: Commands, files: Files) -> None:
         super().__init__()
-        self._workspace, self._commands, self._files = workspace, commands, files
+        self._workspace = workspace
+        self._commands = commands
+        self._files = files
         self._documents: list[Document] = []
         self._menu = commands.menu_of("save save_as | close_tab")
         self._menu.insertAction(self._menu.actions()[0], self._duplicating())
@@ -103,7 +106,8 @@ class _TabBar(QTabBar):
         self._workspace.move_tab(place, to)
 
     def _follow(self) -> None:
-        documents, current = self._workspace.documents, self._workspace.current
+        documents = self._workspace.documents
+        current = self._workspace.current
         with QSignalBlocker(self):
             for place in reversed(range(len(self._documents))):
                 if self._documents[place] not in documents:
@@ -131,17 +135,17 @@ class _TabBar(QTabBar):
     def _label(self, place: int, document: Document) -> None:
         title = document.title
         short = title[: _LONGEST_TITLE - 1] + "…" if len(title) > _LONGEST_TITLE else title
-        text = UNSAVED_MARK * document.unsaved + short.replace("&", "&&")
+        text = short.replace("&", "&&")
+        if document.unsaved:
+            text = UNSAVED_MARK + text
         if text != self.tabText(place):
             self.setTabText(place, text)
         if document.is_pack:
             self.setTabIcon(place, self._commands["cards"].icon())
-        lines = [
-            title,
-            document.file and str(document.file.path),
-            document.unsaved and _("Not saved"),
-        ]
-        self.setAccessibleTabName(place, ", ".join(line for line in lines if line))
-        self.setTabToolTip(
-            place, "<nobr>" + "<br>".join(html.escape(line) for line in lines if line)
-        )
+        lines = [title]
+        if document.file:
+            lines.append(str(document.file.path))
+        if document.unsaved:
+            lines.append(_("Not saved"))
+        self.setAccessibleTabName(place, ", ".join(lines))
+        self.setTabToolTip(place, "<nobr>" + "<br>".join(map(html.escape, lines)))

@@ -14,6 +14,10 @@ from evolomino_resources import ICONS
 Role = QPalette.ColorRole
 
 _DISABLED = "#8d939d"
+# Faint enough to read as disabled, and still recognisable.
+_DISABLED_ICON_OPACITY = 0.3
+# In pixels: the toolbar's icons at 100%, 150% and 200%, and the window's own icon.
+_ICON_SIDES = (20, 30, 40, 64)
 _STYLE = """
 QToolBar {{ border: 0; border-bottom: 1px solid {line}; padding: 3px 6px; spacing: 2px; }}
 QToolBar QToolButton {{ border: 1px solid transparent; border-radius: 6px; padding: 4px 3px; }}
@@ -93,12 +97,13 @@ def widget_palette(colours: Palette) -> QPalette:
 @cache
 def icon(name: str, colour: str) -> QIcon:
     drawing = (ICONS / f"{name}.svg").read_text(encoding="utf-8").replace("currentColor", colour)
-    renderer, result = QSvgRenderer(QByteArray(drawing.encode())), QIcon()
-    for side, mode in product((20, 30, 40, 64), (QIcon.Mode.Normal, QIcon.Mode.Disabled)):
+    renderer = QSvgRenderer(QByteArray(drawing.encode()))
+    result = QIcon()
+    for side, mode in product(_ICON_SIDES, (QIcon.Mode.Normal, QIcon.Mode.Disabled)):
         pixmap = QPixmap(side, side)
         pixmap.fill(Qt.GlobalColor.transparent)
         with QPainter(pixmap) as painter:
-            painter.setOpacity(1 if mode == QIcon.Mode.Normal else 0.3)
+            painter.setOpacity(1 if mode == QIcon.Mode.Normal else _DISABLED_ICON_OPACITY)
             renderer.render(painter)
         result.addPixmap(pixmap, mode)
     return result

@@ -29,7 +29,11 @@ from evolomino_gui.workspace.stopwatch import clock_text
 
 Index = QModelIndex | QPersistentModelIndex
 
-_THUMBNAIL, _PADDING = 138, 11
+# In pixels. A larger thumbnail shows more of a giant, and fewer cards fit in a row.
+_THUMBNAIL = 138
+_PADDING = 11
+# Qt would scroll a whole card at each step of the wheel.
+_SCROLL_STEP = 24
 
 
 class Face(NamedTuple):
@@ -42,7 +46,9 @@ class Face(NamedTuple):
 
 
 def progress_face(book: ProgressBook, entry: Entry) -> Face:
-    progress, puzzle, facts = book.of(entry.puzzle), entry.puzzle, facts_of(entry)
+    progress = book.of(entry.puzzle)
+    puzzle = entry.puzzle
+    facts = facts_of(entry)
     marks = progress.attempt.marks
     if progress.best is not None:
         status = _("Solved in {time}").format(time=clock_text(progress.best))
@@ -61,10 +67,12 @@ class _Entries(QAbstractListModel):
     def __init__(self, parent: QObject, face: Callable[[Entry], Face]) -> None:
         super().__init__(parent)
         self.entries: Sequence[Entry] = ()
-        self.face, self.is_numbered = face, True
+        self.face = face
+        self.is_numbered = True
 
     def caption(self, row: int) -> str:
-        return f"{row + 1}. " * self.is_numbered + title_of(self.entries[row])
+        title = title_of(self.entries[row])
+        return f"{row + 1}. {title}" if self.is_numbered else title
 
     def rowCount(self, parent: Index = QModelIndex()) -> int:  # noqa: B008
         return len(self.entries)
@@ -82,19 +90,25 @@ class _Entries(QAbstractListModel):
 class _Card(QStyledItemDelegate):
     def __init__(self, parent: QObject, model: _Entries, colours: Callable[[], Palette]) -> None:
         super().__init__(parent)
-        self._model, self._colours = model, colours
+        self._model = model
+        self._colours = colours
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         side = _THUMBNAIL + 2 * _PADDING
         return QSize(side, side + 3 * option.fontMetrics.height() + 4)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        entry, colours, box = self._model.entries[index.row()], self._colours(), option.rect
+        entry = self._model.entries[index.row()]
+        colours = self._colours()
+        box = option.rect
         face = self._model.face(entry)
         selected = bool(option.state & QStyle.StateFlag.State_Selected)
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setPen(QPen(QColor(colours.player if selected else colours.rule), 1 + selected))
+        if selected:
+            painter.setPen(QPen(QColor(colours.player), 2))
+        else:
+            painter.setPen(QPen(QColor(colours.rule), 1))
         painter.setBrush(QColor(colours.panel))
         painter.drawRoundedRect(box.adjusted(1, 1, -1, -1), 8, 8)
         thumbnail = _thumbnail(face.scene, colours, painter.device().devicePixelRatioF())
@@ -143,7 +157,7 @@ class Thumbnails(QListView):
         super().__init__()
         self.colours = colours
         self.when_empty = ""
-        """What to do about it."""
+        """The advice that is shown when there are no cards."""
         self._entries = _Entries(self, face)
         self.setObjectName("thumbnails")
         self.setAccessibleName(name)
@@ -197,5 +211,4 @@ class Thumbnails(QListView):
 
     def updateGeometries(self) -> None:
         super().updateGeometries()
-        # Qt would scroll a whole card at each notch of the wheel.
-        self.verticalScrollBar().setSingleStep(24)
+        self.verticalScrollBar().setSingleStep(_SCROLL_STEP)

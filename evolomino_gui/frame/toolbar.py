@@ -10,7 +10,13 @@ from evolomino_gui.frame.layout import TOOLBAR
 from evolomino_gui.frame.widgets import tool_button
 from evolomino_gui.workspace.workspace import View
 
+# In pixels. The last two allow for the toolbar's padding and spacing in `theme`.
 _ICON_SIDE = 20
+_ROOM_AT_THE_ENDS = 24
+_SPACING = 2
+
+_ICON_ONLY = Qt.ToolButtonStyle.ToolButtonIconOnly
+_WITH_LABEL = Qt.ToolButtonStyle.ToolButtonTextBesideIcon
 
 
 class Toolbar(QToolBar):
@@ -31,8 +37,10 @@ class Toolbar(QToolBar):
                 # A widget of its own can be hidden here while its menu entry stays.
                 button = tool_button(commands[name], _ICON_SIDE)
                 self._holders.append((self.addWidget(button), group.views))
-                if group.labelled:
-                    (self._steady if group.views == View.ANY else self._labelled).append(button)
+                if group.labelled and group.views == View.ANY:
+                    self._steady.append(button)
+                elif group.labelled:
+                    self._labelled.append(button)
 
     def show_view(self, view: View) -> None:
         if view == self._view:
@@ -49,23 +57,22 @@ class Toolbar(QToolBar):
     def fit(self) -> None:
         """Drop labels, the last first, until every button fits in the window."""
         width = self.window().width()
-        _label(self._labelled, False)
-        _label(self._steady, True)
-        _label(self._steady, max(map(self._needed_width, View)) <= width)
-        _label(self._labelled, True)
+        _set_style(self._labelled, _ICON_ONLY)
+        _set_style(self._steady, _WITH_LABEL)
+        if max(map(self._needed_width, View)) > width:
+            _set_style(self._steady, _ICON_ONLY)
+        _set_style(self._labelled, _WITH_LABEL)
         for button in reversed(self._labelled):
             if self._view and self._needed_width(self._view) > width:
-                _label([button], False)
+                button.setToolButtonStyle(_ICON_ONLY)
 
     def _needed_width(self, view: View) -> int:
-        """Its own size hint lags behind while any button is pushed out of sight."""
+        """The toolbar's own size hint lags behind while any button is pushed out of sight."""
         shown = (holder for holder, views in self._holders if view in views)
-        return 24 + sum(self.widgetForAction(each).sizeHint().width() + 2 for each in shown)
+        widths = (self.widgetForAction(each).sizeHint().width() + _SPACING for each in shown)
+        return _ROOM_AT_THE_ENDS + sum(widths)
 
 
-def _label(buttons: list[QToolButton], labelled: bool) -> None:
-    styles = Qt.ToolButtonStyle
+def _set_style(buttons: list[QToolButton], style: Qt.ToolButtonStyle) -> None:
     for button in buttons:
-        button.setToolButtonStyle(
-            styles.ToolButtonTextBesideIcon if labelled else styles.ToolButtonIconOnly
-        )
+        button.setToolButtonStyle(style)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from enum import StrEnum
+from functools import partial
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -21,7 +22,12 @@ from PySide6.QtWidgets import (
 
 from evolomino.language import _
 
+SMALL_ICON_SIDE = 16
+
+# In letters. A user's text is cut here, since wrapping a huge one would stall the window.
 _LONGEST_TEXT = 2000
+# A font that is sized in pixels has no size in points, and then counts as this.
+_SMALLEST_POINTS = 8
 
 
 class Tone(StrEnum):
@@ -35,6 +41,14 @@ class Choice(NamedTuple):
     text: str
     run: Callable[[], object]
     enabled: bool = True
+
+
+def previous_and_next(turn_to: Callable[[int], object], number: int, count: int) -> list[Choice]:
+    """The buttons on page `number` of `count`, which counts from 0."""
+    return [
+        Choice(_("Previous"), partial(turn_to, number - 1), enabled=number > 0),
+        Choice(_("Next"), partial(turn_to, number + 1), enabled=number < count - 1),
+    ]
 
 
 def set_tone(widget: QWidget, tone: Tone) -> None:
@@ -53,7 +67,7 @@ def refuse_drops(widget: QWidget) -> None:
 def emphasised(font: QFont, scale: float = 1.0) -> QFont:
     font = QFont(font)
     font.setBold(True)
-    font.setPointSizeF(max(font.pointSizeF(), 8) * scale)
+    font.setPointSizeF(max(font.pointSizeF(), _SMALLEST_POINTS) * scale)
     return font
 
 
@@ -68,7 +82,9 @@ class Paragraph(QLabel):
 
     def say(self, text: str) -> None:
         """Show `text`, or take no room if there is none."""
-        self.setText(text[:_LONGEST_TEXT] + "…" * (len(text) > _LONGEST_TEXT))
+        if len(text) > _LONGEST_TEXT:
+            text = text[:_LONGEST_TEXT] + "…"
+        self.setText(text)
         self.setVisible(bool(text))
 
 
@@ -108,19 +124,22 @@ class _ButtonGrid(QWidget):
         return button
 
     def _arrange(self) -> None:
-        half, row = (self.width() - self._grid.spacing()) / 2, 0
+        half = (self.width() - self._grid.spacing()) / 2
+        row = 0
         waiting = [button for button in self._buttons if button.text()]
         while waiting:
             pair = waiting[:2]
             line = pair if all(each.sizeHint().width() <= half for each in pair) else pair[:1]
+            columns_each = 1 if len(line) == 2 else 2
             for column, button in enumerate(line):
                 self._grid.removeWidget(button)
-                self._grid.addWidget(button, row, column, 1, 3 - len(line))
-            waiting, row = waiting[len(line) :], row + 1
+                self._grid.addWidget(button, row, column, 1, columns_each)
+            waiting = waiting[len(line) :]
+            row += 1
 
 
 class Buttons(_ButtonGrid):
-    """They are reused, so that the focus stays as the choices change."""
+    """A button for each choice. Buttons are reused, so that the focus stays as choices change."""
 
     def __init__(self) -> None:
         super().__init__()

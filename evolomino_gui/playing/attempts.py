@@ -19,7 +19,8 @@ from evolomino_gui.workspace.workspace import View
 
 class Attempts:
     def __init__(self, sheet: Sheet, commands: Commands, side: SidePanel, notices: Notices) -> None:
-        self._sheet, self._notices = sheet, notices
+        self._sheet = sheet
+        self._notices = notices
         commands.bind("begin_trial", partial(self._change, Attempt.begin_trial), View.PLAY)
         for name, change in (
             ("accept_trials", Attempt.accept_trials),

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject
 
@@ -30,11 +31,17 @@ from evolomino_gui.frame.widgets import (
     Tone,
     set_tone,
 )
+from evolomino_gui.workspace.captions import place_among
 from evolomino_gui.workspace.document import Mode
 from evolomino_gui.workspace.sheet import Change, Sheet
 from evolomino_gui.workspace.workspace import View
 
 _LIVE_SWITCHES = (LIVE_CHECK, SHOW_SIZES, MARK_ADDED)
+
+
+class _LiveCheck(NamedTuple):
+    overlay: Overlay | None = None
+    first_fault: str = ""
 
 
 class Checking(QObject):
@@ -49,8 +56,12 @@ class Checking(QObject):
         lane: Lane,
     ) -> None:
         super().__init__(board)
-        self._sheet, self._side, self._inspector = sheet, side, inspector
-        self._board, self._settings, self._lane = board, settings, lane
+        self._sheet = sheet
+        self._side = side
+        self._inspector = inspector
+        self._board = board
+        self._settings = settings
+        self._lane = lane
         commands.bind("check", self._check, View.PLAY)
         for switch in _LIVE_SWITCHES:
             commands.bind_switch(switch)
@@ -64,7 +75,8 @@ class Checking(QObject):
         settings.watch(self, self._refresh, *_LIVE_SWITCHES)
 
     def _check(self) -> None:
-        puzzle, marks = self._sheet.puzzle, self._sheet.marks
+        puzzle = self._sheet.puzzle
+        marks = self._sheet.marks
         self._inspector.ask(
             _("Check"),
             lambda _job: check(puzzle, marks.squares, marks.dots),
@@ -79,17 +91,17 @@ class Checking(QObject):
             browse = partial(
                 self._inspector.browse, len(violations), partial(self._page, violations)
             )
-            choices, text = (
-                [Choice(_("Show What Is Left"), browse)],
-                _("The puzzle is not finished yet."),
+            choices = [Choice(_("Show What Is Left"), browse)]
+            text = _("The puzzle is not finished yet.")
+            self._inspector.present(
+                Answer(_("No rule is broken"), text, choices=choices, tone=Tone.GOOD)
             )
-            self._inspector.present(Answer(_("No rule is broken"), text, None, choices, Tone.GOOD))
         else:
             self._inspector.present(Answer(_("Check"), _("Every rule is met."), tone=Tone.GOOD))
 
     def _page(self, violations: Sequence[Violation], number: int) -> Answer:
         violation = violations[number]
-        place = f" ({number + 1}/{len(violations)})" * (len(violations) > 1)
+        place = place_among(number, len(violations))
         if not violation.broken:
             overlay = Overlay(focus=violation.cells, related=violation.related)
             return Answer(_("Still to do") + place, violation.message, overlay)
@@ -100,47 +112,54 @@ class Checking(QObject):
 
     def _follow(self, change: Change) -> None:
         if change & (Change.PUZZLE | Change.MODE):
-            self._show((None, ""))
+            self._show(_LiveCheck())
         if Change.SETTLED in change:
             self._refresh()
 
     def _refresh(self) -> None:
-        sheet, switches = (
-            self._sheet,
-            [self._settings.get(each) for each in _LIVE_SWITCHES],
-        )
-        if sheet.mode == Mode.PLAY and any(switches):
-            puzzle, marks = sheet.puzzle, sheet.marks
-            self._lane.start(lambda _job: _live_overlay(puzzle, marks, *switches), self._show)
+        sheet = self._sheet
+        get = self._settings.get
+        if sheet.mode == Mode.PLAY and any(map(get, _LIVE_SWITCHES)):
+            work = partial(
+                _live_check,
+                sheet.puzzle,
+                sheet.marks,
+                faults=get(LIVE_CHECK),
+                sizes=get(SHOW_SIZES),
+                added=get(MARK_ADDED),
+            )
+            self._lane.start(lambda _job: work(), self._show)
         else:
-            self._show((None, ""))
+            self._show(_LiveCheck())
 
-    def _show(self, found: tuple[Overlay | None, str]) -> None:
+    def _show(self, found: _LiveCheck) -> None:
         self._lane.cancel()
-        self._overlay = found[0]
+        self._overlay = found.overlay
         self._paint()
-        if found[1] != self._fault.text():
-            self._fault.say(found[1])
+        if found.first_fault != self._fault.text():
+            self._fault.say(found.first_fault)
             self._side.refresh()
 
     def _paint(self) -> None:
         """While an answer points at something, the live check's red keeps out of its way."""
-        overlay, answer = self._overlay, self._inspector.answer
+        overlay = self._overlay
+        answer = self._inspector.answer
         if overlay and answer and answer.overlay:
             overlay = replace(overlay, faults=frozenset(), faulty_arrows=())
         self._board.set_overlay(self, overlay)
 
 
-def _live_overlay(
-    puzzle: Puzzle, marks: Marks, faults: bool, sizes: bool, added: bool
-) -> tuple[Overlay, str]:
-    broken = (
-        [each for each in check(puzzle, marks.squares, marks.dots) if each.broken] if faults else []
-    )
-    overlay, block_map = fault_overlay(puzzle, broken), BlockMap(puzzle, marks.squares)
+def _live_check(
+    puzzle: Puzzle, marks: Marks, *, faults: bool, sizes: bool, added: bool
+) -> _LiveCheck:
+    broken = []
+    if faults:
+        broken = [each for each in check(puzzle, marks.squares, marks.dots) if each.broken]
+    overlay = fault_overlay(puzzle, broken)
+    block_map = BlockMap(puzzle, marks.squares)
     if sizes:
         labels = {min(anchors or block): len(block) for block, anchors in block_map.anchors.items()}
         overlay = replace(overlay, numbers=labels)
     if added:
         overlay = replace(overlay, added=known_added_squares(puzzle, marks))
-    return overlay, broken[0].message if broken else ""
+    return _LiveCheck(overlay, broken[0].message if broken else "")

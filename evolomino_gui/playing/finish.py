@@ -42,9 +42,15 @@ class Finish:
         self.solved = False
         self.offers: list[Callable[[], Choice | None]] = []
         """What to do next. The first that has something to offer is shown."""
-        self._sheet, self._progress, self._side = workspace.sheet, workspace.progress, side
-        self._board, self._timer, self._settings, self._lane = board, timer, settings, lane
-        self._verdict, self._onward = Paragraph(), Buttons()
+        self._sheet = workspace.sheet
+        self._progress = workspace.progress
+        self._side = side
+        self._board = board
+        self._timer = timer
+        self._settings = settings
+        self._lane = lane
+        self._verdict = Paragraph()
+        self._onward = Buttons()
         self._card = Card(_("Solved!"), self._onward, self._verdict)
         self._next: Choice | None = None
         self.replay = Replay(self._sheet, board)
@@ -59,19 +65,21 @@ class Finish:
         sheet = self._sheet
         if change & (Change.PUZZLE | Change.ATTEMPT):
             self._lane.cancel()
-            self._set_solved(False)
+            self._set_solved(solved=False)
         if Change.SETTLED in change and sheet.mode == Mode.PLAY and sheet.puzzle.arrows:
-            puzzle, squares = sheet.puzzle, sheet.marks.squares
+            puzzle = sheet.puzzle
+            squares = sheet.marks.squares
             by_a_move = not change & (Change.LOADED | Change.MODE)
             self._lane.start(
-                lambda _job: is_solved(puzzle, squares), partial(self._judged, by_a_move)
+                lambda _job: is_solved(puzzle, squares), partial(self._judged, by_a_move=by_a_move)
             )
 
-    def _judged(self, by_a_move: bool, solved: bool) -> None:
-        self._set_solved(solved)
+    def _judged(self, solved: bool, *, by_a_move: bool) -> None:
+        self._set_solved(solved=solved)
         if solved:
             self._sheet.keep_progress(finished=by_a_move and not self._sheet.game.revealed)
-            self._verdict.say(text := self._summary())
+            text = self._summary()
+            self._verdict.say(text)
             self._next = next(filter(None, (offer() for offer in self.offers)), None)
             self._onward.offer([self._next] if self._next else [])
             self._commands.refresh()
@@ -91,17 +99,15 @@ class Finish:
             return _("You had help, so this sets no best time.")
         if not self._settings.get(SHOW_TIMER):
             return _("Every rule is met.")
-        time, best = (
-            clock_text(game.seconds),
-            None if game.is_test else self._progress.of(game.puzzle).best,
-        )
+        time = clock_text(game.seconds)
+        best = None if game.is_test else self._progress.of(game.puzzle).best
         if best is None or clock_text(best) == time:
             return _("Your time is {time}.").format(time=time)
         return _("Your time is {time}, and your best is {best}.").format(
             time=time, best=clock_text(best)
         )
 
-    def _set_solved(self, solved: bool) -> None:
+    def _set_solved(self, *, solved: bool) -> None:
         if solved != self.solved:
             self.solved = solved
             self._board.set_solved(solved)

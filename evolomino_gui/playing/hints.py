@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from evolomino.deduce import SEARCH, Hint, Standing, Step, hint, review
 from evolomino.language import _, ngettext
@@ -19,10 +20,19 @@ from evolomino_gui.frame.step_pages import StepPage, step_pages
 from evolomino_gui.frame.widgets import (
     Choice,
     Tone,
+    previous_and_next,
 )
 from evolomino_gui.playing.technique_lessons import show_lesson
+from evolomino_gui.workspace.captions import place_among
 from evolomino_gui.workspace.sheet import Change, Sheet
 from evolomino_gui.workspace.workspace import View
+
+
+class _Stage(NamedTuple):
+    """A hint on show, and what asking for a hint again does."""
+
+    answer: Answer
+    onward: Choice
 
 
 class Hints:
@@ -34,13 +44,17 @@ class Hints:
         board: BoardView,
         pointer: Pointer,
     ) -> None:
-        self._sheet, self._inspector = sheet, inspector
-        self._board, self._pointer = board, pointer
-        self._staged: tuple[Answer, Choice] | None = None
+        self._sheet = sheet
+        self._inspector = inspector
+        self._board = board
+        self._pointer = pointer
+        self._staged: _Stage | None = None
         self._proved: set[object] = set()
-        """What hints have shown that leaves no mark. It holds while `_proved_from` is drawn."""
+        """Premises that hints have explained, and that leave no mark on the board."""
         self._owners: dict[Cell, Cells] = {}
+        """By anchor, the squares that hints have shown to belong to its block."""
         self._proved_from = NO_MARKS
+        """The marks that both rest on. If one of them goes, both are forgotten."""
         commands.bind("hint", self._hint, View.PLAY)
         commands.bind("review", self._review, View.PLAY)
         commands.bind("reveal", self._reveal, View.PLAY)
@@ -49,13 +63,14 @@ class Hints:
 
     def _hint(self) -> None:
         """Asking again takes the hint on show to its next stage."""
-        if self._staged and self._staged[0] is self._inspector.answer:
-            self._staged[1].run()
+        if self._staged and self._staged.answer is self._inspector.answer:
+            self._staged.onward.run()
         else:
             self._ask_hint(thorough=False)
 
     def _ask_hint(self, *, thorough: bool) -> None:
-        puzzle, marks = self._sheet.puzzle, self._sheet.marks
+        puzzle = self._sheet.puzzle
+        marks = self._sheet.marks
         ask = partial(hint, near=self._pointer.cursor if marks else None, thorough=thorough)
         self._inspector.ask(
             _("Hint"),
@@ -76,7 +91,8 @@ class Hints:
             self._tell(found, if_right=Answer(_("Hint"), text))
 
     def _review(self) -> None:
-        puzzle, marks = self._sheet.puzzle, self._sheet.marks
+        puzzle = self._sheet.puzzle
+        marks = self._sheet.marks
         right = Answer(
             _("Yes, all right so far"), _("A solution agrees with all your marks."), tone=Tone.GOOD
         )
@@ -105,36 +121,35 @@ class Hints:
             present(if_right)
 
     def _stage(self, answer: Answer, onward: Choice) -> None:
-        self._staged = answer, onward
+        self._staged = _Stage(answer, onward)
         self._inspector.present(answer)
 
     def _point(self, step: Step, *, may_look_harder: bool) -> None:
-        """What an earlier hint has proved is not explained again."""
+        """The first stage only shows where to look. What is already proved is not shown again."""
         premises = tuple(each for each in step.premises if _gist(each) not in self._proved)
         pages = step_pages(replace(step, premises=premises), self._sheet.puzzle, self._sheet.marks)
-        why = Choice(
-            _("Show Why"),
-            partial(self._turn_to, pages, 0, Choice(_("Apply"), partial(self._apply, step))),
-        )
+        apply = Choice(_("Apply"), partial(self._apply, step))
+        why = Choice(_("Show Why"), partial(self._turn_to, pages, 0, apply))
         harder = Choice(_("Look Harder"), partial(self._ask_hint, thorough=True))
-        title, overlay = (
-            _("Hint: {technique}").format(technique=pages[0].step.name),
-            Overlay(focus=pages[0].step.focus),
-        )
+        title = _("Hint: {technique}").format(technique=pages[0].step.name)
+        overlay = Overlay(focus=pages[0].step.focus)
         text = _("Look at the highlighted cells.")
         self._stage(Answer(title, text, overlay, [harder, why] if may_look_harder else [why]), why)
 
     def _turn_to(self, pages: Sequence[StepPage], number: int, finish: Choice) -> None:
-        page, turn = pages[number], partial(self._turn_to, pages, finish=finish)
-        back = Choice(_("Previous"), partial(turn, number - 1), number > 0)
-        onward = Choice(_("Next"), partial(turn, number + 1)) if number < len(pages) - 1 else finish
+        page = pages[number]
+        turn_to = partial(self._turn_to, pages, finish=finish)
+        back, forward = previous_and_next(turn_to, number, len(pages))
         lesson = Choice(_("Lesson"), partial(show_lesson, self._board, page.step.technique))
-        choices = [back, onward, lesson, *([finish] if onward is not finish else [])]
-        title = page.step.name + f" ({number + 1}/{len(pages)})" * (len(pages) > 1)
-        self._stage(
-            Answer(title, page.text, page.overlay, choices if len(pages) > 1 else [lesson, finish]),
-            onward,
-        )
+        is_last = number == len(pages) - 1
+        if len(pages) == 1:
+            choices = [lesson, finish]
+        elif is_last:
+            choices = [back, finish, lesson]
+        else:
+            choices = [back, forward, lesson, finish]
+        title = page.step.name + place_among(number, len(pages))
+        self._stage(Answer(title, page.text, page.overlay, choices), finish if is_last else forward)
 
     def _show_mistakes(self, found: Hint) -> None:
         text = ngettext(
@@ -158,22 +173,21 @@ class Hints:
         self._pointer.move(min(step.squares | step.dots))
         self._proved_from = self._sheet.marks
         self._proved |= {_gist(each) for each in step.premises if not (each.squares or each.dots)}
-        self._owners = dict(
-            (
-                *self._owners.items(),
-                *step.owners,
-                *(claim for each in (*step.premises, step) for claim in each.claims),
-            )
-        )
+        self._owners.update(step.owners)
+        for each in (*step.premises, step):
+            self._owners.update(each.claims)
         self._show_owners()
 
     def _mark(self, marks: Marks) -> None:
         self._sheet.apply(self._sheet.now.with_marks(marks))
 
     def _follow(self, change: Change) -> None:
-        marks, then = self._sheet.marks, self._proved_from
+        marks = self._sheet.marks
+        then = self._proved_from
         if change & ABOUT_PUZZLE or not (then.squares <= marks.squares and then.dots <= marks.dots):
-            self._proved, self._owners, self._proved_from = set(), {}, NO_MARKS
+            self._proved = set()
+            self._owners = {}
+            self._proved_from = NO_MARKS
         if Change.SETTLED in change:
             self._show_owners()
 
@@ -199,7 +213,8 @@ class Hints:
         )
 
     def _revealed(self, result: Result) -> None:
-        inspector, now = self._inspector, self._sheet.now
+        inspector = self._inspector
+        now = self._sheet.now
         if result.reason:
             inspector.present_undecided(result.reason)
         elif not result.solutions:
@@ -213,4 +228,5 @@ class Hints:
 
 
 def _gist(step: Step) -> object:
+    """What tells that two hints share a premise."""
     return step.technique, step.focus, step.numbers, step.squares, step.dots

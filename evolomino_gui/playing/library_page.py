@@ -30,7 +30,10 @@ from evolomino_gui.workspace.inputs import Opened, read_input
 from evolomino_gui.workspace.library import ListedPack
 from evolomino_gui.workspace.workspace import View, Workspace
 
+# Each recent puzzle is a file to read whenever the library comes into view.
 _MOST_RECENT = 60
+# The list's height: the bundled packs and a few opened ones, with room left for the buttons.
+_LINES_OF_PACKS = 11
 
 
 class LibraryPage(Page):
@@ -47,18 +50,23 @@ class LibraryPage(Page):
     ) -> None:
         self.cards = Thumbnails(_("Library"), partial(progress_face, workspace.progress), colours)
         super().__init__(self.cards)
-        self._workspace, self._library, self._commands = workspace, workspace.library, commands
-        self._opening, self._lane, self._counting = opening, jobs.lane(), jobs.lane()
+        self._workspace = workspace
+        self._library = workspace.library
+        self._commands = commands
+        self._opening = opening
+        self._lane = jobs.lane()
+        self._counting = jobs.lane()
         self._solved: dict[int, int] = {}
-        """By the pack's place in the list."""
+        """How many puzzles of each pack are solved, by the pack's place in the list."""
         self._remembered = PathList(settings, LIBRARY_FILES)
         self._drafts = PathList(settings, DRAFT_FILES)
         self._is_in_view = False
         self.cards.when_empty = _("Nothing here yet. Choose another pack from the list.")
         self.cards.chosen.connect(self._play_selected)
-        self._packs, self._about = QListWidget(), Paragraph(muted=True)
+        self._packs = QListWidget()
+        self._about = Paragraph(muted=True)
         self._packs.setAccessibleName(_("Packs"))
-        self._packs.setFixedHeight(self._packs.fontMetrics().height() * 11)
+        self._packs.setFixedHeight(self._packs.fontMetrics().height() * _LINES_OF_PACKS)
         self._packs.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._packs.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self._packs.currentRowChanged.connect(self._select)
@@ -82,7 +90,8 @@ class LibraryPage(Page):
         return self._commands.choice(name) if self._commands[name].isEnabled() else None
 
     def _follow(self) -> None:
-        was_in_view, self._is_in_view = self._is_in_view, self._workspace.view == View.LIBRARY
+        was_in_view = self._is_in_view
+        self._is_in_view = self._workspace.view == View.LIBRARY
         if self._is_in_view and not was_in_view:
             self._library.set_recent(self._workspace.progress.recent(_MOST_RECENT))
             self._show()
@@ -107,10 +116,10 @@ class LibraryPage(Page):
         with QSignalBlocker(self._packs):
             self._packs.clear()
             self._packs.addItems([each.name for each in packs])
-            self._packs.setCurrentRow(
-                [each is self._library.selected for each in packs].index(True)
-            )
-        self._solved, book = {}, self._workspace.progress
+            selected = self._library.selected
+            self._packs.setCurrentRow(next(n for n, each in enumerate(packs) if each is selected))
+        self._solved = {}
+        book = self._workspace.progress
         self._counting.start(lambda _job: book.solved(), self._show_counts)
         self._show_cards()
 
@@ -124,7 +133,8 @@ class LibraryPage(Page):
         self._describe()
 
     def _describe(self) -> None:
-        listed, solved = self._library.selected, self._solved.get(self._packs.currentRow())
+        listed = self._library.selected
+        solved = self._solved.get(self._packs.currentRow())
         standing = "" if solved is None else solved_count(solved)
         self.describe(
             listed.name,
@@ -135,7 +145,8 @@ class LibraryPage(Page):
 
     def _show_cards(self) -> None:
         listed = self._library.selected
-        pack, games = listed.pack, (d for d in self._workspace.by_last_visit if not d.is_pack)
+        pack = listed.pack
+        games = (d for d in self._workspace.by_last_visit if not d.is_pack)
         places = (listed.place_of(document.entry) for document in games)
         self._describe()
         self._about.say(pack.description)
@@ -155,7 +166,8 @@ class LibraryPage(Page):
 
     def _play_next(self) -> None:
         if found := self._following():
-            self._workspace.play(found[1], marked_at=found[0].marked_at)
+            listed, entry = found
+            self._workspace.play(entry, marked_at=listed.marked_at)
 
     def _edit_pack(self) -> None:
         listed = self._library.selected

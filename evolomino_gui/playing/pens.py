@@ -16,7 +16,8 @@ from evolomino_gui.workspace.workspace import View
 
 class Pens:
     def __init__(self, commands: Commands, side: SidePanel, pointer: Pointer) -> None:
-        self._commands, self._pointer = commands, pointer
+        self._commands = commands
+        self._pointer = pointer
         for pen in Pen:
             commands.bind(
                 f"pen_{pen}",
@@ -36,14 +37,13 @@ class Pens:
         self._pointer.put_down()
         self._pointer.pen = pen
         self._card.heading.say(self._commands[f"pen_{pen}"].iconText())
-        self._advice.say(
-            _(
-                "Click a border, or drag across it, to note that its two cells are in the same "
-                "block. Right-click to note that they are not."
-            )
-            if pen == Pen.BORDER
-            else _(
-                "Click a cell to go through the colours, and drag to spread one. Right-click "
-                "clears."
-            )
+        self._advice.say(_advice_on(pen))
+
+
+def _advice_on(pen: Pen) -> str:
+    if pen == Pen.BORDER:
+        return _(
+            "Click a border, or drag across it, to note that its two cells are in the same "
+            "block. Right-click to note that they are not."
         )
+    return _("Click a cell to go through the colours, and drag to spread one. Right-click clears.")

@@ -1,6 +1,5 @@
 """A tiny lesson for each technique. It opens beside the game, and leaves the hint as it is."""
 
-from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox
@@ -13,7 +12,15 @@ from evolomino_gui.board.view import BoardView
 from evolomino_gui.frame.dialogs.form import Form
 from evolomino_gui.frame.picture import Picture
 from evolomino_gui.frame.step_pages import StepPage, step_pages
-from evolomino_gui.frame.widgets import Buttons, Choice, Paragraph
+from evolomino_gui.frame.widgets import Buttons, Paragraph, previous_and_next
+
+# In pixels. The picture takes what the window's height leaves, within these bounds.
+_SHORTEST_PICTURE = 110
+_TALLEST_PICTURE = 230
+_HEIGHT_OF_THE_REST = 330
+# Room is kept for this many lines, so that the buttons stay put from page to page.
+_LINES_OF_IDEA = 3
+_LINES_OF_TEXT = 7
 
 
 def lesson_scenes(technique: str) -> list[tuple[StepPage, Scene]]:
@@ -34,19 +41,17 @@ class _LessonDialog(Form):
             key: f"{TECHNIQUES[key].name()} · {TECHNIQUES[key].grade.label}" for key in LESSONS
         }
         self._chosen: QComboBox = self.choice(_("Technique"), names, technique or "")
-        self._idea, self._text, self._buttons = Paragraph(), Paragraph(muted=True), Buttons()
-        height = max(110, min(230, board.window().height() - 330))
+        self._idea = Paragraph()
+        self._text = Paragraph(muted=True)
+        self._buttons = Buttons()
+        room = board.window().height() - _HEIGHT_OF_THE_REST
+        height = max(_SHORTEST_PICTURE, min(_TALLEST_PICTURE, room))
         self._picture = Picture(board.scene, _("Example"), lambda: board.colours, height)
-        for part, lines in (
-            (self._idea, 3),
-            (self._picture, 0),
-            (self._buttons, 0),
-            (self._text, 7),
-        ):
+        for part in (self._idea, self._picture, self._buttons, self._text):
             self.add(part.accessibleName(), part, labelled=False)
-            if isinstance(part, Paragraph):
-                part.setAlignment(Qt.AlignmentFlag.AlignTop)
-                part.setMinimumHeight(lines * self.fontMetrics().height())
+        for paragraph, lines in ((self._idea, _LINES_OF_IDEA), (self._text, _LINES_OF_TEXT)):
+            paragraph.setAlignment(Qt.AlignmentFlag.AlignTop)
+            paragraph.setMinimumHeight(lines * self.fontMetrics().height())
         self._chosen.currentIndexChanged.connect(lambda: self._turn_to(0))
         self._turn_to(0)
 
@@ -57,9 +62,4 @@ class _LessonDialog(Form):
         self._picture.update()
         self._idea.setText(LESSONS[technique].idea())
         self._text.setText(page.text)
-        self._buttons.offer(
-            [
-                Choice(_("Previous"), partial(self._turn_to, number - 1), number > 0),
-                Choice(_("Next"), partial(self._turn_to, number + 1), number < len(scenes) - 1),
-            ]
-        )
+        self._buttons.offer(previous_and_next(self._turn_to, number, len(scenes)))

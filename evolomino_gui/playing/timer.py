@@ -15,6 +15,9 @@ from evolomino_gui.workspace.sheet import Change, Sheet
 from evolomino_gui.workspace.stopwatch import clock_text
 from evolomino_gui.workspace.workspace import View
 
+# Several ticks a second keep the clock from seeming to skip one.
+_TICK_MILLISECONDS = 250
+# A crash loses at most these five seconds of the clock. Fewer would write to the disk more often.
 _TICKS_BETWEEN_SAVES = 20
 
 
@@ -29,16 +32,20 @@ class Timer(QObject):
         settings: Settings,
     ) -> None:
         super().__init__(page)
-        self._sheet, self._commands, self._board = sheet, commands, board
-        self._inspector, self._settings = inspector, settings
-        self._paused = self._finished = False
+        self._sheet = sheet
+        self._commands = commands
+        self._board = board
+        self._inspector = inspector
+        self._settings = settings
+        self._paused = False
+        self._finished = False
         self._ticks = 0
         self._label = QLabel()
         self._label.setFont(emphasised(self._label.font(), 1.2))
         page.add_indicator(self._label)
         commands.bind("pause", self._toggle_pause, View.PLAY, checked=lambda: self._paused)
         commands.bind_switch(SHOW_TIMER)
-        ticker = QTimer(self, interval=250)
+        ticker = QTimer(self, interval=_TICK_MILLISECONDS)
         ticker.timeout.connect(self._tick)
         ticker.start()
         sheet.subscribe(self._follow)
@@ -79,11 +86,9 @@ class Timer(QObject):
                 self._sheet.keep_progress()
 
     def _update(self) -> None:
-        playing, game, window = (
-            self._sheet.mode == Mode.PLAY,
-            self._sheet.game,
-            self._board.window(),
-        )
+        playing = self._sheet.mode == Mode.PLAY
+        game = self._sheet.game
+        window = self._board.window()
         is_away = window.isMinimized() or not window.isVisible()
         game.clock.set_running(playing and not (self._paused or self._finished or is_away))
         self._label.setVisible(playing and self._settings.get(SHOW_TIMER))

@@ -25,6 +25,9 @@ from evolomino_gui.playing.finish import Finish
 from evolomino_gui.workspace.lessons import lessons
 from evolomino_gui.workspace.workspace import View, Workspace
 
+# In pixels. A taller example is clearer, and makes the panel scroll sooner.
+_EXAMPLE_HEIGHT = 84
+
 
 class Tutorial:
     def __init__(
@@ -36,8 +39,11 @@ class Tutorial:
         colours: Callable[[], Palette],
         settings: Settings,
     ) -> None:
-        self._workspace, self._sheet, self._commands = workspace, workspace.sheet, commands
-        self._finish, self._lessons = finish, lessons()
+        self._workspace = workspace
+        self._sheet = workspace.sheet
+        self._commands = commands
+        self._finish = finish
+        self._lessons = lessons()
         commands.bind_switch(SHOW_RULES)
         commands.bind("tutorial", partial(self._begin, 0))
         self._task = Paragraph()
@@ -58,7 +64,7 @@ class Tutorial:
         card = Card(
             _("Rules"),
             *numbered,
-            Picture(example, caption, colours, 84),
+            Picture(example, caption, colours, _EXAMPLE_HEIGHT),
             Paragraph(caption, muted=True),
             controls,
             CommandButtons(commands["tutorial"]),
@@ -78,7 +84,7 @@ class Tutorial:
         self._workspace.play(self._lessons[number].entry, fresh=True)
 
     def _update_card(self) -> bool:
-        """Whether a lesson is on the board."""
+        """Fill in the lesson's card, and tell whether a lesson is on the board at all."""
         if (number := self._number) is None:
             return False
         lesson = self._lessons[number]

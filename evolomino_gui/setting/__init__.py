@@ -1,1 +1,24 @@
-"""Making a puzzle: the tools, the drawn solution, analysis and advice."""
+"""Making a puzzle.
+
+Drawing
+    new_puzzles     a blank or random puzzle in a new tab
+    tools           the tool in hand
+    editing         changes to the whole board, and to the puzzle's details
+    resizing        the dialog that resizes the board
+    clipboard       cutting, copying and pasting pieces
+    design          the symmetry and grade that the setter is after
+    my_solution     how the setter's drawn solution stands
+
+Analysis, which changes nothing
+    live            the verdict, forced cells and grade, while the setter draws
+    solving         Solve, Verify and Browse Solutions
+    solving_path    the steps that a person would take
+    effort_plot     the bars above those steps
+
+Advice
+    advising        Why Is There No Solution?, and Spare Clues
+    making_unique   Make It Unique
+    finishing       Finish My Draft
+    grading         Make It Easier, Make It Harder, and Reach the Grade
+    suggesting      shows the change that those three suggest, before it is made
+"""

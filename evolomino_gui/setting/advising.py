@@ -25,7 +25,9 @@ def conflict_overlay(conflict: Conflict) -> Overlay:
 
 class Advising:
     def __init__(self, workspace: Workspace, commands: Commands, inspector: Inspector) -> None:
-        self._workspace, self._sheet, self._inspector = workspace, workspace.sheet, inspector
+        self._workspace = workspace
+        self._sheet = workspace.sheet
+        self._inspector = inspector
         commands.bind("conflict", self._ask_conflict, View.BOARD)
         commands.bind("spare", self._ask_spare, View.BOARD)
 

@@ -31,8 +31,12 @@ class Clipboard:
         tools: Tools,
         opening: Opening,
     ) -> None:
-        self._sheet, self._commands, self._notices = sheet, commands, notices
-        self._pointer, self._tools, self._opening = pointer, tools, opening
+        self._sheet = sheet
+        self._commands = commands
+        self._notices = notices
+        self._pointer = pointer
+        self._tools = tools
+        self._opening = opening
         commands.bind("cut", self._cut, View.EDIT)
         commands.bind("copy", self._copy, View.BOARD)
         commands.bind("paste", self._paste, View.EDIT)
@@ -43,14 +47,11 @@ class Clipboard:
         if (selection := self._pointer.selection) is None:
             self._commands["copy_link"].trigger()
             return
-        data, patch = QMimeData(), selection.patch
+        data = QMimeData()
+        patch = selection.patch
         data.setText(write_link(patch.puzzle))
-        data.setData(
-            _PIECE,
-            write(
-                Entry(patch.puzzle, drawn=patch.solution, theme=patch.theme), Format.EVOLOMINO
-            ).encode(),
-        )
+        piece = Entry(patch.puzzle, drawn=patch.solution, theme=patch.theme)
+        data.setData(_PIECE, write(piece, Format.EVOLOMINO).encode())
         QGuiApplication.clipboard().setMimeData(data)
 
     def _cut(self) -> None:
@@ -69,7 +70,8 @@ class Clipboard:
             self._notices.error(str(error))
 
     def _place(self, piece: Drawing) -> None:
-        pointer, puzzle = self._pointer, self._sheet.puzzle
+        pointer = self._pointer
+        puzzle = self._sheet.puzzle
         if piece.puzzle.rows > puzzle.rows or piece.puzzle.columns > puzzle.columns:
             raise EvolominoError(
                 _("The copied piece is larger than this board. Resize the board first.")

@@ -29,13 +29,12 @@ class Design(QObject):
         settings: Settings,
     ) -> None:
         super().__init__(side)
-        self._sheet, self._pointer, self._notices, self._settings = (
-            sheet,
-            pointer,
-            notices,
-            settings,
-        )
-        self._form = QFormLayout(fields := QWidget())
+        self._sheet = sheet
+        self._pointer = pointer
+        self._notices = notices
+        self._settings = settings
+        fields = QWidget()
+        self._form = QFormLayout(fields)
         self._form.setContentsMargins(0, 0, 0, 0)
         self._symmetry = self._choice(_("Symmetry"), [each.label for each in Symmetry])
         self._only_shading = QCheckBox(_("Only the shading"))
@@ -61,7 +60,8 @@ class Design(QObject):
         return field
 
     def _choose_symmetry(self, row: int) -> None:
-        drawing, symmetry = self._sheet.now.drawing, list(Symmetry)[row]
+        drawing = self._sheet.now.drawing
+        symmetry = list(Symmetry)[row]
         try:
             symmetry.check_suits(drawing.puzzle.rows, drawing.puzzle.columns)
             self._sheet.draw(replace(drawing, theme=replace(drawing.theme, symmetry=symmetry)))
@@ -70,10 +70,8 @@ class Design(QObject):
         self._show()
 
     def _show(self) -> None:
-        symmetry, only = (
-            self._sheet.now.drawing.theme.symmetry,
-            self._settings.get(MIRROR_ONLY_SHADING),
-        )
+        symmetry = self._sheet.now.drawing.theme.symmetry
+        only = self._settings.get(MIRROR_ONLY_SHADING)
         self._symmetry.setCurrentIndex(list(Symmetry).index(symmetry))
         self._form.setRowVisible(self._only_shading, symmetry != Symmetry.NONE)
         self._only_shading.setChecked(only)

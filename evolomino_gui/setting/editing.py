@@ -36,7 +36,10 @@ class Editing:
         colours: Callable[[], Palette],
     ) -> None:
         self._colours = colours
-        self._sheet, self._side, self._notices, self._pointer = sheet, side, notices, pointer
+        self._sheet = sheet
+        self._side = side
+        self._notices = notices
+        self._pointer = pointer
         for reshape in (
             edits.turn_left,
             edits.turn_right,
@@ -63,8 +66,9 @@ class Editing:
             self._reshape(reshape)
 
     def _turn(self, turn: Callable[[Puzzle], edits.Reshape]) -> None:
-        """The selection, or else the board."""
-        selection, puzzle = self._pointer.selection, self._sheet.puzzle
+        """Turn or mirror the selection, or else the board."""
+        selection = self._pointer.selection
+        puzzle = self._sheet.puzzle
         if selection is None or len(selection.cells) == puzzle.rows * puzzle.columns:
             self._reshape(turn(self._sheet.puzzle))
             return
@@ -74,8 +78,9 @@ class Editing:
             self._notices.error(str(error))
 
     def _splice(self, axis: int, sign: int) -> None:
-        """As many lines as the selection has, or else the one at the cursor."""
-        selection, cursor = self._pointer.selection, self._pointer.cursor
+        """Insert (`sign` 1) or delete (-1) the selection's lines, or else the cursor's line."""
+        selection = self._pointer.selection
+        cursor = self._pointer.cursor
         first, last = (selection.corner, selection.far_corner) if selection else (cursor, cursor)
         count = last[axis] - first[axis] + 1
         self._reshape(edits.splice(self._sheet.puzzle, axis, first[axis], sign * count))
@@ -87,7 +92,8 @@ class Editing:
             self._notices.error(str(error))
 
     def _reverse(self) -> None:
-        before, pointer = self._sheet.now.drawing, self._pointer
+        before = self._sheet.now.drawing
+        pointer = self._pointer
         after = before.with_puzzle(edits.reverse_arrow(before.puzzle, pointer.cursor))
         self._sheet.draw(mirrored(before, after, shading_only=pointer.mirrors_only_shading))
 

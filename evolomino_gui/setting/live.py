@@ -32,7 +32,11 @@ from evolomino_gui.setting.advising import conflict_overlay
 from evolomino_gui.workspace.document import Mode
 from evolomino_gui.workspace.sheet import Change, Sheet
 
-_PAUSE_IN_A_DRAG, _PAUSE_AFTER_A_STEP = 200, 30
+# In milliseconds, from a change to its analysis. A shorter pause answers sooner, but starts work
+# that the next change throws away, and in a drag the next change is likely.
+_PAUSE_IN_A_DRAG = 200
+_PAUSE_AFTER_A_STEP = 30
+# More would decide more drafts, but keep a core busy with work that nobody asked for.
 _SECONDS_A_STAGE = 10.0
 
 
@@ -55,12 +59,19 @@ class LiveAnalysis(QObject):
         lane: Lane,
     ) -> None:
         super().__init__(page)
-        self._sheet, self._commands, self._board = sheet, commands, board
-        self._inspector, self._settings, self._lane = inspector, settings, lane
-        self._pointer, self._report = pointer, Report()
+        self._sheet = sheet
+        self._commands = commands
+        self._board = board
+        self._inspector = inspector
+        self._settings = settings
+        self._lane = lane
+        self._pointer = pointer
+        self._report = Report()
         self._pause = QTimer(self, singleShot=True)
         self._pause.timeout.connect(lambda: self._start(_SECONDS_A_STAGE))
-        self.badge, self.text, self._buttons = QLabel(), Paragraph(), Buttons()
+        self.badge = QLabel()
+        self.text = Paragraph()
+        self._buttons = Buttons()
         self.badge.setObjectName("badge")
         page.add_indicator(self.badge)
         side.add(
@@ -121,7 +132,8 @@ class LiveAnalysis(QObject):
         self._lane.start(work, time_limit=seconds_a_stage)
 
     def _show(self, report: Report) -> None:
-        before, self._report = self._report, report
+        before = self._report
+        self._report = report
         self._tell(report)
         self._paint()
         if report.verdict != before.verdict:
@@ -130,7 +142,8 @@ class LiveAnalysis(QObject):
             self.surveyed.emit()
 
     def _tell(self, report: Report) -> None:
-        puzzle, verdict = self._sheet.puzzle, report.verdict
+        puzzle = self._sheet.puzzle
+        verdict = report.verdict
         if report.conflict:
             text = _("No added arrow or clue can mend this.")
             self._say(_("No solution"), Tone.BAD, f"{report.conflict.message} {text}")
@@ -148,8 +161,10 @@ class LiveAnalysis(QObject):
                 Verdict.NONE: _("Until then, it has no solution."),
                 Verdict.UNDECIDED: _("As it stands, it is undecided."),
             }
-            parts = text.format(count=len(report.waiting)), as_it_stands[verdict] if verdict else ""
-            self._say(_("Unfinished"), Tone.PLAIN, " ".join(parts).strip())
+            text = text.format(count=len(report.waiting))
+            if verdict:
+                text += " " + as_it_stands[verdict]
+            self._say(_("Unfinished"), Tone.PLAIN, text)
         elif verdict == Verdict.UNIQUE:
             self._tell_unique(report.grade)
         elif verdict == Verdict.MULTIPLE:
@@ -170,7 +185,8 @@ class LiveAnalysis(QObject):
             self._say(_("Undecided"), Tone.PLAIN, (reason or Reason.TIME).sentence)
 
     def _tell_unique(self, grade: Grade | None) -> None:
-        badge, text = _("Unique"), _("There is exactly one solution.")
+        badge = _("Unique")
+        text = _("There is exactly one solution.")
         if grade:
             badge += f" · {grade.label}"
             text = _("There is exactly one solution. Its grade is {grade}.").format(
@@ -182,7 +198,8 @@ class LiveAnalysis(QObject):
         self.badge.setText(badge)
         set_tone(self.badge, tone)
         self.text.say(text)
-        report, choices = self._report, list(map(self._commands.choice, commands))
+        report = self._report
+        choices = list(map(self._commands.choice, commands))
         if Reason.TIME in (report.reason, report.result and report.result.reason):
             choices.append(keep_trying(self._start_without_limit))
         self._buttons.offer(choices)
@@ -197,15 +214,13 @@ class LiveAnalysis(QObject):
             conflict_overlay(report.conflict) if report.conflict else Overlay(focus=report.waiting)
         )
         # Until it is known not to be unique, what is deduced may give a puzzle away.
-        spoils = self._sheet.concealed and report.verdict in (
-            None,
-            Verdict.UNIQUE,
-            Verdict.UNDECIDED,
-        )
+        may_be_unique = report.verdict in (None, Verdict.UNIQUE, Verdict.UNDECIDED)
+        spoils = self._sheet.concealed and may_be_unique
         if self._settings.get(SHOW_FORCED) and not spoils:
             drawn = self._sheet.solution
             ghosts = _lasting(self._sheet.puzzle, report).without(drawn.squares | drawn.dots)
-            ghosts = ghosts.without(self._sheet.puzzle.givens) if drawn else ghosts
+            if drawn:
+                ghosts = ghosts.without(self._sheet.puzzle.givens)
             overlay = replace(overlay, ghosts=ghosts, open_cells=report.open_cells)
         is_idle = self._inspector.active or overlay == Overlay()
         self._board.set_overlay(self, None if is_idle else overlay)
@@ -214,7 +229,7 @@ class LiveAnalysis(QObject):
 
 
 def _lasting(puzzle: Puzzle, report: Report) -> Marks:
-    """Without the dots that only say that no arrow has come near yet."""
+    """The forced cells, without the dots that only say that no arrow has come near yet."""
     if puzzle.arrows and not report.waiting:
         return report.forced
     anchored = report.forced.squares - report.waiting

@@ -44,7 +44,8 @@ def appraise(puzzle: Puzzle, drawn: Marks, only_solution: Cells | None = None) -
         # What the clues break by themselves is for the analysis to tell.
         of_clues = check(puzzle, ())
         broken = [each for each in broken if each not in of_clues]
-    overlay, texts = fault_overlay(puzzle, broken), [each.message for each in broken[:1]]
+    overlay = fault_overlay(puzzle, broken)
+    texts = [each.message for each in broken[:1]]
     if only_solution and (wrong := (drawn.squares - only_solution) | (drawn.dots & only_solution)):
         overlay = replace(overlay, mistakes=wrong)
         text = ngettext(
@@ -79,10 +80,15 @@ class MySolution(QObject):
         lane: Lane,
     ) -> None:
         super().__init__(side)
-        self._sheet, self._commands, self._board = sheet, commands, board
-        self._inspector, self._live, self._lane = inspector, live, lane
+        self._sheet = sheet
+        self._commands = commands
+        self._board = board
+        self._inspector = inspector
+        self._live = live
+        self._lane = lane
         self._overlay: Overlay | None = None
-        self._text, self._buttons = Paragraph(), Buttons()
+        self._text = Paragraph()
+        self._buttons = Buttons()
         self._card = Card(_("My solution"), self._text, self._buttons)
         side.add("my_solution", self._card)
         commands.bind("adopt_marks", self._adopt, View.EDIT, enabled=self._can_adopt)
@@ -115,7 +121,8 @@ class MySolution(QObject):
             self._review()
 
     def _review(self) -> None:
-        sheet, only = self._sheet, self._live.only_solution
+        sheet = self._sheet
+        only = self._live.only_solution
         if sheet.mode != Mode.EDIT:
             return
         if drawn := sheet.solution:

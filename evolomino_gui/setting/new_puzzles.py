@@ -31,8 +31,11 @@ class NewPuzzles:
         settings: Settings,
         lane: Lane,
     ) -> None:
-        self._window, self._workspace, self._notices = window, workspace, notices
-        self._settings, self._lane = settings, lane
+        self._window = window
+        self._workspace = workspace
+        self._notices = notices
+        self._settings = settings
+        self._lane = lane
         self._last: Order | None = None
         commands.bind("new", self._new_blank)
         commands.bind("random", self._new_random)
@@ -45,9 +48,8 @@ class NewPuzzles:
 
     def _new_blank(self) -> None:
         sheet = self._workspace.sheet
-        if puzzle := ask_size(
-            self._window, sheet.puzzle if self._workspace.view == View.EDIT else None
-        ):
+        like = sheet.puzzle if self._workspace.view == View.EDIT else None
+        if puzzle := ask_size(self._window, like):
             self._workspace.open(
                 Document(Entry(puzzle, author=self._settings.get(AUTHOR)), draft=True)
             )

@@ -15,11 +15,15 @@ from evolomino_gui.frame.picture import Picture
 from evolomino_gui.frame.widgets import Paragraph
 from evolomino_gui.workspace.drawing import Drawing
 
+# In pixels. A taller preview shows a large board better, and needs a taller screen.
+_PREVIEW_HEIGHT = 240
+
 
 def ask_resize(
     parent: QWidget, drawing: Drawing, colours: Callable[[], Palette]
 ) -> edits.Reshape | None:
-    puzzle, form = drawing.puzzle, Form(parent, _("Resize Board"))
+    puzzle = drawing.puzzle
+    form = Form(parent, _("Resize Board"))
     form.remark(_("Rows or columns to add on each side. A negative number removes them."))
     sides = {
         "top": (_("Top"), puzzle.rows),
@@ -31,7 +35,9 @@ def ask_resize(
         side: form.number(text, 0, 1 - length, MAX_SIDE - 1)
         for side, (text, length) in sides.items()
     }
-    picture = form.add(_("Result"), Picture(Scene(puzzle), "", colours, 240), labelled=False)
+    picture = form.add(
+        _("Result"), Picture(Scene(puzzle), "", colours, _PREVIEW_HEIGHT), labelled=False
+    )
     outcome = form.add("", Paragraph(), labelled=False)
 
     def chosen() -> edits.Reshape:

@@ -27,8 +27,10 @@ class Solving:
     ) -> None:
         self.pin: Callable[[Cells], None] = lambda solution: None
         """Suggests the clues that make a solution the only one."""
-        self._sheet, self._commands = sheet, commands
-        self._inspector, self._settings = inspector, settings
+        self._sheet = sheet
+        self._commands = commands
+        self._inspector = inspector
+        self._settings = settings
         commands.bind("solve", partial(self._ask, solve), View.BOARD)
         commands.bind("verify", partial(self._ask, verify), View.BOARD)
         commands.bind("browse", self.browse, View.BOARD)
@@ -99,10 +101,8 @@ class Solving:
         self._sheet.peek()
 
         def page(number: int) -> Answer:
-            solution, heading = (
-                solutions[number],
-                title.format(number=number + 1, count=len(solutions)),
-            )
+            solution = solutions[number]
+            heading = title.format(number=number + 1, count=len(solutions))
             pin = [Choice(_("Make This the Only One"), partial(self.pin, solution))]
             if len(solutions) == 1:
                 return Answer(heading, "", Overlay(Marks(solution)))

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import partial
 from itertools import accumulate
+from typing import NamedTuple
 
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
@@ -19,12 +20,25 @@ from evolomino_gui.frame.inspector import Answer, Inspector
 from evolomino_gui.frame.step_pages import page_count, step_pages
 from evolomino_gui.frame.widgets import Choice
 from evolomino_gui.setting.effort_plot import EffortPlot
+from evolomino_gui.workspace.captions import place_among
 from evolomino_gui.workspace.document import Mode
 from evolomino_gui.workspace.workspace import View, Workspace
 
+# More rows of steps would push the step's own text out of the panel.
 _ROWS_IN_VIEW = 6
-# Below this, a path's hardest step is not shown as hard.
+# The map's strongest colour stands for at least this effort, so that an easy path looks easy.
 _LEAST_HARD_EFFORT = 8
+# A colour's strength is its share of the effort to this power. Below 1, middling steps stay
+# visible beside a very hard one, at the cost of some contrast among the hardest.
+_STRENGTH_POWER = 0.7
+
+
+class _Decided(NamedTuple):
+    """How the path decides one cell."""
+
+    step_number: int
+    effort: float
+    is_square: bool
 
 
 class SolvingPath(QWidget):
@@ -32,13 +46,16 @@ class SolvingPath(QWidget):
 
     def __init__(self, workspace: Workspace, commands: Commands, inspector: Inspector) -> None:
         super().__init__(inspector)
-        self._workspace, self._sheet = workspace, workspace.sheet
+        self._workspace = workspace
+        self._sheet = workspace.sheet
         self._inspector = inspector
         self._path = Explanation(Verdict.UNDECIDED, (), None)
         self._steps: list[Step] = []
         self._marks: list[Marks] = []
-        self._row = self._page = 0
-        self._plot, self._list = EffortPlot(), QListWidget()
+        self._row = 0
+        self._page = 0
+        self._plot = EffortPlot()
+        self._list = QListWidget()
         self._list.setAccessibleName(_("Steps"))
         self._list.setFixedHeight(self.fontMetrics().height() * _ROWS_IN_VIEW + 8)
         self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -64,7 +81,8 @@ class SolvingPath(QWidget):
         )
 
     def _take(self, path: Explanation) -> None:
-        self._path, self._steps = path, [step for step in path.steps if not step.routine]
+        self._path = path
+        self._steps = [step for step in path.steps if not step.routine]
         if path.verdict == Verdict.NONE:
             self._inspector.present(no_solution())
             return
@@ -91,18 +109,22 @@ class SolvingPath(QWidget):
             self._show(row, 0 if by > 0 else self._pages(row) - 1)
 
     def _show(self, row: int, page: int = 0) -> None:
-        self._row, self._page, efforts = row, page, [step.effort for step in self._steps]
+        self._row = row
+        self._page = page
+        efforts = [step.effort for step in self._steps]
         with QSignalBlocker(self._list):
             self._list.setCurrentRow(row)
         self._plot.show_efforts(efforts, row - 1 if row else None)
-        answer, is_last = self._step(row, page) if row else self._map(), row == len(efforts)
+        answer = self._step(row, page) if row else self._map()
+        is_last = row == len(efforts)
+        has_next = not is_last or page + 1 < self._pages(row)
         choices = [
-            Choice(_("Previous"), partial(self._turn, -1), row > 0),
-            Choice(_("Next"), partial(self._turn, 1), not is_last or page + 1 < self._pages(row)),
+            Choice(_("Previous"), partial(self._turn, -1), enabled=row > 0),
+            Choice(_("Next"), partial(self._turn, 1), enabled=has_next),
             Choice(
                 _("Hardest Step"),
                 lambda: self._show(efforts.index(max(efforts)) + 1),
-                bool(efforts),
+                enabled=bool(efforts),
             ),
         ]
         self._inspector.present(replace(answer, choices=[*choices, *answer.choices], panel=self))
@@ -111,7 +133,7 @@ class SolvingPath(QWidget):
         marks = self._marks[row - 1]
         pages = step_pages(self._steps[row - 1], self._sheet.puzzle, marks)
         title = _("Step {number} of {count}").format(number=row, count=len(self._steps))
-        title += f" ({number + 1}/{len(pages)})" * (len(pages) > 1)
+        title += place_among(number, len(pages))
         return Answer(title, pages[number].text, replace(pages[number].overlay, marks=marks))
 
     def _map(self) -> Answer:
@@ -133,22 +155,37 @@ class SolvingPath(QWidget):
         return replace(answer, text=f"{answer.text} {legend}".strip(), overlay=self._falls())
 
     def _falls(self) -> Overlay:
-        """A cell is charged with the steps that led up to it and placed nothing."""
-        found, number, spent = dict[Cell, tuple[int, float, bool]](), 0, 0.0
-        for step in self._path.steps:
-            number, spent = number + (not step.routine), spent + step.effort
-            if cells := step.squares | step.dots:
-                found |= {
-                    cell: (number, spent * (not step.routine), cell in step.squares)
-                    for cell in cells
-                }
-                spent *= step.routine
-        most = max([_LEAST_HARD_EFFORT, *(effort for _number, effort, _square in found.values())])
+        decided = _decided_cells(self._path)
+        most = max([_LEAST_HARD_EFFORT, *(each.effort for each in decided.values())])
         falls = {
             cell: Fall(
-                max(number - 1, 0) / max(len(self._steps), 1), (effort / most) ** 0.7, is_square
+                when=max(each.step_number - 1, 0) / max(len(self._steps), 1),
+                effort=(each.effort / most) ** _STRENGTH_POWER,
+                is_square=each.is_square,
             )
-            for cell, (number, effort, is_square) in found.items()
+            for cell, each in decided.items()
         }
-        numbers = {cell: number for cell, (number, effort, _square) in found.items() if effort}
+        numbers = {cell: each.step_number for cell, each in decided.items() if each.effort}
         return Overlay(falls=falls, numbers=numbers, marks=NO_MARKS)
+
+
+def _decided_cells(path: Explanation) -> dict[Cell, _Decided]:
+    """A cell's effort is that of its step, and of the steps before it that placed nothing.
+
+    A routine step has no number of its own, and its cells cost nothing.
+    """
+    decided: dict[Cell, _Decided] = {}
+    number = 0
+    uncharged = 0.0
+    for step in path.steps:
+        uncharged += step.effort
+        cells = step.squares | step.dots
+        effort = 0.0
+        if not step.routine:
+            number += 1
+            if cells:
+                effort = uncharged
+                uncharged = 0.0
+        for cell in cells:
+            decided[cell] = _Decided(number, effort, is_square=cell in step.squares)
+    return decided

@@ -23,7 +23,9 @@ class Tools(QObject):
         self, commands: Commands, side: SidePanel, pointer: Pointer, settings: Settings
     ) -> None:
         super().__init__(side)
-        self._commands, self._pointer, self._settings = commands, pointer, settings
+        self._commands = commands
+        self._pointer = pointer
+        self._settings = settings
         for tool in Tool:
             commands.bind(
                 f"tool_{tool}",

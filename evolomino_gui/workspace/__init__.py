@@ -1,1 +1,24 @@
-"""What is open and what is stored: documents, history, progress. No Qt."""
+"""What is open and what is stored. No Qt. Start with `workspace`, then `document` and `sheet`.
+
+What is open
+    workspace    the tabs, and which is in view
+    document     one tab's puzzle or pack, with its history and file
+    sheet        the puzzle on the board, which gestures change and the activities watch
+    drawing      a board with the setter's solution and theme
+    history      undo and redo
+
+Playing
+    game         the attempts at one puzzle, and its clock
+    attempt      a player's marks and trials
+    stopwatch    the time played
+    library      the bundled and opened packs, in the order of play
+    lessons      the tutorial's boards
+
+Reading and storing
+    inputs       files, links and text, read into puzzles
+    saved_file   a document's file, and whether another program has changed it
+    progress     each puzzle's stored marks and best time
+    session      the tabs as they are stored for the next start
+    store        the thread that writes progress and sessions
+    captions     users' titles and details, as one line of plain text
+"""

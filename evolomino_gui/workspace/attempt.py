@@ -24,9 +24,9 @@ class Attempt:
         return replace(self, trials=(*self.trials, self.marks))
 
     def reject_trial(self) -> "Attempt":
-        return (
-            replace(self, marks=self.trials[-1], trials=self.trials[:-1]) if self.trials else self
-        )
+        if not self.trials:
+            return self
+        return replace(self, marks=self.trials[-1], trials=self.trials[:-1])
 
     def accept_trials(self) -> "Attempt":
         return replace(self, trials=())
@@ -54,5 +54,9 @@ class Attempt:
         layers = [marks_from(puzzle, each if isinstance(each, list) else []) for each in pictures]
         for level, notes in enumerate(field(content, "notes", list, [])[: len(layers)]):
             layers[level] = layers[level].with_notes(notes_from(puzzle, record(notes)))
-        flags = bool(content.get("revealed")), bool(content.get("hinted"))
-        return cls(layers[0], tuple(layers[1:]), *flags)
+        return cls(
+            marks=layers[0],
+            trials=tuple(layers[1:]),
+            revealed=bool(content.get("revealed")),
+            hinted=bool(content.get("hinted")),
+        )

@@ -4,10 +4,14 @@ from evolomino.deduce import grade_label
 from evolomino.entry import Entry
 from evolomino.language import _, ngettext
 
+# More than any line has room for. The cut keeps a huge title from slowing every repaint.
+_LONGEST_LINE = 500
+
 
 def one_line(text: str) -> str:
     """Without line breaks, or the control characters that XML cannot hold."""
-    return "".join(letter for letter in " ".join(text[:500].split()) if letter.isprintable())
+    unbroken = " ".join(text[:_LONGEST_LINE].split())
+    return "".join(letter for letter in unbroken if letter.isprintable())
 
 
 def title_of(entry: Entry) -> str:
@@ -23,7 +27,14 @@ def facts_of(entry: Entry) -> str:
 
 
 def byline(author: str) -> str:
-    return author and _("by {author}").format(author=one_line(author))
+    if not author:
+        return ""
+    return _("by {author}").format(author=one_line(author))
+
+
+def place_among(number: int, count: int) -> str:
+    """What follows the title of one of several pages, as in " (2/5)". `number` counts from 0."""
+    return f" ({number + 1}/{count})" if count > 1 else ""
 
 
 def puzzle_count(count: int) -> str:

@@ -30,10 +30,11 @@ class Mode(StrEnum):
 
 @dataclass(frozen=True)
 class _Revision:
+    """The content after a step, and where the step was made, so that undo can show it."""
+
     content: Pack
     place: int = field(default=0, compare=False)
     at_cards: bool = field(default=False, compare=False)
-    """With `place`, where the step was made, so that undo can show it."""
 
 
 class Document:
@@ -49,24 +50,28 @@ class Document:
         self.saved: Pack | None = pack
         """The content as it was opened or last saved. None if this is the only copy."""
         self._received = None if draft else pack
+        """The content as someone else made it. None for the user's own draft."""
         self.name = ""
         """What to call it while it has no title, and no file of our format."""
         self.marked_at = 0.0
         """When any marks that came with it were made."""
         self.from_library = False
         self.mode = Mode.EDIT if draft else Mode.PLAY
-        self.place, self.at_cards = 0, self.is_pack
+        self.place = 0
+        """The index of the puzzle on the board, or of the selected card."""
+        self.at_cards = self.is_pack
         self.concealed = not draft
         """A player who strays into the editor must not be shown the answer."""
         self.game: Game | None = None
         self.test_marks: Marks = NO_MARKS
-        """Those of the last test play in which a move was made."""
+        """The marks of the last test play in which a move was made."""
 
     @classmethod
     def of(cls, opened: Opened, *, draft: bool) -> "Document":
         pack = opened.reading.pack
         document = cls(pack if opened.is_pack else pack.entries[0], draft=draft)
-        document.file, document.marked_at = opened.file, opened.marked_at
+        document.file = opened.file
+        document.marked_at = opened.marked_at
         document.name = opened.path.stem if opened.path else ""
         if not any(entry.puzzle.arrows for entry in pack.entries):
             document.mode = Mode.EDIT
@@ -184,7 +189,9 @@ class Document:
         return self._holding(replace(self.entry, marks=marks, seconds=seconds))
 
     def mark_saved(self, work: Pack, file: SavedFile, *, draft: bool) -> None:
-        self.saved, self.file, self.from_library = work, file, False
+        self.saved = work
+        self.file = file
+        self.from_library = False
         if draft:
             self._received = None
 
@@ -231,15 +238,16 @@ class Document:
         """Change the puzzle on the board, as one step."""
         if Drawing.of(entry) != Drawing.of(self.entry):
             self.concealed = False
-        self.history.record(
-            _Revision(self._holding(entry), self.place), topic and (topic, self.place)
-        )
+        # Typing in the same field of another puzzle is another step.
+        topic_here = (topic, self.place) if topic else None
+        self.history.record(_Revision(self._holding(entry), self.place), topic_here)
 
     def arrange(self, pack: Pack, place: int, topic: object = None) -> None:
         """Change the pack's cards or cover as one step, and select the card at `place`."""
         self.show_cards()
         self.history.record(_Revision(pack, place, at_cards=True), topic)
-        self.mode, self.place = Mode.EDIT, self._within(place)
+        self.mode = Mode.EDIT
+        self.place = self._within(place)
 
     def set_mode(self, mode: Mode) -> None:
         if mode == Mode.PLAY and self.at_cards and self.is_draft:
@@ -253,12 +261,14 @@ class Document:
 
     def show_puzzle(self, place: int) -> None:
         self._leave_puzzle()
-        self.place, self.at_cards = place, False
+        self.place = place
+        self.at_cards = False
 
     def show_cards(self) -> None:
         self._leave_puzzle()
         self.at_cards = True
-        self.mode = Mode.EDIT if self.is_draft else self.mode
+        if self.is_draft:
+            self.mode = Mode.EDIT
 
     def undo(self) -> None:
         if self.history.can_undo:
@@ -271,20 +281,26 @@ class Document:
     def _travel(self, step: Callable[[], None], made: _Revision) -> None:
         """Go to where the step was made, so that it is seen to be undone."""
         if (made.place, made.at_cards) != (self.place, self.at_cards):
-            self.test_marks, self.game = NO_MARKS, None
+            self.test_marks = NO_MARKS
+            self.game = None
         step()
-        self.place, self.at_cards = self._within(made.place), made.at_cards
+        self.place = self._within(made.place)
+        self.at_cards = made.at_cards
 
     def _leave_puzzle(self) -> None:
         self.keep_sketch()
-        self.test_marks, self.game = NO_MARKS, None
+        self.test_marks = NO_MARKS
+        self.game = None
         self.concealed = not self.is_draft
 
     def _within(self, place: int) -> int:
+        """The nearest place that the pack has."""
         return max(0, min(place, len(self.content.entries) - 1))
 
     def _holding(self, entry: Entry) -> Pack:
-        entries, place = self.content.entries, self.place
+        """The content, with `entry` in place of the current puzzle."""
+        entries = self.content.entries
+        place = self.place
         return replace(self.content, entries=(*entries[:place], entry, *entries[place + 1 :]))
 
 

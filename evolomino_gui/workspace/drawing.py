@@ -27,6 +27,7 @@ class Drawing:
         return cls(entry.puzzle, Marks(entry.solution - entry.puzzle.clues), entry.theme)
 
     def into(self, entry: Entry) -> Entry:
+        """The entry with this drawing, and without what held only for its old one."""
         if self == Drawing.of(entry):
             return entry
         # A grade was that of the old board.
@@ -56,15 +57,11 @@ class Drawing:
 
     def pasted(self, patch: "Drawing", corner: Cell) -> "Drawing":
         onto = edits.placement(self.puzzle, corner)
-        rest, new = (
-            self.solution.without(onto.cells(patch.puzzle.cells())),
-            onto.marks(patch.solution),
-        )
+        covered = onto.cells(patch.puzzle.cells())
         puzzle = edits.paste(self.puzzle, patch.puzzle, corner)
-        locked = self.theme.locked - onto.cells(patch.puzzle.cells()) | onto.cells(
-            patch.theme.locked
-        )
-        marks = rest.with_squares(new.squares).with_dots(new.dots)
+        locked = (self.theme.locked - covered) | onto.cells(patch.theme.locked)
+        new = onto.marks(patch.solution)
+        marks = self.solution.without(covered).with_squares(new.squares).with_dots(new.dots)
         return Drawing(puzzle, marks, replace(self.theme, locked=locked))
 
 

@@ -11,7 +11,8 @@ from evolomino_gui.workspace.stopwatch import Stopwatch
 class Game:
     def __init__(self, puzzle: Puzzle, *attempts: Attempt, is_test: bool = False) -> None:
         """The last of `attempts` is on the board, and undo leads back through the others."""
-        self.puzzle, self.is_test = puzzle, is_test
+        self.puzzle = puzzle
+        self.is_test = is_test
         self.history = History(attempts[0] if attempts else Attempt())
         for attempt in attempts[1:]:
             self.history.record(attempt)
@@ -19,10 +20,11 @@ class Game:
         self.stored_at = 0.0
         """The date of the newest stored progress that this game has taken in or written."""
         self.moved = False
-        """Only a puzzle that was really played leaves a record."""
+        """Whether it was really played. Only then is its progress stored."""
+        # Undo does not take back help. It counts against the whole run from one restart to the
+        # next, so these hold the `Attempt.began` of each run that had any.
         self._peeked: set[float] = set()
         self._hinted: set[float] = set()
-        """Help sticks to the run that it was given in, which is named by when it began."""
         self.covers_own_marks = False
         """Whether marks that came with the puzzle lie over the player's own."""
 

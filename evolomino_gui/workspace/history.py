@@ -36,12 +36,18 @@ class History(Generic[Value]):
             self._index -= 1
         del self._values[self._index + 1 :]
         self._topic = None
+        # A merged step vanishes if it ends where it began.
         if value != self.current:
             self._values.append(value)
-            self._index, self._topic = self._index + 1, topic
+            self._index += 1
+            self._topic = topic
 
     def undo(self) -> None:
-        self._index, self._topic = self._index - self.can_undo, None
+        if self.can_undo:
+            self._index -= 1
+        self._topic = None
 
     def redo(self) -> None:
-        self._index, self._topic = self._index + self.can_redo, None
+        if self.can_redo:
+            self._index += 1
+        self._topic = None

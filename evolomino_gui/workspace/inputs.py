@@ -50,11 +50,8 @@ def read_input(given: Input) -> Opened:
     is_ours = reading.format == Format.EVOPACK or (
         reading.format == Format.EVOLOMINO and len(reading.items) == 1
     )
-    file = (
-        SavedFile.of(given, content)
-        if is_ours and not (reading.errors or reading.is_carried)
-        else None
-    )
+    is_whole = not (reading.errors or reading.is_carried)
+    file = SavedFile.of(given, content) if is_ours and is_whole else None
     return Opened(reading, given.absolute(), file)
 
 

@@ -28,7 +28,8 @@ class ListedPack:
 
     @classmethod
     def of(cls, opened: Opened) -> "ListedPack":
-        pack, path = opened.reading.pack, opened.path
+        pack = opened.reading.pack
+        path = opened.path
         name = one_line(pack.title) or (path.name if path else _("Untitled"))
         return cls(name, pack, path, opened.marked_at)
 
@@ -53,8 +54,10 @@ class Library:
         return [*self.bundled, self.recent, *self.opened.values()]
 
     def set_recent(self, entries: tuple[Entry, ...]) -> None:
-        before, self.recent = self.recent, ListedPack(self.recent.name, Pack(entries))
-        self.selected = self.recent if self.selected is before else self.selected
+        was_selected = self.selected is self.recent
+        self.recent = ListedPack(self.recent.name, Pack(entries))
+        if was_selected:
+            self.selected = self.recent
 
     def add(self, opened: Opened) -> None:
         if opened.path and not opened.failed:
@@ -68,11 +71,15 @@ class Library:
     def following(self, entry: Entry) -> tuple[ListedPack, Entry] | None:
         """The puzzle after `entry`, going on into the next pack."""
         packs = [*self.bundled, *self.opened.values()]
+        # A puzzle may be in several packs. The selected one is asked first.
         for number, listed in sorted(enumerate(packs), key=lambda e: e[1] is not self.selected):
-            if (place := listed.place_of(entry)) is not None:
-                onward = [(listed, place + 1), *((later, 0) for later in packs[number + 1 :])]
-                found = ((p, p.pack.entries[n]) for p, n in onward if n < len(p.pack.entries))
-                return next(found, None)
+            place = listed.place_of(entry)
+            if place is None:
+                continue
+            if place + 1 < len(listed.pack.entries):
+                return listed, listed.pack.entries[place + 1]
+            later = (each for each in packs[number + 1 :] if each.pack.entries)
+            return next(((each, each.pack.entries[0]) for each in later), None)
         return None
 
 
@@ -80,10 +87,8 @@ def _course() -> Iterator[ListedPack]:
     """Its titles and notes are made here, so that they are in the user's language."""
     numbers = count(1)
     about = _("The course goes up by rating. A puzzle with a name brings in that technique.")
-    for name, label in {
-        **{each.value: each.label for each in Grade},
-        "giants": _("Giants"),
-    }.items():
+    labels = {grade.value: grade.label for grade in Grade} | {"giants": _("Giants")}
+    for name, label in labels.items():
         entries = (_numbered(each, next(numbers)) for each in _entries(f"course/{name}"))
         yield ListedPack(label, Pack(tuple(entries), label, description=about))
 

@@ -21,6 +21,10 @@ from evolomino_gui.workspace.store import Store, cannot_keep
 
 VERSION = 1
 
+# A record is dated at least this much after the last, even if the system's clock has gone back.
+_LEAST_SECONDS_APART = 1e-3
+# How much of a hash names a file. Stored progress is found by it, so it can never change.
+_NAME_LENGTH = 32
 # What is stored with the progress, to list the puzzle among those recently played.
 _LISTED_DETAILS = tuple(detail for detail in DETAILS if detail != Detail.NOTES)
 
@@ -35,7 +39,7 @@ class Progress:
     solved: bool = False
     """Whether it was ever finished, with hints or without."""
     may_be_a_setters: bool = False
-    """The first release, which had no key `solved`, stored the marks on drafts too."""
+    """Whether the first release stored it. That kept a setter's solution as progress too."""
 
 
 class ProgressBook:
@@ -49,7 +53,7 @@ class ProgressBook:
         self._locked: dict[Puzzle, StorageError] = {}
 
     def of(self, puzzle: Puzzle) -> Progress:
-        """A file that is locked counts as what was last seen of it, and is asked for again."""
+        """If its file is locked, this gives what was last read, and tries again the next time."""
         if puzzle not in self._known:
             path = self._path(puzzle)
             try:
@@ -64,7 +68,7 @@ class ProgressBook:
         return self._known[puzzle]
 
     def refresh(self) -> None:
-        """Another window may have played since."""
+        """Forget what was read, since another window may have played."""
         self._seen |= self._known
         self._known.clear()
 
@@ -95,7 +99,8 @@ class ProgressBook:
 
     def begin(self, entry: Entry, marked_at: float) -> Game:
         """Of the stored marks and any that the entry got at `marked_at`, the newer are shown."""
-        game, stored = Game(entry.puzzle), self.of(entry.puzzle)
+        game = Game(entry.puzzle)
+        stored = self.of(entry.puzzle)
         is_newer = marked_at > stored.saved_at and entry.marks != stored.attempt.marks
         if entry.marks and not is_newer:
             game.resume(Attempt(entry.marks), entry.seconds)
@@ -114,16 +119,22 @@ class ProgressBook:
                 game.resume(stored.attempt, stored.seconds)
 
     def record(self, entry: Entry, game: Game, *, finished: bool = False) -> None:
-        puzzle, earlier = game.puzzle, self.of(game.puzzle)
+        puzzle = game.puzzle
+        earlier = self.of(game.puzzle)
         if error := self._locked.get(puzzle):
             # Writing now would replace marks that nobody has seen.
             self._store.on_trouble(cannot_keep(error))
             return
         best = _least(earlier.best, game.seconds if finished and not game.hinted else None)
-        game.stored_at = max(time.time(), earlier.saved_at + 1e-3)
-        self._known[puzzle] = progress = Progress(
-            game.standing, game.seconds, best, game.stored_at, earlier.solved or finished
+        game.stored_at = max(time.time(), earlier.saved_at + _LEAST_SECONDS_APART)
+        progress = Progress(
+            game.standing,
+            game.seconds,
+            best,
+            saved_at=game.stored_at,
+            solved=earlier.solved or finished,
         )
+        self._known[puzzle] = progress
         listed = Entry(puzzle, **details_from(entry.detail, _LISTED_DETAILS))
         path = self._path(puzzle)
         self._played[path] = listed, progress
@@ -146,21 +157,19 @@ class ProgressBook:
 
         def parse(content: Record) -> Progress:
             best = None if content.get("best") is None else seconds_from(content, "best")
-            attempt = Attempt.from_record(puzzle, content)
-            seconds, solved = seconds_from(content, "seconds"), _is_solved(content)
             return Progress(
-                attempt,
-                seconds,
+                Attempt.from_record(puzzle, content),
+                seconds_from(content, "seconds"),
                 best,
-                written_at(path),
-                solved,
-                "solved" not in content,
+                saved_at=written_at(path),
+                solved=_is_solved(content),
+                may_be_a_setters="solved" not in content,
             )
 
         return self._store.read(path, VERSION, parse, patient=patient) or Progress()
 
     def _path(self, puzzle: Puzzle) -> Path:
-        name = hashlib.sha256(write_link(puzzle).encode()).hexdigest()[:32]
+        name = hashlib.sha256(write_link(puzzle).encode()).hexdigest()[:_NAME_LENGTH]
         return self._store.folder / "progress" / f"{name}.json"
 
 

@@ -26,9 +26,7 @@ class SavedFile:
         return written_at(self.path) == self.dated or self.is_intact()
 
     def is_at(self, path: Path) -> bool:
-        return os.path.normcase(os.path.realpath(path)) == os.path.normcase(
-            os.path.realpath(self.path)
-        )
+        return _real_name(path) == _real_name(self.path)
 
     def is_at_risk(self) -> bool:
         """Whether writing here would overwrite what another program has put there."""
@@ -42,6 +40,10 @@ class SavedFile:
             return SavedFile.of(self.path, read_bytes(self.path)) == self
         except StorageError:
             return False
+
+
+def _real_name(path: Path) -> str:
+    return os.path.normcase(os.path.realpath(path))
 
 
 def written_at(path: Path) -> float:

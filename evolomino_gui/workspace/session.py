@@ -20,7 +20,8 @@ from evolomino_gui.workspace.workspace import Workspace
 VERSION = 2
 
 _FLAGS = ("is_pack", "draft", "unsaved", "from_library", "at_cards", "concealed")
-# Writing a larger pack with every autosave would be felt.
+# A saved pack of up to this many puzzles is copied into the session, in case its file is lost.
+# Writing a larger one with every autosave would be felt.
 _MOST_COPIED = 300
 
 
@@ -45,24 +46,28 @@ class Tab:
 
     @classmethod
     def of(cls, document: Document) -> "Tab":
-        game, unsaved = document.game, document.unsaved
+        game = document.game
+        unsaved = document.unsaved
         is_large = len(document.content.entries) > _MOST_COPIED
         is_safe = is_large and document.file and not (unsaved or document.test_marks)
-        testing = game and game.is_test and game.attempt.marks
+        is_testing = game and game.is_test and game.attempt.marks
+        test_marks = document.test_marks
+        if test_marks:
+            test_marks = test_marks.fitted_to(document.entry.puzzle)
         return cls(
-            None if is_safe else document.content,
-            document.file,
-            document.name,
-            document.mode,
-            document.place,
-            document.is_pack,
-            document.is_draft,
-            unsaved,
-            document.from_library,
-            document.at_cards,
-            document.concealed,
-            game.attempt if game and testing else None,
-            document.test_marks and document.test_marks.fitted_to(document.entry.puzzle),
+            content=None if is_safe else document.content,
+            file=document.file,
+            name=document.name,
+            mode=document.mode,
+            place=document.place,
+            is_pack=document.is_pack,
+            draft=document.is_draft,
+            unsaved=unsaved,
+            from_library=document.from_library,
+            at_cards=document.at_cards,
+            concealed=document.concealed,
+            test=game.attempt if game and is_testing else None,
+            test_marks=test_marks,
         )
 
     def to_record(self) -> Record:
@@ -101,7 +106,8 @@ class Tab:
 
     def reopened(self, warn: Callable[[str], None]) -> Document | None:
         """Saved work comes from its file. If that is gone, our copy is all that is left."""
-        document, unsaved = None, self.unsaved
+        document = None
+        unsaved = self.unsaved
         if self.file and not unsaved:
             opened = read_input(self.file.path)
             if opened.file and opened.is_pack == self.is_pack:
@@ -151,7 +157,8 @@ class Session:
 
     @classmethod
     def of(cls, workspace: Workspace) -> "Session":
-        documents, current = workspace.documents, workspace.current
+        documents = workspace.documents
+        current = workspace.current
         return cls(tuple(map(Tab.of, documents)), documents.index(current) if current else None)
 
     def to_record(self) -> Record:
@@ -172,22 +179,21 @@ class Session:
         for number, tab in enumerate(self.tabs):
             if document := tab.reopened(warn):
                 workspace.open(document)
-                current = workspace.current if number == self.current else current
+                if number == self.current:
+                    current = workspace.current
         workspace.show(current)
 
 
 def _tabs_of_version_1(
     content: Record, workspace: Workspace, is_own: Callable[[Path], bool]
 ) -> tuple[Tab, ...]:
-    """It held one puzzle, and perhaps a pack that was not exported.
+    """A session of version 1 held one puzzle, and perhaps a pack that was not exported.
 
     A setter's solution was then a player's marks, kept as progress.
     """
-    entry, file, mode = (
-        entry_from(record(content.get("puzzle"))),
-        _file_in(content),
-        _mode_in(content),
-    )
+    entry = entry_from(record(content.get("puzzle")))
+    file = _file_in(content)
+    mode = _mode_in(content)
     unsaved = bool(content.get("unsaved"))
     draft = unsaved or not entry.puzzle.arrows or bool(file and is_own(file.path))
     tab = Tab(Pack((entry,)), file, mode=mode, draft=draft, unsaved=unsaved, concealed=not draft)

@@ -28,6 +28,9 @@ class Change(Flag):
     """A step is complete. Changes in the middle of a drag come without this."""
 
 
+_EVERYTHING = ~Change.NOTHING
+
+
 @dataclass(frozen=True)
 class Snapshot:
     drawing: Drawing
@@ -51,14 +54,21 @@ class Snapshot:
 
 
 class Sheet:
-    """It keeps nothing of its own but half a drag. While no puzzle is in view, it is blank."""
+    """A view of the current document. Its only own state is the drag in progress, in `now`.
+
+    While no puzzle is in view, it shows a blank document.
+    """
 
     def __init__(self, progress: ProgressBook, after_step: Callable[[], None]) -> None:
-        self._progress, self._after_step = progress, after_step
+        self._progress = progress
+        self._after_step = after_step
         self._listeners: list[Callable[[Change], None]] = []
         self._blank = Document(Entry(Puzzle(1, 1)), draft=True)
-        self.document, self.game = self._blank, Game(self._blank.entry.puzzle, is_test=True)
-        self.entry, self.mode, self.concealed = self._blank.entry, Mode.EDIT, False
+        self.document = self._blank
+        self.game = Game(self._blank.entry.puzzle, is_test=True)
+        self.entry = self._blank.entry
+        self.mode = Mode.EDIT
+        self.concealed = False
         self.now = self._settled()
         self._place = 0
 
@@ -72,12 +82,12 @@ class Sheet:
 
     @property
     def marks(self) -> Marks:
-        """The player's."""
+        """The player's marks."""
         return self.now.attempt.marks
 
     @property
     def solution(self) -> Marks:
-        """The setter's, as far as it may be seen."""
+        """The setter's drawn solution, or no marks while that is concealed."""
         return NO_MARKS if self.concealed else self.now.drawing.solution
 
     @property
@@ -95,7 +105,8 @@ class Sheet:
 
     def preview(self, snapshot: Snapshot) -> None:
         """Show the state in the middle of a gesture. `settle` makes it a step."""
-        before, self.now = self.now, snapshot
+        before = self.now
+        self.now = snapshot
         self._announce(_differences(before, snapshot))
 
     def settle(self) -> None:
@@ -141,7 +152,8 @@ class Sheet:
 
     def note_hint(self) -> None:
         self.game.note_hint()
-        self.game.moved |= not self.game.is_test
+        if not self.game.is_test:
+            self.game.moved = True
         self.keep_progress()
 
     def keep_progress(self, *, finished: bool = False) -> None:
@@ -159,19 +171,25 @@ class Sheet:
         """Follow `document` to its puzzle, and tell the listeners what differs."""
         document = self._blank if document is None or document.at_cards else document
         loaded = (document, document.place) != (self.document, self._place)
-        game, before = self._game_of(document), self.now
+        game = self._game_of(document)
+        before = self.now
         if game is not self.game:
             self.game.clock.set_running(False)
-        change = ~Change.NOTHING if loaded else change
-        for kind, differs in (
-            (Change.DETAILS, document.entry != self.entry),
-            (Change.MODE, document.mode != self.mode),
-            (Change.SOLUTION, document.concealed != self.concealed),
-            (Change.ATTEMPT, game is not self.game),
-        ):
-            change |= kind if differs else Change.NOTHING
-        self.document, self._place, self.game = document, document.place, game
-        self.entry, self.mode, self.concealed = document.entry, document.mode, document.concealed
+            change |= Change.ATTEMPT
+        if loaded:
+            change = _EVERYTHING
+        if document.entry != self.entry:
+            change |= Change.DETAILS
+        if document.mode != self.mode:
+            change |= Change.MODE
+        if document.concealed != self.concealed:
+            change |= Change.SOLUTION
+        self.document = document
+        self._place = document.place
+        self.game = game
+        self.entry = document.entry
+        self.mode = document.mode
+        self.concealed = document.concealed
         self.now = self._settled()
         change |= _differences(before, self.now)
         if change:
@@ -215,11 +233,12 @@ class Sheet:
 
 def _differences(before: Snapshot, after: Snapshot) -> Change:
     change = Change.NOTHING
-    for kind, differs in (
-        (Change.PUZZLE, before.puzzle != after.puzzle),
-        (Change.SOLUTION, before.drawing.solution != after.drawing.solution),
-        (Change.SOLUTION, before.drawing.theme != after.drawing.theme),
-        (Change.ATTEMPT, before.attempt != after.attempt),
-    ):
-        change |= kind if differs else Change.NOTHING
+    if before.puzzle != after.puzzle:
+        change |= Change.PUZZLE
+    if before.drawing.solution != after.drawing.solution:
+        change |= Change.SOLUTION
+    if before.drawing.theme != after.drawing.theme:
+        change |= Change.SOLUTION
+    if before.attempt != after.attempt:
+        change |= Change.ATTEMPT
     return change

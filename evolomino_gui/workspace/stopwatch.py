@@ -14,7 +14,9 @@ class Stopwatch:
 
     @property
     def seconds(self) -> float:
-        return self._banked + (0 if self._since is None else time.monotonic() - self._since)
+        if self._since is None:
+            return self._banked
+        return self._banked + (time.monotonic() - self._since)
 
     def set_running(self, running: bool) -> None:
         self._banked = self.seconds

@@ -1,4 +1,4 @@
-"""The program's own small files, written behind the window's back and never trusted on reading."""
+"""The program's own small files, written on another thread and checked when they are read."""
 
 import json
 import secrets
@@ -22,11 +22,15 @@ Value = TypeVar("Value")
 class Store:
     def __init__(self, folder: Path, on_trouble: Callable[[str], None]) -> None:
         """`on_trouble` may be called on any thread."""
-        self.folder, self.on_trouble = folder, on_trouble
+        self.folder = folder
+        self.on_trouble = on_trouble
         self._writer = ThreadPoolExecutor(1, "autosave")
         self._lock = Lock()
         self._unwritten: dict[Path, Callable[[], Record]] = {}
-        self._is_due = self._is_failing = False
+        self._is_due = False
+        """Whether the writer has been asked to run, and has not yet begun."""
+        self._is_failing = False
+        """Whether the last round of writes failed. The user is told only of the first."""
 
     def read(
         self, path: Path, newest: int, parse: Callable[[Record], Value], *, patient: bool = False
@@ -77,7 +81,8 @@ class Store:
 
     def _write_all(self) -> None:
         with self._lock:
-            self._is_due, waiting = False, dict(self._unwritten)
+            self._is_due = False
+            waiting = dict(self._unwritten)
         failure = None
         for path, content in waiting.items():
             with suppress(OSError):

@@ -37,7 +37,9 @@ class View(Flag):
 
 class Workspace:
     def __init__(self, store: Store) -> None:
-        self.store, self.progress, self.library = store, ProgressBook(store), Library()
+        self.store = store
+        self.progress = ProgressBook(store)
+        self.library = Library()
         self.sheet = Sheet(self.progress, self._announce)
         self.documents: list[Document] = []
         """In the order of their tabs."""
@@ -70,7 +72,7 @@ class Workspace:
         self._listeners.append(listener)
 
     def open(self, document: Document) -> None:
-        """Show it in a new tab, or go to a tab that has the very same. Nothing is displaced."""
+        """Show it in a new tab, or go to the tab that already has it. No tab is closed."""
         twin = next((each for each in self.documents if _is_twin(each, document)), None)
         with self._changing():
             self.progress.refresh()
@@ -184,7 +186,9 @@ class Workspace:
     def save(self, document: Document, path: Path, run: Runner = lambda work: work()) -> None:
         """Raises, and changes nothing, if the file cannot be written. `run` may use a thread."""
         self.sheet.settle()
-        work, content, draft = document.work, document.to_save(), document.saves_as_draft
+        work = document.work
+        content = document.to_save()
+        draft = document.saves_as_draft
 
         def write_file() -> SavedFile:
             data = write(content, document.format).encode()
@@ -241,6 +245,7 @@ class Workspace:
 
     @contextmanager
     def _changing(self) -> Iterator[None]:
+        """End any drag before the change, and bring the sheet and listeners up to date after it."""
         self.sheet.settle()
         if self.sheet.game.clock.running:
             self.sheet.keep_progress()
@@ -259,13 +264,16 @@ def copy_of(original: Titled) -> Titled:
 
 
 def _is_twin(tab: Document, new: Document) -> bool:
-    if tab is new or new.unsaved:
-        return tab is new
+    """Whether `tab` already shows what `new` would."""
+    if tab is new:
+        return True
+    if new.unsaved:
+        return False
     if new.file:
         return tab.file == new.file and tab.saved is not None
-    return not (new.is_draft or tab.is_draft or tab.file) and (
-        (tab.is_pack, tab.content) == (new.is_pack, new.content)
-    )
+    if new.is_draft or tab.is_draft or tab.file:
+        return False
+    return tab.is_pack == new.is_pack and tab.content == new.content
 
 
 def _is_untouched(document: Document) -> bool:

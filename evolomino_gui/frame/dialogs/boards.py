@@ -1,4 +1,4 @@
-"""Dialogs that ask for a board: its size, its new edges, or a random one."""
+"""Dialogs that ask for a board: a blank one's size, a random one's order, or links."""
 
 import secrets
 from typing import NamedTuple
@@ -15,6 +15,12 @@ from evolomino_gui.frame.dialogs.form import Form
 from evolomino_gui.workspace.document import Mode
 
 _LARGEST_SEED = 999_999_999
+# A suggested seed is short enough to note down, and still seldom comes twice.
+_SUGGESTED_SEEDS = 1_000_000
+_USUAL_SIDE = 10
+_USUAL_BATCH = 5
+# The user waits behind a progress bar for the whole batch.
+_LARGEST_BATCH = 500
 
 
 class RandomRequest(NamedTuple):
@@ -23,11 +29,11 @@ class RandomRequest(NamedTuple):
 
 
 def random_seed() -> int:
-    return secrets.randbelow(1_000_000)
+    return secrets.randbelow(_SUGGESTED_SEEDS)
 
 
 def ask_size(parent: QWidget, like: Puzzle | None) -> Puzzle | None:
-    like = like or Puzzle(10, 10)
+    like = like or Puzzle(_USUAL_SIDE, _USUAL_SIDE)
     form = Form(parent, _("New Puzzle"))
     width = form.number(_("Width"), like.columns, 1, MAX_SIDE)
     height = form.number(_("Height"), like.rows, 1, MAX_SIDE)
@@ -35,7 +41,7 @@ def ask_size(parent: QWidget, like: Puzzle | None) -> Puzzle | None:
 
 
 def ask_random(parent: QWidget, last: Order | None, *, for_pack: bool) -> RandomRequest | None:
-    last = last or Order(10, 10, 0, Grade.MEDIUM)
+    last = last or Order(_USUAL_SIDE, _USUAL_SIDE, seed=0, grade=Grade.MEDIUM)
     form = Form(parent, _("New Random Puzzle"))
     width = form.number(_("Width"), last.columns, 1, MAX_SIDE)
     height = form.number(_("Height"), last.rows, 1, MAX_SIDE)
@@ -46,7 +52,7 @@ def ask_random(parent: QWidget, last: Order | None, *, for_pack: bool) -> Random
     symmetries = {each.value: each.label for each in Symmetry}
     symmetry = form.choice(_("Symmetry"), symmetries, last.symmetry)
     seed = form.number(_("Seed"), random_seed(), 0, _LARGEST_SEED)
-    count = form.number(_("How many"), 5, 1, 500) if for_pack else None
+    count = form.number(_("How many"), _USUAL_BATCH, 1, _LARGEST_BATCH) if for_pack else None
     modes = {Mode.PLAY.value: _("Play it"), Mode.EDIT.value: _("Edit it")}
     mode = None if for_pack else form.choice(_("Then"), modes, Mode.PLAY)
     form.remark(_("The same choices and seed give the same puzzle. A giant can take minutes."))
@@ -56,8 +62,8 @@ def ask_random(parent: QWidget, last: Order | None, *, for_pack: bool) -> Random
     order = Order(
         height.value(),
         width.value(),
-        0,
-        grade.currentData() or None,
+        seed=seed.value(),
+        grade=grade.currentData() or None,
         style=style.currentData(),
         symmetry=symmetry.currentData(),
     )

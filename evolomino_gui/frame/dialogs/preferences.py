@@ -1,6 +1,6 @@
 """The preferences that have no switch in the menus."""
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QSpinBox, QWidget
 
 from evolomino.language import _
 from evolomino.search import Backend, Model
@@ -27,8 +27,13 @@ def edit_preferences(parent: QWidget, settings: keys.Settings) -> None:
     choices = {
         key: form.choice(label, texts, settings.get(key)) for key, (label, texts) in options.items()
     }
-    time_limit = form.number(_("Time limit, in seconds"), settings.get(keys.TIME_LIMIT), 1, 3600)
-    browsed = form.number(_("Most solutions to browse"), settings.get(keys.SOLUTION_LIMIT), 2, 1000)
+
+    def number(label: str, setting: keys.Setting[int]) -> QSpinBox:
+        allowed = setting.allowed or [setting.default]
+        return form.number(label, settings.get(setting), min(allowed), max(allowed))
+
+    time_limit = number(_("Time limit, in seconds"), keys.TIME_LIMIT)
+    browsed = number(_("Most solutions to browse"), keys.SOLUTION_LIMIT)
     author = form.text(_("Author of new puzzles"), settings.get(keys.AUTHOR))
 
     def offer_backends() -> None:

@@ -27,6 +27,7 @@ from evolomino_gui.frame.widgets import Paragraph
 Value = TypeVar("Value")
 Progress = Callable[[float], None]
 
+# Qt's bar counts in whole steps. These are finer than its pixels.
 _PROGRESS_STEPS = 1000
 _SUFFIX = re.compile(r"\.[A-Za-z][A-Za-z0-9]{1,9}")
 
@@ -112,7 +113,8 @@ def with_progress(
 ) -> None:
     """Run `work` in the background, behind a progress bar with Cancel."""
     # QProgressDialog would run the event loop from inside each report.
-    dialog, bar = QDialog(parent), QProgressBar(maximum=_PROGRESS_STEPS)
+    dialog = QDialog(parent)
+    bar = QProgressBar(maximum=_PROGRESS_STEPS)
     dialog.setWindowTitle(_("Evolomino"))
     dialog.setMinimumWidth(380)
     bar.setAccessibleName(_("Progress"))

@@ -10,6 +10,11 @@ from evolomino_gui.frame.commands import plain_title
 from evolomino_gui.frame.dialogs.form import Form
 from evolomino_gui.frame.macos import own_words
 
+_WIDTH = 560
+_HEIGHT = 460
+# Over a low window the list is shorter, so that the title and the Close button still fit.
+_ROOM_AROUND_LIST = 120
+
 
 def show_shortcuts(parent: QWidget, actions: Mapping[str, list[QAction]]) -> None:
     groups = {
@@ -40,7 +45,7 @@ def show_shortcuts(parent: QWidget, actions: Mapping[str, list[QAction]]) -> Non
         )
     tree.expandAll()
     tree.resizeColumnToContents(0)
-    tree.setMinimumSize(560, min(460, parent.height() - 120))
+    tree.setMinimumSize(_WIDTH, min(_HEIGHT, parent.height() - _ROOM_AROUND_LIST))
     form = Form(parent, _("Keyboard Shortcuts"), cancellable=False)
     form.add(_("Keyboard Shortcuts"), tree, labelled=False)
     form.confirmed()

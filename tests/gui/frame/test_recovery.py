@@ -276,6 +276,7 @@ def test_an_unexpected_exception_is_logged_and_shown_with_the_work_saved(user, h
 BUSY_PROGRAM = """
 import itertools, sys
 from PySide6.QtCore import QTimer
+from evolomino.entry import Detail
 from evolomino_gui import app
 
 def keep_busy(window, _pdf):
@@ -283,7 +284,7 @@ def keep_busy(window, _pdf):
     def step():
         if workspace.current:
             number = next(numbers)
-            workspace.sheet.describe("title", str(number))
+            workspace.sheet.describe(Detail.TITLE, str(number))
             if number % 2:
                 window.files.save(workspace.current)
     timer = QTimer(window)
