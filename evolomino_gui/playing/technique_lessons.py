@@ -1,6 +1,5 @@
 """A tiny lesson for each technique. It opens beside the game, and leaves the hint as it is."""
 
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox
 
