@@ -1,9 +1,12 @@
-"""Makes the library's course: many candidates, of which the best are put in order.
+"""The library's course.
 
-Progress refers to puzzles, so a released course is never replaced. This writes to a folder of
-your choice, from which new packs can be taken.
+sort         rate its puzzles with today's techniques, and put them in order again, in place
+new FOLDER   generate packs like it there, from which new puzzles can be taken
+
+Progress refers to a puzzle by its board, so a released puzzle may move but is never replaced.
 """
 
+import argparse
 import sys
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -14,29 +17,49 @@ from typing import NamedTuple
 
 from tqdm import tqdm
 
-from evolomino import Entry, Grade, Pack, write
+from evolomino import Entry, Grade, Pack, Puzzle, read, write
 from evolomino.budget import Budget, collect_less_often
 from evolomino.deduce.solving.path import path_of, rated
 from evolomino.deduce.techniques.catalogue import LONG_WHAT_IF, SEARCH, TECHNIQUES
+from evolomino.formats import write_atomically
 from evolomino.generate import Generated
-from evolomino.generate.batch import Order, fulfil
+from evolomino.generate.batch import fulfil
+from evolomino.generate.order import Order
 from evolomino.generate.styles import Style
-from evolomino.puzzle import neighbours
+from evolomino.publish.verifying import only_solution
+from evolomino.puzzle import Cells, neighbours
 from evolomino.theme import Symmetry
+from evolomino_resources import PACKS
 
 TAUGHT = [
     key for key, each in TECHNIQUES.items() if each.score and key not in (LONG_WHAT_IF, SEARCH)
 ]
-LARGEST_INTRODUCTION = 8
-# It leaves room for practice between two introductions.
+# This technique is a rule itself, which the tutorial teaches.
+_KNOWN_FROM_THE_START = frozenset({"two-blocks"})
+_GIANTS_PACK = "giants"
+# In rows. On a larger board the new technique is hard to find among the rest.
+_LARGEST_INTRODUCTION = 8
+# Each introduction's rating is this many times the last, which leaves room for practice between.
 _SPACING = 1.08
+
+# A candidate's merit is its squares less these costs, as a share of the board. A given costs most,
+# as it takes a square from the player, and more again beside another, where it looks careless.
+_COST_OF_A_GIVEN = 2
+_COST_OF_A_GIVEN_BESIDE_ANOTHER = 0.5
+_COST_OF_A_SHADED_CELL = 0.5
+# Each different technique is worth one square in a hundred cells.
+_MERIT_OF_A_TECHNIQUE = 0.01
+# Each grade has seeds of its own, so that two chapters do not share a solution.
+_SEEDS_A_GRADE = 1000
 
 
 class Kind(NamedTuple):
     rows: int
     columns: int
     chosen: int
+    """How many go into each chapter..."""
     tried: int
+    """...out of this many candidates."""
     style: Style = Style.CLASSIC
     symmetry: Symmetry = Symmetry.NONE
 
@@ -65,44 +88,99 @@ _GIANTS = {Grade.HARD: Kind(31, 45, 1, 2), Grade.MEDIUM: Kind(50, 64, 1, 1)}
 _MOST_EXPERTS_TRIED = 12
 
 
+class Assessment(NamedTuple):
+    rating: int
+    grade: Grade
+    techniques: frozenset[str]
+    """Those that take effort on its solving path."""
+
+
 class Candidate(NamedTuple):
     kind: Kind
     entry: Entry
     rating: int
-    efforts: dict[str, float]
-    """By technique."""
+    techniques: frozenset[str]
     merit: float
+
+
+def assess(puzzle: Puzzle, solution: Cells) -> Assessment:
+    moves = list(path_of(puzzle, solution, Budget()))
+    rating, grade = rated(puzzle, moves)
+    techniques = frozenset(move.finding.technique for move in moves if move.effort)
+    return Assessment(rating, grade, techniques)
+
+
+def sort_course(folder: Path) -> None:
+    """Each puzzle goes to the chapter of its grade, by rating. The giants stay where they are."""
+    paths = {name: folder / f"{name}.evopack" for name in (*Grade, _GIANTS_PACK)}
+    packs = {name: read(path.read_bytes()) for name, path in paths.items()}
+    puzzles = [entry.puzzle for pack in packs.values() for entry in pack.entries]
+    assessed = {each: assess(each, only_solution(each)) for each in tqdm(puzzles, disable=None)}
+
+    def place(entry: Entry) -> tuple[int, int]:
+        return assessed[entry.puzzle].grade.level, assessed[entry.puzzle].rating
+
+    chapters: dict[str, list[Entry]] = {name: [] for name in paths}
+    to_teach = [key for key in TAUGHT if key not in _KNOWN_FROM_THE_START]
+    for entry in sorted((entry for grade in Grade for entry in packs[grade].entries), key=place):
+        _rating, grade, techniques = assessed[entry.puzzle]
+        # A puzzle introduces one technique. Any other that is new waits for its next puzzle.
+        title = next((key for key in to_teach if key in techniques), "")
+        if title:
+            to_teach.remove(title)
+        chapters[grade].append(replace(entry, title=title, grade=grade))
+    for entry in packs[_GIANTS_PACK].entries:
+        chapters[_GIANTS_PACK].append(replace(entry, grade=assessed[entry.puzzle].grade))
+    # Puzzles move between the files, so none is written until all are ready.
+    texts = {
+        paths[name]: write(replace(packs[name], entries=tuple(entries)), "evopack")
+        for name, entries in chapters.items()
+    }
+    for path, text in texts.items():
+        write_atomically(path, text.encode())
+    if to_teach:
+        print(f"No puzzle introduces {', '.join(to_teach)}.", file=sys.stderr)
 
 
 def candidate(kind: Kind, order: Order) -> Candidate | None:
     if not isinstance(made := fulfil(order).result, Generated):
         return None
-    puzzle, efforts = made.puzzle, dict[str, float]()
-    moves = list(path_of(puzzle, made.solution, Budget()))
-    for move in moves:
-        if move.effort:
-            efforts[move.finding.technique] = efforts.get(move.finding.technique, 0) + move.effort
-    rating, grade = rated(puzzle, moves)
-    paired = sum(not puzzle.givens.isdisjoint(neighbours(cell)) for cell in puzzle.givens)
-    # Much to draw, from few clues that stand apart, by varied reasoning.
-    worth = len(made.solution) - 2 * len(puzzle.givens) - paired / 2 - len(puzzle.shaded) / 2
-    merit = worth / (puzzle.rows * puzzle.columns) + 0.01 * len(efforts)
-    entry = Entry(puzzle, source=order.source, grade=grade)
-    return Candidate(kind, entry, rating, efforts, merit) if grade == order.grade else None
+    rating, grade, techniques = assess(made.puzzle, made.solution)
+    if grade != order.grade:
+        return None
+    entry = order.noted_in(Entry(made.puzzle, grade=grade))
+    return Candidate(kind, entry, rating, techniques, _merit(made, techniques))
+
+
+def _merit(made: Generated, techniques: frozenset[str]) -> float:
+    """Much to draw, from few clues that stand apart, by varied reasoning."""
+    puzzle = made.puzzle
+    paired = [cell for cell in puzzle.givens if not puzzle.givens.isdisjoint(neighbours(cell))]
+    worth = (
+        len(made.solution)
+        - _COST_OF_A_GIVEN * len(puzzle.givens)
+        - _COST_OF_A_GIVEN_BESIDE_ANOTHER * len(paired)
+        - _COST_OF_A_SHADED_CELL * len(puzzle.shaded)
+    )
+    return worth / (puzzle.rows * puzzle.columns) + _MERIT_OF_A_TECHNIQUE * len(techniques)
 
 
 def orders_of(kind: Kind, grade: Grade) -> Iterator[tuple[Kind, Order]]:
     count = min(kind.tried, _MOST_EXPERTS_TRIED) if grade == Grade.EXPERT else kind.tried
-    for seed in range(1000 * grade.level, 1000 * grade.level + count):
-        yield kind, Order(*kind[:2], seed, grade, style=kind.style, symmetry=kind.symmetry)
+    first = _SEEDS_A_GRADE * grade.level
+    for seed in range(first, first + count):
+        order = Order(
+            kind.rows, kind.columns, seed, grade, style=kind.style, symmetry=kind.symmetry
+        )
+        yield kind, order
 
 
 def introductions(pool: Sequence[Candidate], known: set[str], grade: Grade) -> dict[str, Candidate]:
     """For each technique up to the grade, a small puzzle in which nothing else is new."""
     found: dict[str, Candidate] = {}
-    small = [each for each in pool if each.kind.rows <= LARGEST_INTRODUCTION]
+    small = [each for each in pool if each.kind.rows <= _LARGEST_INTRODUCTION]
     for each in sorted(small, key=lambda each: (each.rating, -each.merit)):
-        new = each.efforts.keys() - known - found.keys()
+        new = set(each.techniques) - known - found.keys()
         is_later = all(other.rating * _SPACING < each.rating for other in found.values())
         if len(new) == 1 and is_later and TECHNIQUES[min(new)].grade.level <= grade.level:
             found[new.pop()] = each
@@ -113,11 +191,12 @@ def chapter(pool: Sequence[Candidate], known: set[str], grade: Grade) -> list[En
     """By rating. An introduction's title is the key of its technique, which joins `known`."""
     taught = introductions(pool, known, grade)
     chosen = [(each.rating, replace(each.entry, title=key)) for key, each in taught.items()]
-    taken, seen = Counter[Kind](), {entry.puzzle for _rating, entry in chosen}
+    taken = Counter[Kind]()
+    seen = {entry.puzzle for _rating, entry in chosen}
     for each in sorted(pool, key=lambda each: -each.merit):
         met = known | {key for key, first in taught.items() if first.rating < each.rating}
         is_wanted = taken[each.kind] < each.kind.chosen and each.entry.puzzle not in seen
-        if is_wanted and each.efforts.keys() <= met:
+        if is_wanted and each.techniques <= met:
             taken[each.kind] += 1
             seen.add(each.entry.puzzle)
             chosen.append((each.rating, each.entry))
@@ -135,8 +214,8 @@ def candidates() -> list[Candidate]:
 
 
 def write_course(found: Sequence[Candidate], folder: Path) -> None:
-    # This one is a rule itself, which the tutorial teaches.
-    known, packs = {"two-blocks"}, dict[str, list[Entry]]()
+    known = set(_KNOWN_FROM_THE_START)
+    packs: dict[str, list[Entry]] = {}
     for grade in Grade:
         pool = [
             each
@@ -146,7 +225,7 @@ def write_course(found: Sequence[Candidate], folder: Path) -> None:
         packs[grade] = chapter(pool, known, grade)
     if missing := set(TAUGHT) - known:
         sys.exit(f"No candidate introduces {', '.join(sorted(missing))}. Try more of them.")
-    packs["giants"] = [
+    packs[_GIANTS_PACK] = [
         max((each for each in found if each.kind == kind), key=lambda each: each.merit).entry
         for kind in _GIANTS.values()
     ]
@@ -156,5 +235,20 @@ def write_course(found: Sequence[Candidate], folder: Path) -> None:
         (folder / f"{name}.evopack").write_text(text, encoding="utf-8")
 
 
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        prog="dev.py course", description=__doc__, formatter_class=argparse.RawTextHelpFormatter
+    )
+    commands = parser.add_subparsers(dest="command", required=True)
+    commands.add_parser("sort")
+    commands.add_parser("new").add_argument("folder", type=Path)
+    options = parser.parse_args()
+    collect_less_often()
+    if options.command == "sort":
+        sort_course(Path(str(PACKS)) / "course")
+    else:
+        write_course(candidates(), options.folder)
+
+
 if __name__ == "__main__":
-    write_course(candidates(), Path(sys.argv[1] if sys.argv[1:] else "course"))
+    main()

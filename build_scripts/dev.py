@@ -6,7 +6,7 @@ lint            ruff, oxlint, strict mypy, and the direction of imports
 bench [ARGS]    the benchmark; see bench --help
 bundle          build the standalone programs under dist/, and test them
 installer       make the setup program from the Windows bundle in dist/
-course FOLDER   generate packs like those of the library's course
+course ARGS     sort and grade the library's course again, or generate packs like it
 pictures        make the manual's pictures again
 translate       update and compile the translations
 cli ARGS        the evolomino command

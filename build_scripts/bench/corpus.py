@@ -14,7 +14,8 @@ from tqdm import tqdm
 from evolomino.errors import EvolominoError
 from evolomino.formats import scan_argument
 from evolomino.generate import PAPER_SETTINGS, Generated
-from evolomino.generate.batch import Order, generate_all
+from evolomino.generate.batch import generate_all
+from evolomino.generate.order import Order
 from evolomino.puzzle import Puzzle
 
 DEFAULT_EACH = 10

@@ -6,7 +6,8 @@ from functools import partial
 from evolomino.entry import Entry, Pack
 from evolomino.errors import EvolominoError
 from evolomino.generate import Generated
-from evolomino.generate.batch import Order, generate_all
+from evolomino.generate.batch import generate_all
+from evolomino.generate.order import Order
 from evolomino.language import _
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.dialogs.boards import ask_links, ask_random, ask_size, while_generating

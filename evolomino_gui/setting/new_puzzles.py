@@ -5,10 +5,9 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from evolomino.deduce import Grade
 from evolomino.entry import Entry
 from evolomino.generate import Generated, generate_puzzle
-from evolomino.generate.batch import GENERATED, Order
+from evolomino.generate.order import Order, origin_of
 from evolomino.language import _
 from evolomino.puzzle import Marks
 from evolomino_gui.frame.commands import Commands
@@ -43,7 +42,7 @@ class NewPuzzles:
             "another",
             self._another,
             View.PLAY,
-            enabled=lambda: workspace.sheet.entry.source.startswith(GENERATED),
+            enabled=lambda: origin_of(workspace.sheet.entry) is not None,
         )
 
     def _new_blank(self) -> None:
@@ -61,10 +60,7 @@ class NewPuzzles:
         self._generate(self._last, request.mode)
 
     def _another(self) -> None:
-        entry = self._workspace.sheet.entry
-        grade = entry.grade if entry.grade in [*Grade] else None
-        order = Order(entry.puzzle.rows, entry.puzzle.columns, random_seed(), grade)
-        self._generate(order.styled_like(entry.source), Mode.PLAY)
+        self._generate(Order.like(self._workspace.sheet.entry, random_seed()), Mode.PLAY)
 
     def _generate(self, order: Order, mode: Mode) -> None:
         def work(job: Job, report: Progress) -> Generated:
@@ -74,7 +70,7 @@ class NewPuzzles:
         with_progress(self._window, self._lane, while_generating(), work, done, self._notices.error)
 
     def _open(self, mode: Mode, order: Order, made: Generated) -> None:
-        entry = replace(made.entry, source=order.source)
+        entry = order.noted_in(made.entry)
         if mode == Mode.PLAY:
             self._workspace.play(entry)
         else:

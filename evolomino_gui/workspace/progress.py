@@ -12,7 +12,7 @@ from evolomino.entry import DETAILS, Detail, Entry, details_from
 from evolomino.errors import StorageError
 from evolomino.formats import json_text, only_entry, scan, write_link
 from evolomino.formats.json_text import Record
-from evolomino.formats.native import seconds_from
+from evolomino.formats.native import origin_from, origin_record, seconds_from
 from evolomino.puzzle import Puzzle
 from evolomino_gui.workspace.attempt import Attempt
 from evolomino_gui.workspace.game import Game
@@ -135,7 +135,7 @@ class ProgressBook:
             solved=earlier.solved or finished,
         )
         self._known[puzzle] = progress
-        listed = Entry(puzzle, **details_from(entry.detail, _LISTED_DETAILS))
+        listed = Entry(puzzle, **details_from(entry.detail, _LISTED_DETAILS), origin=entry.origin)
         path = self._path(puzzle)
         self._played[path] = listed, progress
         self._store.write(path, partial(self._content, listed, progress))
@@ -146,6 +146,7 @@ class ProgressBook:
             "version": VERSION,
             "link": write_link(entry.puzzle),
             **details_from(entry.detail, _LISTED_DETAILS),
+            **origin_record(entry.origin),
             **progress.attempt.to_record(entry.puzzle),
             "seconds": round(progress.seconds, 1),
             "best": _least(progress.best, stored.best),
@@ -184,7 +185,7 @@ def _puzzle_if_solved(content: Record) -> Puzzle | None:
 def _entry_from(content: Record) -> Entry:
     entry = only_entry(scan(json_text.text_field(content, "link")).pack, "progress")
     details = details_from(partial(json_text.text_field, content), _LISTED_DETAILS)
-    return Entry(entry.puzzle, **details)
+    return Entry(entry.puzzle, **details, origin=origin_from(content))
 
 
 def _least(*times: float | None) -> float | None:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any
+from typing import Any, NamedTuple
 
 from evolomino.errors import EvolominoError
 from evolomino.language import _
@@ -48,6 +48,13 @@ def details_from(
     return {detail: text_of(detail) for detail in details}
 
 
+class Origin(NamedTuple):
+    """What the generator was asked for. A later release's file may have names that we lack."""
+
+    style: str
+    symmetry: str
+
+
 @dataclass(frozen=True)
 class Entry:
     puzzle: Puzzle
@@ -65,6 +72,7 @@ class Entry:
     drawn: Marks = NO_MARKS
     """The setter's own solution, as far as it is drawn. Unlike `marks`, no player is shown it."""
     theme: Theme = NO_THEME
+    origin: Origin | None = None
 
     def __post_init__(self) -> None:
         if self.solution is not None:

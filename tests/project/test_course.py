@@ -1,48 +1,69 @@
+"""What players rely on in the bundled puzzles. Order and grades come from `dev.py course sort`."""
+
+import hashlib
+from dataclasses import replace
+from pathlib import Path
+
 import pytest
 
-from build_scripts.course import LARGEST_INTRODUCTION, TAUGHT
-from evolomino import Grade, explain, read, verify
-from evolomino.generate.styles import Style
+from build_scripts.course import TAUGHT, assess, sort_course
+from evolomino import Grade, Pack, explain, read, verify, write
+from evolomino.formats import write_link
+from evolomino.generate.order import origin_of
 from evolomino_resources import PACKS
 
-
-def entries(name):
-    return read((PACKS / f"{name}.evopack").read_bytes()).entries
-
-
-COURSE = [entry for name in (*Grade, "giants") for entry in entries(f"course/{name}")]
+RELEASED = Path(__file__).parents[1] / "samples" / "bundled-puzzles.txt"
+"""The start of the SHA-256 of each released puzzle's link, which also names its progress file."""
 
 
-@pytest.mark.parametrize("path", sorted(PACKS.glob("*/*.evopack")), ids=lambda path: path.stem)
-def test_each_bundled_puzzle_is_unique_and_holds_no_solution(path):
-    found = {
-        (verify(each.puzzle).verdict, each.solution) for each in read(path.read_bytes()).entries
-    }
-    assert found == {("unique", None)}
+def entries(path):
+    return read(path.read_bytes()).entries
 
 
-@pytest.mark.parametrize("grade", Grade)
-def test_a_chapter_goes_up_by_rating_and_uses_only_what_was_introduced(grade):
-    chapter, ratings = entries(f"course/{grade}"), []
-    known = {"two-blocks", *(each.title for each in COURSE[: COURSE.index(chapter[0])])}
-    for entry in chapter:
-        path = explain(entry.puzzle)
-        used = {step.technique for step in path.steps if not step.routine}
-        assert (path.grade, used - known) == (grade, {entry.title} - {""})
-        assert not entry.title or entry.puzzle.rows <= LARGEST_INTRODUCTION
-        assert sum(bool(step.chain) for step in path.steps) <= 3 * (grade == Grade.EXPERT)
-        known.add(entry.title)
-        ratings.append(path.rating)
-    assert ratings == sorted(ratings)
+BUNDLED = {f"{path.parent.name}/{path.stem}": entries(path) for path in PACKS.glob("*/*.evopack")}
+EVERY = [entry for pack in BUNDLED.values() for entry in pack]
 
 
-def test_the_course_has_every_technique_style_and_size():
-    widths = [each.puzzle.columns for each in COURSE]
-    assert len({each.puzzle for each in COURSE}) >= 150
-    assert {each.title for each in COURSE} >= set(TAUGHT) - {"two-blocks"}
-    assert all(any(style in each.source for each in COURSE) for style in Style)
-    assert (widths.count(17) >= 4, sum(width > 30 for width in widths)) == (True, 2)
+def test_each_released_puzzle_stays():
+    digests = {hashlib.sha256(write_link(each.puzzle).encode()).hexdigest()[:12] for each in EVERY}
+    assert set(RELEASED.read_text().split()) - digests == set()
 
 
-def test_the_first_collection_is_whole():
-    assert sum(len(entries(f"first/{grade}")) for grade in Grade) == 108
+def test_each_puzzle_offers_another_like_it():
+    assert all(map(origin_of, EVERY))
+
+
+@pytest.mark.parametrize("name", sorted(BUNDLED))
+def test_each_puzzle_is_unique_and_those_of_the_course_need_no_search(name):
+    for entry in BUNDLED[name]:
+        result = verify(entry.puzzle)
+        assert (result.verdict, entry.solution) == ("unique", None)
+        if name.startswith("course/"):
+            assert "search" not in assess(entry.puzzle, result.solutions[0]).techniques
+            assert entry.title in ("", *TAUGHT)
+
+
+def test_sorting_mends_the_order_grades_and_titles_and_loses_nothing(tmp_path):
+    few = [each for grade in ("medium", "easy") for each in BUNDLED[f"course/{grade}"][2::-1]]
+    muddled = [replace(each, grade="expert", title="gone") for each in few]
+    packs = {"hard": muddled[:4], "expert": muddled[4:5], "giants": muddled[5:]}
+    for name in (*Grade, "giants"):
+        text = write(Pack(tuple(packs.get(name, ())), title=name), "evopack")
+        (tmp_path / f"{name}.evopack").write_text(text)
+
+    sort_course(tmp_path)
+
+    chapters = {grade: entries(tmp_path / f"{grade}.evopack") for grade in Grade}
+    (giant,) = entries(tmp_path / "giants.evopack")
+    assert (giant.puzzle, giant.grade) == (few[5].puzzle, explain(giant.puzzle).grade)
+    course = [entry for chapter in chapters.values() for entry in chapter]
+    assert sorted(each.source for each in course) == sorted(each.source for each in few[:5])
+    assert {each.puzzle for each in course} == {each.puzzle for each in few[:5]}
+    for grade, chapter in chapters.items():
+        paths = [explain(each.puzzle) for each in chapter]
+        assert [path.rating for path in paths] == sorted(path.rating for path in paths)
+        for entry, path in zip(chapter, paths, strict=True):
+            assert entry.grade == path.grade == grade
+            assert entry.title in ("", *(step.technique for step in path.steps))
+    titles = [each.title for each in course if each.title]
+    assert len(titles) == len(set(titles)) > 0

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
 from evolomino.deduce import Grade
-from evolomino.generate.batch import Order
+from evolomino.generate.order import Order
 from evolomino.generate.styles import Style
 from evolomino.language import _
 from evolomino.puzzle import MAX_SIDE, Puzzle

@@ -6,8 +6,9 @@ from collections.abc import Mapping, Set
 from functools import lru_cache, partial
 from itertools import accumulate
 
-from evolomino.entry import COVER, DETAILS, LONGEST_PLAY, Entry, Pack, details_from
+from evolomino.entry import COVER, DETAILS, LONGEST_PLAY, Entry, Origin, Pack, details_from
 from evolomino.errors import EvolominoError, FormatError
+from evolomino.formats.decoding import well_formed
 from evolomino.formats.directions import beside, directions_of
 from evolomino.formats.json_text import Record, field, parse_leading, record, text_field
 from evolomino.formats.limits import check_bytes, check_puzzle_count
@@ -76,6 +77,7 @@ def pack_record(pack: Pack) -> Record:
 def entry_record(entry: Entry) -> Record:
     puzzle = entry.puzzle
     content: dict[str, object] = {key: entry.detail(key) for key in DETAILS if entry.detail(key)}
+    content |= origin_record(entry.origin)
     content["board"] = _picture(puzzle, {"#": puzzle.shaded, "o": puzzle.givens})
     content["arrows"] = [
         f"{arrow[0][0]},{arrow[0][1]} {directions_of(arrow)}" for arrow in puzzle.arrows
@@ -95,6 +97,20 @@ def entry_record(entry: Entry) -> Record:
             "seconds": entry.seconds,
         }
     return content
+
+
+def origin_record(origin: Origin | None) -> Record:
+    return {"origin": origin._asdict()} if origin else {}
+
+
+def origin_from(content: Record) -> Origin | None:
+    """Earlier releases ignored this key, so a file that has it for another use still opens."""
+    origin = content.get("origin")
+    if not isinstance(origin, dict):
+        return None
+    names = [origin.get(key) for key in Origin._fields]
+    texts = [well_formed(name) for name in names if isinstance(name, str)]
+    return Origin(*texts) if len(texts) == len(names) else None
 
 
 def marks_picture(puzzle: Puzzle, marks: Marks) -> list[str]:
@@ -191,10 +207,15 @@ def entry_from(content: Record) -> Entry:
         marks = marks_from(puzzle, field(progress, "marks", list))
         marks = marks.with_notes(notes_from(puzzle, progress))
         seconds = seconds_from(progress, "seconds")
-    details = details_from(partial(text_field, content))
-    theme = _theme_from(content, size)
     return Entry(
-        puzzle, solution=solution, marks=marks, seconds=seconds, drawn=drawn, theme=theme, **details
+        puzzle,
+        **details_from(partial(text_field, content)),
+        solution=solution,
+        marks=marks,
+        seconds=seconds,
+        drawn=drawn,
+        theme=_theme_from(content, size),
+        origin=origin_from(content),
     )
 
 

@@ -14,42 +14,14 @@ from typing import NamedTuple
 from evolomino.budget import Budget, Reason, StoppedError, collect_less_often
 from evolomino.errors import EvolominoError
 from evolomino.generate.new_puzzle import generate_puzzle
-from evolomino.generate.paper.settings import DEFAULT_SETTINGS, GeneratorSettings
+from evolomino.generate.order import Order
 from evolomino.generate.results import Generated
-from evolomino.generate.styles import Style
 from evolomino.language import Language, _, language_in_use, use_language
-from evolomino.theme import Symmetry
-
-GENERATED = "generator, seed "
-"""How the source of a generated puzzle begins."""
 
 # How soon a cancel is noticed, against how often the waiting thread wakes.
 _SECONDS_BETWEEN_POLLS = 0.05
 # Windows cannot wait for more processes at once.
 _MOST_WORKERS = 60
-
-
-class Order(NamedTuple):
-    rows: int
-    columns: int
-    seed: int
-    grade: str | None = None
-    settings: GeneratorSettings = DEFAULT_SETTINGS
-    time_limit: float | None = None
-    style: str | None = None
-    symmetry: str = Symmetry.NONE
-
-    @property
-    def source(self) -> str:
-        """What the puzzle's file says of where it came from."""
-        return f"{GENERATED}{self.seed}, {self.style or Style.CLASSIC}, symmetry {self.symmetry}"
-
-    def styled_like(self, source: str) -> "Order":
-        words = source.replace(",", " ").split()
-        return self._replace(
-            style=next((each for each in Style if each in words), None),
-            symmetry=next((each for each in Symmetry if each in words), Symmetry.NONE),
-        )
 
 
 class Outcome(NamedTuple):

@@ -183,13 +183,14 @@ def test_a_solve_with_hints_counts_but_sets_no_best_time(user, start, between):
 
 
 def test_a_random_puzzle_ends_with_another_like_it(user):
-    with user.answering({"Width": 6, "Height": 5, "Difficulty": "Easy"}):
+    with user.answering({"Width": 6, "Height": 5, "Difficulty": "Easy", "Style": "Maze of walls"}):
         user.keys("Ctrl+G")
     first = user.puzzle
     user.click(*verify(first).solutions[0] - first.givens)
     user.press("Another Like This")
     user.wait(lambda: user.puzzle != first)
     assert (user.puzzle.rows, user.puzzle.columns, user.document.entry.grade) == (5, 6, "easy")
+    assert user.document.entry.origin.style == "maze"
 
 
 def test_a_finish_replays_the_growth_and_a_click_only_skips_it(user):

@@ -76,3 +76,10 @@ def test_a_stored_theme_opens_whole():
     text = (SAMPLES / "theme.evolomino").read_text()
     (entry,) = read(text).entries
     assert (entry.theme, write(entry, "evolomino")) == (Theme("half-turn", {(1, 1)}), text)
+
+
+def test_a_stored_origin_opens_whole():
+    text = (SAMPLES / "origin.evolomino").read_text()
+    (entry,) = read(text).entries
+    assert (entry.origin, write(entry, "evolomino")) == (("maze", "half-turn"), text)
+    assert read(text.replace('"maze"', "7")).entries[0].origin is None

@@ -6,19 +6,26 @@ import pytest
 
 from evolomino import (
     PAPER_SETTINGS,
+    Entry,
     EvolominoError,
     GeneratorSettings,
     Grade,
+    Puzzle,
     StoppedError,
     explain,
     generate_puzzle,
     is_solved,
+    read,
     spare_clues,
     verify,
+    write,
 )
 from evolomino.advice.making_unique import pinnable
 from evolomino.budget import Budget
-from evolomino.generate.batch import Order, generate_all
+from evolomino.entry import Origin
+from evolomino.generate.batch import generate_all
+from evolomino.generate.order import Order, origin_of
+from evolomino.generate.styles import Style
 from evolomino.language import Language, use_language
 from evolomino_resources import TRANSLATIONS
 from tests.boards import arrow, board, cells
@@ -39,7 +46,25 @@ def test_the_grade_that_was_asked_for_is_delivered(grade):
     made = generate_puzzle(7, 7, seed=1, grade=grade)
     explanation = explain(made.puzzle)
     assert made.grade == explanation.grade == grade
-    assert not (made.minimal and spare_clues(made.puzzle).each)
+    assert not made.minimal
+
+
+@pytest.mark.parametrize("grade", ["easy", "medium", "hard"])
+def test_algorithm_1_delivers_the_grade_that_was_asked_for(grade):
+    made = generate_puzzle(6, 6, seed=1, grade=grade, settings=PAPER_SETTINGS)
+    explanation = explain(made.puzzle)
+    assert verify(made.puzzle).solutions == (made.solution,)
+    assert (made.grade, explanation.grade, made.rating) == (grade, grade, explanation.rating)
+
+
+@pytest.mark.parametrize(
+    "how", [{"symmetry": "half-turn"}, {"grade": "easy", "settings": PAPER_SETTINGS}]
+)
+def test_a_puzzle_that_keeps_a_spare_clue_is_not_called_minimal(how):
+    made = [generate_puzzle(6, 6, seed=seed, **how) for seed in range(3)]
+    with_spare_clues = [each for each in made if spare_clues(each.puzzle).each]
+    assert with_spare_clues
+    assert not any(each.minimal for each in with_spare_clues)
 
 
 def test_a_seed_gives_the_same_puzzle_alone_and_in_a_batch():
@@ -115,26 +140,84 @@ def test_generation_reports_progress_and_can_be_cancelled():
         )
 
 
-@pytest.mark.parametrize("style", ["classic", "winding", "chain", "maze"])
-def test_each_style_gives_a_medium_puzzle_that_needs_no_guess(style):
-    made = generate_puzzle(8, 8, seed=1, grade="medium", style=style)
+@pytest.fixture(scope="module")
+def by_style():
+    return {
+        style: [generate_puzzle(9, 9, seed=seed, grade="medium", style=style) for seed in (1, 2)]
+        for style in Style
+    }
+
+
+@pytest.mark.parametrize("style", Style)
+def test_each_style_gives_a_medium_puzzle_that_needs_no_guess(by_style, style):
+    made = by_style[style][0]
     path = explain(made.puzzle)
     assert (path.verdict, path.grade, path.rating) == ("unique", "medium", made.rating)
     assert not any(step.chain or step.technique == "search" for step in path.steps)
 
 
-@pytest.mark.parametrize(("symmetry", "flips_rows"), [("half-turn", True), ("mirror", False)])
-def test_a_symmetry_holds_for_the_shading_but_not_the_solution(symmetry, flips_rows):
+def squares_a_block(made):
+    return len(made.solution) / len(made.solution.intersection(made.puzzle.arrow_at))
+
+
+def most_blocks_on_an_arrow(made):
+    return max(len(made.solution.intersection(arrow)) for arrow in made.puzzle.arrows)
+
+
+def shaded_cells(made):
+    return len(made.puzzle.shaded)
+
+
+@pytest.mark.parametrize(
+    ("style", "trait"),
+    [("winding", squares_a_block), ("chain", most_blocks_on_an_arrow), ("maze", shaded_cells)],
+)
+def test_each_style_has_more_of_its_own_trait_than_any_other(by_style, style, trait):
+    totals = {each: sum(map(trait, made)) for each, made in by_style.items()}
+    assert totals.pop(style) > max(totals.values())
+
+
+@pytest.mark.parametrize(
+    ("symmetry", "image"),
+    [
+        ("half-turn", lambda row, column: (7 - row, 7 - column)),
+        ("quarter-turn", lambda row, column: (column, 7 - row)),
+        ("mirror", lambda row, column: (row, 7 - column)),
+    ],
+)
+def test_a_symmetry_holds_for_the_shading_but_not_the_solution(symmetry, image):
     made = generate_puzzle(8, 8, seed=1, grade="easy", symmetry=symmetry)
-
-    def image(cells):
-        return {(7 - row if flips_rows else row, 7 - column) for row, column in cells}
-
-    assert made.puzzle.shaded and image(made.puzzle.shaded) == made.puzzle.shaded
-    assert image(made.solution) != made.solution
+    assert verify(made.puzzle).solutions == (made.solution,)
+    assert made.puzzle.shaded
+    assert {image(*cell) for cell in made.puzzle.shaded} == made.puzzle.shaded
+    assert {image(*cell) for cell in made.solution} != made.solution
 
 
-def test_a_source_names_the_style_for_another_like_it():
-    source = Order(9, 9, 4, style="maze", symmetry="half-turn").source
-    assert Order(5, 5, 1).styled_like(source)[-2:] == ("maze", "half-turn")
-    assert Order(5, 5, 1).styled_like("generator, seed 4")[-2:] == (None, "none")
+def test_a_quarter_turn_needs_a_square_board():
+    with pytest.raises(EvolominoError, match="square board"):
+        generate_puzzle(6, 8, seed=1, symmetry="quarter-turn")
+
+
+def test_another_like_it_keeps_the_style_whatever_the_source_says():
+    order = Order(9, 9, 4, "hard", style="maze", symmetry="half-turn")
+    entry = replace(order.noted_in(Entry(Puzzle(9, 9), grade="hard")), source="a winding mirror")
+    (stored,) = read(write(entry, "evolomino")).entries
+    assert Order.like(stored, seed=5) == order._replace(seed=5)
+
+
+@pytest.mark.parametrize(
+    ("source", "origin"),
+    [
+        ("generator, seed 4, maze, symmetry half-turn", ("maze", "half-turn")),
+        ("generator, seed 1001", ("classic", "none")),
+        ("a maze, seen in a mirror", None),
+    ],
+)
+def test_a_puzzle_stored_with_no_origin_has_it_from_the_generators_source(source, origin):
+    assert origin_of(Entry(Puzzle(5, 5), source=source)) == origin
+
+
+@pytest.mark.parametrize("symmetry", ["glide", "quarter-turn"])
+def test_another_like_it_leaves_out_what_cannot_be_had(symmetry):
+    entry = Entry(Puzzle(5, 6), grade="tough", origin=Origin("spiral", symmetry))
+    assert Order.like(entry, seed=1) == Order(5, 6, 1)
