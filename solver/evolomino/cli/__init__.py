@@ -1,4 +1,14 @@
-"""The `evolomino` command."""
+"""The `evolomino` command. Each file uses only those above it.
+
+output       what the commands print and write, and the status that they end with
+inputs       from the arguments to puzzles and seeds
+questions    solve, verify, count, analyze and check, and the loop over the puzzles
+reasoning    explain and hint
+setting      survey, finish and reclue
+generation   generate
+exports      convert and pack
+arguments    every command's flags
+"""
 
 import io
 import os

@@ -27,6 +27,8 @@ from evolomino.search.questions import DEFAULT_COUNT_LIMIT
 from evolomino.theme import Symmetry
 
 _INPUT_HELP = "a link, a file in any format that is read, or - for standard input"
+# Anything longer is the text of a puzzle, not the name of a file.
+_LONGEST_WINDOWS_PATH = 260
 _EPILOG = "Exit status: 0 yes, 1 a definite no, 2 bad input or usage, 3 undecided."
 
 
@@ -45,7 +47,11 @@ def parse_arguments(arguments: Sequence[str] | None) -> Namespace:
 
 def expanded(argument: str) -> list[str]:
     """The files that a pattern names. On Windows the shell leaves that to the program."""
-    is_pattern = re.search("[*?]", argument) and "://" not in argument and len(argument) < 260
+    is_pattern = (
+        re.search("[*?]", argument)
+        and "://" not in argument
+        and len(argument) < _LONGEST_WINDOWS_PATH
+    )
     names = glob.glob(argument.replace("[", "[[]")) if is_pattern else []  # noqa: PTH207
     return sorted(names) or [argument]
 

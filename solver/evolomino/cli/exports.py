@@ -41,7 +41,8 @@ def run_pack(options: Namespace) -> int:
     pack = _published(pack, options, with_solutions=options.solutions)
     deliver(write(pack, Format.EVOPACK).encode(), options.output, Format.EVOPACK)
     if is_file(options.output):
-        say(f"Wrote {len(pack.entries)} puzzle{'s' * (len(pack.entries) > 1)} to {options.output}")
+        puzzles = "puzzle" if len(pack.entries) == 1 else "puzzles"
+        say(f"Wrote {len(pack.entries)} {puzzles} to {options.output}")
     return status
 
 
@@ -72,7 +73,8 @@ def run_convert(options: Namespace) -> int:
 
 
 def _write_penpa_links(pack: Pack, options: Namespace) -> Status:
-    links, status = [], Status.YES
+    links = []
+    status = Status.YES
     for number, entry in enumerate(pack.entries, 1):
         try:
             links.append(penpa_link(entry, time_limit=_limit(options)) + "\n")

@@ -1,6 +1,8 @@
-"""From the INPUT arguments to puzzles. A bad one is reported, and the rest go on."""
+"""From the arguments to puzzles and seeds. A bad INPUT is reported, and the rest go on."""
 
+import secrets
 import sys
+from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -11,8 +13,12 @@ from evolomino.errors import EvolominoError
 from evolomino.formats import Format, Reading, scan, scan_argument
 from evolomino.formats.limits import MAX_BYTES
 
+# A link is cut to this many characters, to leave room for the answer on its line.
 _LONGEST_LABEL = 70
+# In JSON, an input's warnings are repeated for each of its puzzles, so a damaged pack needs a cap.
 _MOST_WARNINGS = 10
+# Enough that two runs all but never meet, and short enough to type again.
+_RANDOM_SEEDS = 10**9
 
 
 class Item(NamedTuple):
@@ -62,7 +68,11 @@ def gathered(arguments: Sequence[str]) -> tuple[Pack, Status]:
     return replace(found[0].cover if len(found) == 1 else Pack(), entries=entries), status
 
 
+def seed_of(options: Namespace) -> int:
+    return secrets.randbelow(_RANDOM_SEEDS) if options.seed is None else int(options.seed)
+
+
 def _short(argument: str) -> str:
     line = " ".join(argument.split())
     is_long_link = len(line) > _LONGEST_LABEL and ("?" in line or "\n" in argument)
-    return line[: _LONGEST_LABEL - 3] + "..." if is_long_link else line
+    return line[: _LONGEST_LABEL - len("...")] + "..." if is_long_link else line

@@ -17,6 +17,8 @@ from evolomino.formats.directions import directions_of
 from evolomino.formats.files import cause_of
 from evolomino.puzzle import Cell, Puzzle
 
+# A command that ends sooner shows no progress bar, which would only flicker.
+_SECONDS_BEFORE_A_BAR = 0.3
 PICTURES = ("svg", "png", "pdf")
 _STEP_SYMBOLS = {"U": "^", "D": "v", "L": "<", "R": ">"}
 
@@ -87,7 +89,14 @@ def warn(message: str) -> None:
 def progress_bar() -> Iterator[Callable[[float], None]]:
     """Call it with the share done. It shows only on a terminal, and only after a moment."""
     shape = "{percentage:3.0f}%|{bar}| {elapsed}"
-    with tqdm(total=1, disable=None, leave=False, delay=0.3, miniters=0, bar_format=shape) as bar:
+    with tqdm(
+        total=1,
+        disable=None,
+        leave=False,
+        delay=_SECONDS_BEFORE_A_BAR,
+        miniters=0,
+        bar_format=shape,
+    ) as bar:
 
         def show(share: float) -> None:
             bar.update(share - bar.n)
@@ -103,6 +112,7 @@ def drawn(
     puzzle: Puzzle, squares: Set[Cell] = frozenset(), open_cells: Set[Cell] = frozenset()
 ) -> str:
     """The board as text: `@` a given, `O` a square, `#` shading, and arrows between the cells."""
+    # A cell is 4 characters from the next and 2 lines from the one below. Arrows show halfway.
     canvas = [[" "] * (4 * puzzle.columns - 3) for _line in range(2 * puzzle.rows - 1)]
     layers = (
         (".", puzzle.cells()),

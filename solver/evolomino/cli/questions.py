@@ -24,8 +24,11 @@ class Answer(NamedTuple):
 
 
 def for_each_puzzle(ask: Callable[[Entry, Namespace], Answer]) -> Callable[[Namespace], int]:
+    """Makes a command that asks this of each puzzle in its inputs, and prints the answers."""
+
     def run(options: Namespace) -> int:
-        found, status = items(options.inputs), Status.YES
+        found = items(options.inputs)
+        status = Status.YES
         if "time_limit" in options:
             search.warm_up()
         with progress_bar() as show:
@@ -58,6 +61,10 @@ def status_of(verdict: Verdict) -> Status:
 
 def headline(text: str, reason: Reason | None) -> str:
     return f"{text}. {reason.sentence}" if reason else text
+
+
+def conflict_record(conflict: advice.Conflict) -> dict[str, object]:
+    return {"message": conflict.message, "clues": sorted(conflict.clues), "arrows": conflict.arrows}
 
 
 def _verdict_answer(ask: Callable[..., Result], puzzle: Puzzle, options: Namespace) -> Answer:
@@ -100,7 +107,8 @@ def run_count(entry: Entry, options: Namespace) -> Answer:
 
 @for_each_puzzle
 def run_analyze(entry: Entry, options: Namespace) -> Answer:
-    puzzle, budget = entry.puzzle, Budget(options.time_limit)
+    puzzle = entry.puzzle
+    budget = Budget(options.time_limit)
     result = search.verify(puzzle, time_limit=budget.remaining)
     keys: dict[str, object] = {"verdict": result.verdict, "reason": result.reason}
     keys |= {"forced": None, "conflict": None, "redundant": [], "complete": False}
@@ -122,11 +130,9 @@ def run_analyze(entry: Entry, options: Namespace) -> Answer:
         elif not result.reason and (
             conflict := advice.find_conflict(puzzle, time_limit=budget.remaining)
         ):
-            clues, arrows = sorted(conflict.clues), conflict.arrows
-            keys["conflict"] = {"message": conflict.message, "clues": clues, "arrows": arrows}
-            keys["complete"] = True
-            lines += [conflict.message, f"  Clues: {short_names(clues) or 'none'}"]
-            lines += [f"  Arrow from {short_names(arrow[:1])}" for arrow in arrows]
+            keys |= {"conflict": conflict_record(conflict), "complete": True}
+            lines += [conflict.message, f"  Clues: {short_names(conflict.clues) or 'none'}"]
+            lines += [f"  Arrow from {short_names(arrow[:1])}" for arrow in conflict.arrows]
     if not keys["complete"]:
         lines.append("The analysis stopped early. It shows only what is proved.")
     return Answer(status_of(result.verdict), keys, lines)

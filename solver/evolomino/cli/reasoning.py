@@ -37,8 +37,8 @@ def run_hint(entry: Entry, options: Namespace) -> Answer:
     keys = {
         "standing": found.standing,
         "mistakes": sorted(found.mistakes),
-        "step": found.step and _record(found.step),
-        "why": found.why and _record(found.why),
+        "step": _record(found.step) if found.step else None,
+        "why": _record(found.why) if found.why else None,
         "reason": found.reason,
     }
     lines = [headline(found.standing, found.reason)]

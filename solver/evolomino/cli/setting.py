@@ -1,6 +1,5 @@
 """The commands for a setter: `survey`, `finish` and `reclue`."""
 
-import secrets
 from argparse import Namespace
 from collections.abc import Callable
 from dataclasses import replace
@@ -8,8 +7,9 @@ from functools import partial
 
 from evolomino.advice import survey
 from evolomino.budget import StoppedError
+from evolomino.cli.inputs import seed_of
 from evolomino.cli.output import Status, drawn, short_names
-from evolomino.cli.questions import Answer, for_each_puzzle, headline
+from evolomino.cli.questions import Answer, conflict_record, for_each_puzzle, headline
 from evolomino.entry import Entry
 from evolomino.errors import EvolominoError, ObstacleError
 from evolomino.formats import write_link
@@ -21,17 +21,13 @@ from evolomino.theme import Symmetry
 def run_survey(entry: Entry, options: Namespace) -> Answer:
     puzzle = entry.puzzle
     found = survey(puzzle, time_limit=options.time_limit)
-    conflict, deduced = found.conflict, found.deduced
+    conflict = found.conflict
+    deduced = found.deduced
     keys = {
         "hopeless": found.hopeless,
         "waiting": sorted(found.waiting),
-        "deduced": deduced and deduced.picture(puzzle),
-        "conflict": conflict
-        and {
-            "message": conflict.message,
-            "clues": sorted(conflict.clues),
-            "arrows": conflict.arrows,
-        },
+        "deduced": deduced.picture(puzzle) if deduced else None,
+        "conflict": conflict_record(conflict) if conflict else None,
         "reason": found.reason,
     }
     if conflict:
@@ -60,7 +56,7 @@ def run_reclue(entry: Entry, options: Namespace) -> Answer:
 
 
 def _proposed(work: Callable[..., Proposal], entry: Entry, options: Namespace) -> Answer:
-    seed = secrets.randbelow(10**9) if options.seed is None else options.seed
+    seed = seed_of(options)
     theme = replace(entry.theme, symmetry=Symmetry(options.symmetry or entry.theme.symmetry))
     keys: dict[str, object] = dict.fromkeys(("result", "grade", "rating", "obstacle", "reason"))
     keys |= {"solutions": [], "seed": seed}
@@ -72,15 +68,15 @@ def _proposed(work: Callable[..., Proposal], entry: Entry, options: Namespace) -
         )
     except ObstacleError as error:
         obstacle = {"message": str(error), "cells": sorted(error.cells)}
-        places = f" ({short_names(error.cells)})" * bool(error.cells)
+        places = f" ({short_names(error.cells)})" if error.cells else ""
         return Answer(Status.NO, keys | {"obstacle": obstacle}, [f"no result. {error}{places}"])
     except EvolominoError as error:
         return Answer(Status.BAD_INPUT, keys | {"error": str(error)}, [str(error)])
     link = write_link(made.puzzle)
     keys |= {"result": link, "grade": made.grade, "rating": made.rating}
     keys["solutions"] = [made.puzzle.picture(made.solution)]
-    missed = f" (the nearest found to {options.difficulty})" * (
-        options.difficulty not in (None, made.grade)
-    )
+    missed = ""
+    if options.difficulty not in (None, made.grade):
+        missed = f" (the nearest found to {options.difficulty})"
     lines = [f"unique, {made.grade}{missed}, rating {made.rating}, seed {seed}"]
     return Answer(Status.YES, keys, [*lines, f"\n{drawn(made.puzzle, made.solution)}\n", link])
