@@ -20,7 +20,8 @@ from tqdm import tqdm
 from evolomino import Entry, Grade, Pack, Puzzle, read, write
 from evolomino.budget import Budget, collect_less_often
 from evolomino.deduce.solving.path import path_of, rated
-from evolomino.deduce.techniques.catalogue import LONG_WHAT_IF, SEARCH, TECHNIQUES
+from evolomino.deduce.techniques.catalogue import TECHNIQUES
+from evolomino.deduce.techniques.last_resorts import LONG_WHAT_IF, SEARCH
 from evolomino.formats import write_atomically
 from evolomino.generate import Generated
 from evolomino.generate.batch import fulfil
@@ -32,7 +33,7 @@ from evolomino.theme import Symmetry
 from evolomino_resources import PACKS
 
 TAUGHT = [
-    key for key, each in TECHNIQUES.items() if each.score and key not in (LONG_WHAT_IF, SEARCH)
+    key for key, each in TECHNIQUES.items() if each.score and each not in (LONG_WHAT_IF, SEARCH)
 ]
 # This technique is a rule itself, which the tutorial teaches.
 _KNOWN_FROM_THE_START = frozenset({"two-blocks"})
@@ -106,7 +107,7 @@ class Candidate(NamedTuple):
 def assess(puzzle: Puzzle, solution: Cells) -> Assessment:
     moves = list(path_of(puzzle, solution, Budget()))
     rating, grade = rated(puzzle, moves)
-    techniques = frozenset(move.finding.technique for move in moves if move.effort)
+    techniques = frozenset(move.finding.technique.key for move in moves if move.effort)
     return Assessment(rating, grade, techniques)
 
 

@@ -10,7 +10,6 @@ from PySide6.QtGui import QImage, QPainter
 
 from build_scripts.screenshots import take_screenshots
 from evolomino import Marks, generate_puzzle
-from evolomino.deduce.solving.examples import LESSONS
 from evolomino.deduce.techniques.catalogue import TECHNIQUES
 from evolomino.generate.styles import Style
 from evolomino.theme import Symmetry
@@ -29,9 +28,9 @@ _SHEET_SIDE = 260
 
 def technique_table() -> str:
     rows = (
-        f"| **{TECHNIQUES[key].name()}**<br>`{key}`, {TECHNIQUES[key].grade} | {lesson.idea()} "
-        f"| ![{TECHNIQUES[key].name()}](images/techniques/{key}.png) |\n"
-        for key, lesson in LESSONS.items()
+        f"| **{each.name()}**<br>`{key}`, {each.grade} | {each.lesson.idea()} "
+        f"| ![{each.name()}](images/techniques/{key}.png) |\n"
+        for key, each in TECHNIQUES.items()
     )
     return TABLE_HEAD + "".join(rows)
 
@@ -72,7 +71,7 @@ def draw_contact_sheet(path: Path) -> None:
 def main() -> None:
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     prepare_application()
-    for key in LESSONS:
+    for key in TECHNIQUES:
         scenes = [scene for _page, scene in lesson_scenes(key)][-_MOST_PANELS:]
         draw_side_by_side(scenes, DOCS / "images" / "techniques" / f"{key}.png")
     draw_contact_sheet(DOCS / "images" / "styles.png")

@@ -34,7 +34,9 @@ def measure_hints(cases: Sequence[Case]) -> str:
             used.update(step.technique for step in steps)
             puzzles_using.update({step.technique for step in steps})
         grades = Counter(each.grade for each in explained.values())
-        unaided = sum(all(step.technique != SEARCH for step in steps) for steps in paths.values())
+        unaided = sum(
+            all(step.technique != SEARCH.key for step in steps) for steps in paths.values()
+        )
         if paths:
             share = f"{unaided / len(paths):.0%}"
             rows.append(

@@ -82,7 +82,9 @@ class Hints:
     def _hinted(self, found: Hint, *, thorough: bool) -> None:
         if found.step:
             self._sheet.note_hint()
-            self._point(found.step, may_look_harder=not thorough and found.step.technique == SEARCH)
+            self._point(
+                found.step, may_look_harder=not thorough and found.step.technique == SEARCH.key
+            )
         else:
             text = _(
                 "No more squares are forced: this puzzle has several solutions, and the choice is "

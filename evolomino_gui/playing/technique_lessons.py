@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox
 
-from evolomino.deduce.solving.examples import LESSONS
+from evolomino.deduce.solving.examples import example_of
 from evolomino.deduce.techniques.catalogue import TECHNIQUES
 from evolomino.language import _
 from evolomino_gui.board.scene import Scene
@@ -23,7 +23,7 @@ _LINES_OF_TEXT = 7
 
 
 def lesson_scenes(technique: str) -> list[tuple[StepPage, Scene]]:
-    puzzle, marks, step = LESSONS[technique].example(technique)
+    puzzle, marks, step = example_of(TECHNIQUES[technique])
     pages = step_pages(step, puzzle, marks)
     return [(page, Scene(puzzle, marks, overlays=(page.overlay,))) for page in pages]
 
@@ -36,9 +36,7 @@ class _LessonDialog(Form):
     def __init__(self, board: BoardView, technique: str | None) -> None:
         super().__init__(board.window(), _("Solving Techniques"), cancellable=False)
         self.setMinimumWidth(520)
-        names = {
-            key: f"{TECHNIQUES[key].name()} · {TECHNIQUES[key].grade.label}" for key in LESSONS
-        }
+        names = {key: f"{each.name()} · {each.grade.label}" for key, each in TECHNIQUES.items()}
         self._chosen: QComboBox = self.choice(_("Technique"), names, technique or "")
         self._idea = Paragraph()
         self._text = Paragraph(muted=True)
@@ -59,6 +57,6 @@ class _LessonDialog(Form):
         scenes = lesson_scenes(technique)
         page, self._picture.scene = scenes[number]
         self._picture.update()
-        self._idea.setText(LESSONS[technique].idea())
+        self._idea.setText(TECHNIQUES[technique].lesson.idea())
         self._text.setText(page.text)
         self._buttons.offer(previous_and_next(self._turn_to, number, len(scenes)))

@@ -7,7 +7,6 @@ from itertools import count
 from pathlib import Path
 
 from evolomino.deduce import Grade
-from evolomino.deduce.solving.examples import LESSONS
 from evolomino.deduce.techniques.catalogue import TECHNIQUES
 from evolomino.entry import Entry, Pack
 from evolomino.formats import read, read_bytes
@@ -101,7 +100,7 @@ def _numbered(entry: Entry, number: int) -> Entry:
     return replace(
         entry,
         title=title.format(number=number, technique=TECHNIQUES[entry.title].name()),
-        notes=LESSONS[entry.title].idea(),
+        notes=TECHNIQUES[entry.title].lesson.idea(),
     )
 
 

@@ -10,6 +10,7 @@ import pytest
 
 import evolomino
 from evolomino.cli import main
+from evolomino.deduce.knowledge import chain, lineups, position
 from evolomino.geometry import copies, ways
 from evolomino.search.fitting import domain, fits
 
@@ -32,7 +33,7 @@ def test_the_library_examples_run():
     assert result.failed == 0
 
 
-@pytest.mark.parametrize("module", [copies, domain, fits, ways])
+@pytest.mark.parametrize("module", [chain, lineups, position, copies, domain, fits, ways])
 def test_the_boards_drawn_in_docstrings_are_true(module):
     result = doctest.testmod(module)
     assert (result.attempted > 0, result.failed) == (True, 0)

@@ -20,8 +20,8 @@ from evolomino.advice.drafts.survey import lasting_conflict
 from evolomino.advice.drafts.waiting_givens import outlying
 from evolomino.advice.making_unique import pinnable, unpinnable
 from evolomino.budget import Budget
+from evolomino.deduce.grade import Grade
 from evolomino.deduce.solving.reasoner import Move
-from evolomino.deduce.telling.step import Grade
 from evolomino.errors import ObstacleError
 from evolomino.generate.clues.choosing import ClueChooser
 from evolomino.generate.clues.clue import CluePlaces

@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from evolomino.advice.making_unique import unpinnable, unpinnable_cells
 from evolomino.budget import Budget
+from evolomino.deduce.grade import Grade
 from evolomino.deduce.solving.path import ceiling, rated
 from evolomino.deduce.solving.reasoner import Move
-from evolomino.deduce.telling.step import Grade
 from evolomino.errors import ObstacleError
 from evolomino.generate.clues.choosing import ClueChooser
 from evolomino.generate.clues.clue import Clue, CluePlaces

@@ -5,8 +5,8 @@ from functools import cached_property
 from itertools import islice
 
 from evolomino.budget import Budget
+from evolomino.deduce.grade import Grade
 from evolomino.deduce.solving.path import path_of, rated
-from evolomino.deduce.telling.step import Grade
 from evolomino.entry import Entry
 from evolomino.errors import EvolominoError
 from evolomino.generate.clues.tuning import CluedPuzzle

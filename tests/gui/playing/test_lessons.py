@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QComboBox, QLabel
 
 from evolomino.deduce import SEARCH
 from evolomino.deduce.solving import hints
-from evolomino.deduce.solving.examples import LESSONS
+from evolomino.deduce.solving.examples import example_of
 from evolomino.deduce.techniques.catalogue import TECHNIQUES
 from tests.boards import EXAMPLE
 
@@ -18,8 +18,9 @@ def test_a_hint_opens_its_own_lesson_and_the_others_follow(user):
         chosen = dialog.findChild(QComboBox)
         seen.append(chosen.currentText())
         QTest.keyClick(chosen, Qt.Key.Key_Home)
-        for lesson in LESSONS.values():
-            seen.append(lesson.idea() in [label.text() for label in dialog.findChildren(QLabel)])
+        for technique in TECHNIQUES.values():
+            shown = [label.text() for label in dialog.findChildren(QLabel)]
+            seen.append(technique.lesson.idea() in shown)
             QTest.keyClick(chosen, Qt.Key.Key_Down)
         dialog.accept()
 
@@ -27,20 +28,20 @@ def test_a_hint_opens_its_own_lesson_and_the_others_follow(user):
     user.press("Show Why")
     with user.answering(read_each):
         user.press("Lesson")
-    assert seen[1:] == [True] * len(LESSONS)
+    assert seen[1:] == [True] * len(TECHNIQUES)
     user.sees(seen[0].split(" · ")[0])
 
 
 def test_each_technique_has_a_picture_in_the_manual(request):
     docs = Path(request.config.rootpath, "docs")
     manual = (docs / "techniques.md").read_text(encoding="utf-8")
-    for technique in LESSONS:
+    for technique in TECHNIQUES:
         assert f"images/techniques/{technique}.png" in manual
         assert (docs / f"images/techniques/{technique}.png").exists()
 
 
 def test_a_what_if_keeps_its_supposition_in_view_until_the_failure(user):
-    puzzle, marks, _step = LESSONS["what-if"].example("what-if")
+    puzzle, marks, _step = example_of(TECHNIQUES["what-if"])
     user.open(puzzle, "H", marks=marks)
     user.press("Show Why")
     while "?" not in user.overlay.tags.values():
@@ -68,9 +69,9 @@ def test_a_wrong_mark_gets_its_reason_and_can_be_removed(user):
 
 def test_look_harder_finds_the_what_if_that_a_quick_hint_gave_up_on(user, monkeypatch):
     monkeypatch.setattr(hints, "_WORK_FOR_A_HINT", 0)
-    puzzle, marks, what_if = LESSONS["what-if"].example("what-if")
+    puzzle, marks, what_if = example_of(TECHNIQUES["what-if"])
     user.open(puzzle, "H", marks=marks)
-    user.sees(f"Hint: {TECHNIQUES[SEARCH].name()}")
+    user.sees(f"Hint: {SEARCH.name()}")
     user.press("Look Harder")
     user.sees(f"Hint: {what_if.name}")
     assert [choice.text for choice in user.window.inspector.answer.choices] == ["Show Why"]

@@ -1,13 +1,17 @@
 """A reader who checks a step's evidence with sets of cells, and shares no code with the techniques.
 
 It knows every solution that agrees with the marks. Inside a "what if" there is none, and only the
-geometry is checked.
+geometry is checked. It goes by a step's data, and never reads its sentences.
 """
 
 import re
 from itertools import product
 
+from evolomino.deduce.telling.step import Partner, Shows
+
 SLIDING = ("copy-shape", "shape-fit", "inheritance", "overlay")
+STANDING = (Shows.COPY_FITS, Shows.COPY_FITS_WITHOUT_DOTS)
+LABEL = re.compile(r"([↕↔]?)([≤≥])(\d+)")
 
 
 def around(cells):
@@ -61,24 +65,19 @@ class Reader:
 
     def _labels_are_true(self, numbers, solution):
         for cell, text in numbers:
-            for sign, way, value in (
-                re.findall(r"([↕↔]?)([≤≥])(\d+)", text) if cell in solution else ()
-            ):
+            for sign, way, value in LABEL.findall(text) if cell in solution else ():
                 found = measure(block_at(cell, solution), sign)
                 assert found <= int(value) if way == "≤" else found >= int(value)
 
     def _places(self, step):
         """Every place for the highlighted shape in the dashed area, as the sentence defines it."""
-        spare, rows, columns = (
-            "The block before" in step.text,
-            self.puzzle.rows,
-            self.puzzle.columns,
-        )
+        spare = 1 if step.partner is Partner.BEFORE else 0
+        rows, columns = self.puzzle.rows, self.puzzle.columns
         for shift in product(range(-rows, rows), range(-columns, columns)):
             shape = moved(step.focus, *shift)
             inside = shape & step.related
             meets = (inside if spare else around(shape) & step.related) & self.on_arrows
-            is_allowed = len(inside & self.on_arrows) < 2 and (meets or "complete" not in step.text)
+            is_allowed = len(inside & self.on_arrows) < 2 and (meets or not step.is_complete)
             if len(shape - inside) <= spare and is_allowed:
                 yield shape
 
@@ -89,29 +88,28 @@ class Reader:
 
     def _each_clash_is_real(self, step):
         for case in step.cases:
-            if "out of the dashed area" in case.text:
+            if case.shows is Shows.COPY_LEAVES_AREA:
                 assert case.clash == case.shapes[0] - step.related
-                assert len(case.clash) > ("two" in case.text)
-            elif "the two blocks touch" in case.text:
+                assert len(case.clash) > (1 if step.partner is Partner.BEFORE else 0)
+            elif case.shows is Shows.BLOCKS_TOUCH:
                 assert case.clash <= around(case.shapes[1]) & case.shapes[2]
-            elif "lie outside the copy" in case.text:
+            elif case.shows is Shows.TWO_OUTSIDE_COPY:
                 assert len(case.clash - case.shapes[0]) > 1
-            elif "squares have no room in the earlier" in case.text:
+            elif case.shows is Shows.TWO_WITHOUT_TWINS:
                 assert len(case.clash & case.shapes[-1]) > 1
-            assert bool(case.clash) == ("No clash here" not in case.text or "But" in case.text)
+            assert bool(case.clash) == (case.shows is not Shows.COPY_FITS)
 
     def _the_true_place_stands(self, step, solution):
         """The copy that the solution really has is a case, and not one that is said to fail."""
         (anchor,) = step.focus & self.on_arrows
-        if anchor not in solution or "would come later" in step.text:
+        if anchor not in solution or step.partner is Partner.POSSIBLE_LATER:
             return
         anchors = [cell for cell in self.puzzle.arrow_at[anchor] if cell in solution]
-        backwards, place = "The block before" in step.text, anchors.index(anchor)
-        (other,) = (
-            step.related & self.on_arrows
-            if "comes later" in step.text
-            else [anchors[place + 1 - 2 * backwards]]
-        )
+        backwards = step.partner is Partner.BEFORE
+        if step.partner is Partner.LATER:
+            (other,) = step.related & self.on_arrows
+        else:
+            other = anchors[anchors.index(anchor) + (-1 if backwards else 1)]
         own, partner = block_at(anchor, solution), block_at(other, solution)
         assert partner <= step.related
         shifts = {(b[0] - a[0], b[1] - a[1]) for a in own for b in partner}
@@ -120,15 +118,17 @@ class Reader:
             for s in shifts
             if (partner <= moved(own, *s) if backwards else moved(own, *s) <= partner)
         ]
-        standing = {case.shapes[0] for case in step.cases if "No clash here" in case.text}
+        standing = {case.shapes[0] for case in step.cases if case.shows in STANDING}
         assert {moved(step.focus, *shift) for shift in true} & standing
 
     def _too_far(self, step, solution):
         block = block_at(min(step.focus), solution)
         for case in step.cases:
             assert block.isdisjoint(set().union(*case.shapes) & self.on_arrows)
-            if needed := re.search(r"would need at least (\d+) .*at most (\d+)", case.text):
-                assert len(case.shapes[0]) == int(needed[1]) > int(needed[2])
+            if case.shows is Shows.TOO_FAR:
+                (sign, _, most), (_, _, needed) = (LABEL.findall(n[1])[0] for n in case.numbers[:2])
+                assert measure(case.shapes[0], sign) >= int(needed) > int(most)
+                assert sign or len(case.shapes[0]) == int(needed)
         assert block & self.on_arrows <= step.related
 
     _only_owner = _too_far
@@ -152,9 +152,9 @@ class Reader:
     def _size(self, step, solution):
         (anchor,) = step.focus & self.on_arrows
         for case in step.cases if anchor in solution else ():
-            if "stays within the tinted" in case.text:
+            if case.shows is Shows.ROOM:
                 assert block_at(anchor, solution) <= case.area
-        if ways := [case.shapes[0] for case in step.cases if "could grow" in case.text]:
+        if ways := [case.shapes[0] for case in step.cases if case.shows is Shows.GROWTH]:
             assert any(way <= solution for way in ways)
             assert all(step.dots <= around(way) for way in ways)
 

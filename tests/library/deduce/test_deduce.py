@@ -19,10 +19,11 @@ from evolomino.deduce import review
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.solving import reasoner
 from evolomino.deduce.solving.derivation import Derivation
-from evolomino.deduce.solving.examples import LESSONS
-from evolomino.deduce.solving.moves import step_of
+from evolomino.deduce.solving.examples import example_of
+from evolomino.deduce.solving.steps import step_of
 from evolomino.deduce.techniques.anchors import routine_dots_of
-from evolomino.deduce.techniques.catalogue import SEARCHES, TECHNIQUES, leads
+from evolomino.deduce.techniques.catalogue import TECHNIQUES
+from evolomino.deduce.techniques.leads import DIRECT_GRADES, leads
 from tests.boards import (
     ENDLESS,
     EXAMPLE,
@@ -45,7 +46,7 @@ def reader_of(puzzle, marks):
 
 @pytest.mark.parametrize("technique", TECHNIQUES)
 def test_each_technique_has_a_lesson_that_holds(technique):
-    puzzle, marks, step = LESSONS[technique].example(technique)
+    puzzle, marks, step = example_of(TECHNIQUES[technique])
     reader = reader_of(puzzle, marks)
     assert (step.technique, bool(reader.solutions)) == (technique, True)
     for each in (*step.premises, step):
@@ -58,7 +59,7 @@ def test_all_that_the_techniques_find_from_a_random_position_checks_out(case, da
     puzzle, marks = case[0], some_marks(data.draw, *case)
     reader, derivation = reader_of(puzzle, marks), Derivation(Position.of(puzzle, marks, Budget()))
     reader.solutions.append(case[1])
-    while found := [lead for grade in SEARCHES for lead in leads(derivation.position, grade)]:
+    while found := [lead for grade in DIRECT_GRADES for lead in leads(derivation.position, grade)]:
         for lead in found:
             assert not lead.finding.fails
             reader.check(step_of(lead.finding, derivation.position))
@@ -106,7 +107,7 @@ def test_where_there_is_a_choice_the_hint_is_near_the_last_move(column):
 def test_a_wrong_mark_gets_a_short_reason():
     found = hint(EXAMPLE, Marks({(4, 1)}))
     assert (found.mistakes, found.why.dots) == ({(4, 1)}, {(4, 1)})
-    assert "no room for two" in found.why.chain[-1].text
+    assert found.why.chain[-1].technique == "two-blocks"
 
 
 def test_a_single_arrow_is_counted_out_with_no_search():

@@ -7,9 +7,9 @@ from dataclasses import replace
 
 from evolomino.advice.forced import Forced
 from evolomino.budget import Budget
+from evolomino.deduce.grade import Grade
 from evolomino.deduce.knowledge.position import Position
-from evolomino.deduce.solving.derivation import Derivation
-from evolomino.deduce.telling.step import Grade
+from evolomino.deduce.techniques.leads import simplest_leads
 from evolomino.geometry.bitboard import union
 from evolomino.puzzle import NO_MARKS, Cell, Cells, Puzzle
 
@@ -31,7 +31,7 @@ def deduced(
     grade = Grade.MEDIUM if near else Grade.HARD
     if near and len(puzzle.arrows) > _ARROWS_AT_A_GLANCE:
         position = position.looking_at(position.arrows_near(board.mask([near]), _STEPS_AT_A_GLANCE))
-    while found := Derivation(position).simplest_leads(grade):
+    while found := simplest_leads(position, grade):
         if any(lead.finding.fails for lead in found):
             return None
         position = position.after(lead.finding for lead in found)

@@ -1,84 +1,101 @@
-"""A position as the techniques see it: the marks, and what has been proved."""
+"""A position as the techniques see it: the marks, what is proved, and the blocks that follow.
+
+This arrow runs along the top row. `o` is a square and `#` is shaded. `a` and `b` are the rooms of
+the two blocks that it can have:
+
+    o . .        a - b
+    . # .        a # b
+    # # o        # # b
+
+Block `a` is *known*: its anchor is a square. Its *core* is that one square. Block `b` is what there
+would be if its anchor were a square. The square at the bottom is a *stray*: its block is not known.
+No block can reach the cell `-`, since a square there would give `a` two squares on the arrow.
+
+>>> arrow = ((0, 0), (0, 1), (0, 2))
+>>> position = Position.of(Puzzle(3, 3, (arrow,), {(1, 1), (2, 0), (2, 1)}, {(0, 0), (2, 2)}))
+>>> board = position.board
+>>> [(block.known, sorted(board.cells(block.room))) for block in position.chains[0].blocks]
+[(True, [(0, 0), (1, 0)]), (False, [(0, 2), (1, 2), (2, 2)])]
+>>> [sorted(board.cells(group)) for group in position.reachers]
+[[(2, 2)]]
+>>> sorted(board.cells(position.open & ~position.reachable))
+[(0, 1)]
+"""
 
 import copy
 from collections.abc import Iterable, Sequence
+from typing import Protocol
 
 from evolomino.budget import Budget
-from evolomino.deduce.knowledge.blocks import NO_FACTS, Block, Facts, room_within
+from evolomino.deduce.knowledge.blocks import NO_FACTS, Block, Facts, FactsByAnchor
 from evolomino.deduce.knowledge.chain import Chain
-from evolomino.deduce.techniques.finding import Finding
-from evolomino.geometry.bitboard import Bitboard, indices, union
-from evolomino.puzzle import Marks, Puzzle
-
-# A remembered chain takes memory in line with the board's area.
-_MOST_REMEMBERED, _MOST_REMEMBERED_CELLS = 30_000, 16_000_000
-_WIDE_OPEN, _LEAST_PLAIN, _STEPS_TO_A_PLAIN = 60, 200, 4
+from evolomino.deduce.knowledge.plains import WIDE_OPEN, Plains
+from evolomino.deduce.knowledge.rooms import room_within
+from evolomino.deduce.knowledge.tables import BoardTables
+from evolomino.geometry.bitboard import indices, union
+from evolomino.puzzle import NO_MARKS, Marks, Puzzle
 
 
-class Setting:
-    """What all positions of one board share, with what they have worked out."""
-
-    def __init__(self, puzzle: Puzzle, budget: Budget) -> None:
-        self.board = board = Bitboard(puzzle.rows, puzzle.columns)
-        self.budget = budget
-        self.arrows = [tuple(map(board.index, arrow)) for arrow in puzzle.arrows]
-        self.arrow_cells = [board.mask(arrow) for arrow in puzzle.arrows]
-        self.arrow_of = {cell: number for number, arrow in enumerate(self.arrows) for cell in arrow}
-        self.on_arrows = union(self.arrow_cells)
-        self.work = 0
-        """Grows with what has been computed, the same on every machine."""
-        self.passes: dict[tuple[int, int, int], int] = {}
-        self._chains: dict[tuple[int, tuple[Block, ...]], Chain] = {}
-        area = puzzle.rows * puzzle.columns
-        self._most_chains = min(_MOST_REMEMBERED, _MOST_REMEMBERED_CELLS // area)
-
-    def chain(self, number: int, blocks: tuple[Block, ...]) -> Chain:
-        if (chain := self._chains.get((number, blocks))) is None:
-            if len(self._chains) > self._most_chains:
-                self._chains.clear()
-                self.passes.clear()
-            self.work += len(blocks) * (2 + len(blocks) // 4)
-            chain = self._chains[number, blocks] = Chain(
-                self.board, self.on_arrows, self.arrow_cells[number], blocks
-            )
-        return chain
+class Conclusion(Protocol):
+    @property
+    def squares(self) -> int: ...
+    @property
+    def dots(self) -> int: ...
+    @property
+    def facts(self) -> FactsByAnchor: ...
 
 
 class Position:
     """It is never changed. A later one takes over from it whatever is far from the change."""
 
-    def __init__(self, setting: Setting, squares: int, possible: int) -> None:
-        self.setting, self.board = setting, setting.board
-        self.squares, self.possible = squares, possible
+    def __init__(self, tables: BoardTables, squares: int, possible: int) -> None:
+        self.tables = tables
+        self.board = tables.board
+        self.squares = squares
+        self.possible = possible
+        """The squares, and the cells that may yet be squares."""
+        self.scope: Sequence[int] = range(len(tables.arrows))
+        """The arrows that the techniques look at. On a large board, nobody looks at them all."""
+
+        # By anchor.
         self.facts: dict[int, Facts] = {}
         self.cores: dict[int, int] = {}
         """Those of the known blocks."""
         self.blocks: dict[int, Block] = {}
         self.free: dict[int, int] = {}
         """Each block's room by the marks alone: all that it can reach and keep its one anchor."""
-        self.chains = [setting.chain(number, ()) for number in range(len(setting.arrows))]
-        self.reaches = [0] * len(setting.arrows)
-        """For each arrow, the `free` cells of all its blocks."""
-        self.scope: Sequence[int] = range(len(setting.arrows))
-        """The arrows that the techniques look at. On a large board, nobody looks at them all."""
-        self.claimed = self._near = self._near_two = 0
+
+        # By arrow.
+        self.chains = [tables.chain(number, ()) for number in self.scope]
+        self.reaches = [0] * len(tables.arrows)
+        """The `free` cells of all its blocks."""
+
+        self.claimed = 0
+        """The cells of all `cores`."""
+        self._near_a_core = 0
+        self._near_two_cores = 0
         self._reachers: dict[int, list[Block]] | None = None
-        self._plains: list[int] = []
-        self._find_cores(squares, ())
+
+        self._grow_cores(squares, ())
+        plains = self._new_plains()
         for number in self.scope:
-            self._find_rooms(number, None)
+            self._renew_blocks(number, tables.arrows[number], plains)
         self.reachable = union(self.reaches)
         """An open cell that is not among these is a routine dot."""
 
     @classmethod
-    def of(cls, puzzle: Puzzle, marks: Marks, budget: Budget) -> "Position":
-        setting = Setting(puzzle, budget)
-        board = setting.board
+    def of(
+        cls, puzzle: Puzzle, marks: Marks = NO_MARKS, budget: Budget | None = None
+    ) -> "Position":
+        tables = BoardTables(puzzle, budget or Budget())
+        board = tables.board
+        squares = board.mask(puzzle.givens | marks.squares)
         possible = board.all & ~board.mask(puzzle.shaded | marks.dots)
-        return cls(setting, board.mask(puzzle.givens | marks.squares), possible)
+        return cls(tables, squares, possible)
 
     @property
     def open(self) -> int:
+        """The cells that are not yet decided."""
         return self.possible & ~self.squares
 
     @property
@@ -87,151 +104,174 @@ class Position:
 
     @property
     def reachers(self) -> dict[int, list[Block]]:
-        """Each group of squares whose block is not known, with the blocks that reach it."""
+        """Each group of touching strays, with the blocks that reach it."""
         if self._reachers is None:
-            strays = self.squares & ~self.claimed
-            if len(self.scope) < len(self.chains):
-                strays &= union(self.reaches[number] for number in self.scope)
-            near = [
-                (cells, block)
-                for reach, chain in zip(self.reaches, self.chains, strict=True)
-                if reach & strays
-                for block in chain.blocks
-                if (cells := self.free[block.anchor] & strays)
-            ]
-            self._reachers = {
-                group: [block for cells, block in near if cells & group]
-                for group in self.board.components(strays)
-            }
+            self._reachers = self._find_reachers()
         return self._reachers
 
-    def arrows_near(self, cells: int, reach: int) -> list[int]:
-        """The unfinished ones that lie within `reach` steps of `cells`."""
-        near = self.board.spread(cells, self.board.all, reach)
+    def arrows_near(self, cells: int, steps: int) -> list[int]:
+        """The unfinished arrows that lie within `steps` of `cells`."""
+        near = self.board.spread(cells, self.board.all, steps)
         return [
-            n for n, chain in enumerate(self.chains) if chain.cells & near and not chain.is_finished
+            number
+            for number, chain in enumerate(self.chains)
+            if chain.cells & near and not chain.is_finished
         ]
+
+    def decided_since(self, earlier: "Position") -> int:
+        return (self.squares ^ earlier.squares) | (self.possible ^ earlier.possible)
+
+    # Later positions
 
     def looking_at(self, scope: Sequence[int]) -> "Position":
         twin = copy.copy(self)
-        twin.scope, twin._reachers = scope, None
+        twin.scope = scope
+        twin._reachers = None
         return twin
 
     def marked(self, squares: int, dots: int) -> "Position":
         return self._changed(self.squares | squares, self.possible & ~dots, {})
 
-    def after(self, findings: Iterable[Finding]) -> "Position":
-        """Under a false supposition findings may disagree. The first is then taken."""
-        squares, possible, facts = self.squares, self.possible, dict[int, Facts]()
-        for finding in findings:
-            if not (finding.squares & ~possible or finding.dots & squares):
-                squares, possible = squares | finding.squares, possible & ~finding.dots
-                for anchor, proved in finding.facts:
-                    facts[anchor] = (facts.get(anchor) or self.facts.get(anchor, NO_FACTS)) | proved
+    def after(self, conclusions: Iterable[Conclusion]) -> "Position":
+        """Under a false supposition they may disagree. The first is then taken."""
+        squares = self.squares
+        possible = self.possible
+        facts: dict[int, Facts] = {}
+        for each in conclusions:
+            if each.squares & ~possible or each.dots & squares:
+                continue
+            squares |= each.squares
+            possible &= ~each.dots
+            for anchor, proved in each.facts:
+                facts[anchor] = facts.get(anchor, self.facts.get(anchor, NO_FACTS)) | proved
         return self._changed(squares, possible, facts)
 
-    def news_in(self, finding: Finding) -> Finding | None:
-        """The finding without the cells that are decided already. None if nothing is left."""
-        squares, dots = (
-            finding.squares & ~self.squares,
-            finding.dots & self.reachable & ~self.squares,
-        )
-        if not (squares or dots or finding.fails or any(map(self._is_new, finding.facts))):
-            return None
-        if (squares, dots) == (finding.squares, finding.dots):
-            return finding
-        return finding._replace(squares=squares, dots=dots)
-
-    def _is_new(self, proved: tuple[int, Facts]) -> bool:
-        known = self.facts.get(proved[0], NO_FACTS)
-        return known | proved[1] != known
-
     def _changed(self, squares: int, possible: int, facts: dict[int, Facts]) -> "Position":
-        self.setting.budget.check()
+        self.tables.budget.check()
         new = self.looking_at(self.scope)
-        new.squares, new.possible, new.facts = squares, possible, self.facts | facts
-        new.cores, new.blocks, new.free = dict(self.cores), dict(self.blocks), dict(self.free)
-        new.chains, new.reaches = list(self.chains), list(self.reaches)
-        new._plains = []
-        new._find_cores(squares ^ self.squares, facts)
-        changed = self.board.grown(squares ^ self.squares) | possible ^ self.possible
-        changed |= new._near ^ self._near | new._near_two ^ self._near_two
-        with_facts = {self.setting.arrow_of[anchor] for anchor in facts}
+        new.squares = squares
+        new.possible = possible
+        new.facts = self.facts | facts
+        new.cores = dict(self.cores)
+        new.blocks = dict(self.blocks)
+        new.free = dict(self.free)
+        new.chains = list(self.chains)
+        new.reaches = list(self.reaches)
+
+        drawn = squares ^ self.squares
+        new._grow_cores(drawn, facts)
+        changed = (
+            self.board.grown(drawn)
+            | (possible ^ self.possible)
+            | (new._near_a_core ^ self._near_a_core)
+            | (new._near_two_cores ^ self._near_two_cores)
+        )
+        with_new_facts = {self.tables.arrow_of[anchor] for anchor in facts}
+        plains = new._new_plains()
         for number, reach in enumerate(self.reaches):
-            if (
-                reach & changed
-                or number in with_facts
-                or squares & self.setting.arrow_cells[number] & ~reach
-            ):
-                new._find_rooms(number, changed)
+            # A false supposition can put a square where no block was possible.
+            has_new_anchor = squares & self.tables.arrow_cells[number] & ~reach
+            if reach & changed or number in with_new_facts or has_new_anchor:
+                new._renew_blocks(number, new._stale_anchors(number, changed), plains)
         new.reachable = union(new.reaches)
         return new
 
-    def _find_cores(self, drawn: int, with_facts: Iterable[int]) -> None:
-        board, beside = self.board, self.board.grown(drawn)
-        grown = [anchor for anchor, core in self.cores.items() if core & beside] if drawn else []
-        for anchor in {*grown, *indices(drawn & self.setting.on_arrows), *with_facts}:
-            if self.squares >> anchor & 1:
-                old, owned = self.cores.get(anchor, 0), self.facts.get(anchor, NO_FACTS).owned
-                core = self.cores[anchor] = board.flood(old | 1 << anchor | owned, self.squares)
-                halo = board.grown(core) & ~board.grown(old)
-                self._near_two |= self._near & halo
-                self._near |= halo
-                self.claimed |= core
+    # Working out the blocks
 
-    def _find_rooms(self, number: int, changed: int | None) -> None:
-        is_same, arrow = changed is not None, self.setting.arrows[number]
-        for anchor in arrow:
-            old, facts = self.blocks.get(anchor), self.facts.get(anchor, NO_FACTS)
-            if changed is not None and (
-                old.facts is facts and not self.free[anchor] & changed
-                if old
-                else anchor not in self.cores
-            ):
+    def _grow_cores(self, drawn: int, with_new_facts: Iterable[int]) -> None:
+        board = self.board
+        anchors = {*indices(drawn & self.tables.on_arrows), *with_new_facts}
+        if drawn:
+            beside_drawn = board.grown(drawn)
+            anchors.update(anchor for anchor, core in self.cores.items() if core & beside_drawn)
+        for anchor in anchors:
+            if not self.squares & (1 << anchor):
                 continue
-            new = self._block(anchor, facts)
-            if new is None:
-                self.blocks.pop(anchor, None)
-                self.free.pop(anchor, None)
-            elif not (old and _will_do(old, new)):
-                self.blocks[anchor] = new
-            is_same &= old is self.blocks.get(anchor)
-        self.reaches[number] = union(self.free.get(anchor, 0) for anchor in arrow)
-        if not is_same:
-            blocks = tuple(self.blocks[anchor] for anchor in arrow if anchor in self.blocks)
-            self.chains[number] = self.setting.chain(number, blocks)
+            old_core = self.cores.get(anchor, 0)
+            owned = self.facts.get(anchor, NO_FACTS).owned
+            core = board.flood(old_core | (1 << anchor) | owned, self.squares)
+            newly_near = board.grown(core) & ~board.grown(old_core)
+            self._near_two_cores |= self._near_a_core & newly_near
+            self._near_a_core |= newly_near
+            self.cores[anchor] = core
+            self.claimed |= core
 
-    def _block(self, anchor: int, facts: Facts) -> Block | None:
-        board, bit, known = self.board, 1 << anchor, anchor in self.cores
+    def _new_plains(self) -> Plains:
+        return Plains(self.board, common=~self._near_a_core & ~self.tables.on_arrows)
+
+    def _stale_anchors(self, number: int, changed: int) -> list[int]:
+        stale = []
+        for anchor in self.tables.arrows[number]:
+            block = self.blocks.get(anchor)
+            if block is None:
+                if anchor in self.cores:
+                    stale.append(anchor)
+            elif self.free[anchor] & changed or block.facts is not self.facts.get(anchor, NO_FACTS):
+                stale.append(anchor)
+        return stale
+
+    def _renew_blocks(self, number: int, anchors: Iterable[int], plains: Plains) -> None:
+        """Work out the blocks at these anchors of one arrow, and then its chain."""
+        chain_differs = False
+        for anchor in anchors:
+            old = self.blocks.get(anchor)
+            new = self._new_block(anchor, plains)
+            if new is not None:
+                if old is None or not _will_do(old, new):
+                    self.blocks[anchor] = new
+                    chain_differs = True
+            elif old is not None:
+                del self.blocks[anchor]
+                del self.free[anchor]
+                chain_differs = True
+        left = [anchor for anchor in self.tables.arrows[number] if anchor in self.blocks]
+        self.reaches[number] = union([self.free[anchor] for anchor in left])
+        if chain_differs:
+            blocks = tuple(self.blocks[anchor] for anchor in left)
+            self.chains[number] = self.tables.chain(number, blocks)
+
+    def _new_block(self, anchor: int, plains: Plains) -> Block | None:
+        """None if no block can be there. It also notes the block's `free` cells."""
+        board = self.board
+        bit = 1 << anchor
+        known = anchor in self.cores
+        clear_of_others = ~self._near_a_core
         if known:
             core = self.cores[anchor]
-            clear = ~self._near | board.grown(core) & ~self._near_two
-        elif bit & self.possible & ~self._near:
-            core, clear = board.flood(bit, self.squares), ~self._near
+            clear_of_others |= board.grown(core) & ~self._near_two_cores
+        elif bit & self.possible & clear_of_others:
+            core = board.flood(bit, self.squares)
         else:
             return None
-        self.setting.work += 1
-        room = free = self._flood(bit, self.possible & ~self.setting.on_arrows & clear | core)
+        self.tables.work += 1
+        free = plains.flood(bit, (self.possible & ~self.tables.on_arrows & clear_of_others) | core)
+        self.free[anchor] = free | core
+        facts = self.facts.get(anchor, NO_FACTS)
+        room = free
         if facts is not NO_FACTS:
             room = room_within(board, bit, core, free, self.squares, facts)
-        self.free[anchor] = free | core
         return Block(anchor, known, core, room, self.squares & room & ~core, facts)
 
-    def _flood(self, bit: int, within: int) -> int:
-        """On a giant, hundreds of blocks reach the same plain. It is flooded only once."""
-        board, seed = self.board, bit
-        if self._plains:
-            seed = board.spread(bit, within, _STEPS_TO_A_PLAIN)
-            seed |= union(plain for plain in self._plains if plain & seed)
-        cells = board.flood(seed, within)
-        if cells.bit_count() > _LEAST_PLAIN:
-            rest = cells & ~self._near & ~self.setting.on_arrows & ~union(self._plains)
-            if rest.bit_count() > _LEAST_PLAIN:
-                self._plains += [c for c in board.components(rest) if c.bit_count() > _WIDE_OPEN]
-        return cells
+    def _find_reachers(self) -> dict[int, list[Block]]:
+        strays = self.squares & ~self.claimed
+        if len(self.scope) < len(self.chains):
+            strays &= union(self.reaches[number] for number in self.scope)
+        near = [
+            block
+            for reach, chain in zip(self.reaches, self.chains, strict=True)
+            if reach & strays
+            for block in chain.blocks
+            if self.free[block.anchor] & strays
+        ]
+        return {
+            group: [block for block in near if self.free[block.anchor] & group]
+            for group in self.board.components(strays)
+        }
 
 
 def _will_do(old: Block, new: Block) -> bool:
     """A wide open room tells nothing, so the larger one of before will do, with all found in it."""
-    is_same = (old.known, old.core, old.facts) == (new.known, new.core, new.facts)
-    return old == new or (is_same and new.room.bit_count() > _WIDE_OPEN)
+    if old == new:
+        return True
+    only_the_room_differs = (old.known, old.core, old.facts) == (new.known, new.core, new.facts)
+    return only_the_room_differs and new.room.bit_count() > WIDE_OPEN

@@ -1,80 +1,88 @@
-"""How far the techniques of a grade get, for the generator. It keeps no steps, and so is quick."""
+"""How far the techniques of a grade get, for the generator. It keeps no steps, and so is quick.
+
+`solved` holds each arrow's squares in the solution. Once they are all drawn, any technique may
+close that arrow off: a player needs no dots, but a proof that nothing else fits does.
+"""
 
 from collections.abc import Iterator, Sequence
 
 from evolomino.budget import Budget
+from evolomino.deduce.grade import Grade
 from evolomino.deduce.knowledge.position import Position
-from evolomino.deduce.solving.derivation import Derivation
-from evolomino.deduce.techniques.catalogue import Lead
-from evolomino.deduce.telling.step import Grade
+from evolomino.deduce.techniques.leads import Lead, simplest_leads
 from evolomino.puzzle import NO_MARKS, Cells, Puzzle
 
-_GLANCE, _CLOSE_BY = 4, 2
+# How many steps from a change the arrows are looked at. Farther finds that a few more clues are
+# not needed, and is slower.
+_STEPS_TO_FOLLOW = 4
+_STEPS_TO_DECIDE = 2
 
 
-def followed(position: Position, grade: Grade, blocks: Sequence[int], around: int) -> Position:
-    """What the techniques up to `grade` make of a change at the cells `around`.
-
-    `blocks` holds each arrow's squares in the solution. Once they are all drawn, any technique may
-    close that arrow off: a player needs no dots, but a proof that nothing else fits does.
-    """
-    looked_at: Sequence[int] = ()
-    while around and (scope := position.arrows_near(around, _GLANCE)) != looked_at:
+def followed(position: Position, grade: Grade, solved: Sequence[int], around: int) -> Position:
+    """What the techniques up to `grade` make of a change at the cells `around`."""
+    looked_at: set[int] | None = None
+    while around:
+        scope = position.arrows_near(around, _STEPS_TO_FOLLOW)
+        if looked_at is not None and looked_at.issuperset(scope):
+            break
         before = position
-        *_earlier, position = rounds(position.looking_at(scope), grade, blocks)
-        around = position.squares ^ before.squares | position.possible ^ before.possible
-        looked_at = [n for n in position.arrows_near(around, _GLANCE) if n in scope]
+        *_earlier, position = _rounds(position.looking_at(scope), grade, solved)
+        around = position.decided_since(before)
+        looked_at = set(scope)
     return position
 
 
-def decides(position: Position, grade: Grade, blocks: Sequence[int], cells: int) -> bool:
+def decides(position: Position, grade: Grade, solved: Sequence[int], cells: int) -> bool:
     """Whether the techniques decide `cells` by looking at the arrows around them."""
-    around = position.board.spread(cells, position.board.all, _CLOSE_BY)
+    around = position.board.spread(cells, position.board.all, _STEPS_TO_DECIDE)
     scope = [
-        n
-        for n, chain in enumerate(position.chains)
-        if (blocks[n] | chain.cells) & around and not chain.is_finished
+        number
+        for number, chain in enumerate(position.chains)
+        if (solved[number] | chain.cells) & around and not chain.is_finished
     ]
-    for later in rounds(position.looking_at(scope), grade, blocks):
-        left = cells & later.open
-        near = (
-            chain for chain, reach in zip(later.chains, later.reaches, strict=True) if reach & left
-        )
-        if not any(block.room & left for chain in near for block in chain.blocks):
-            return True
-    return False
+    rounds = _rounds(position.looking_at(scope), grade, solved)
+    return any(not _could_fill(later, cells & later.open) for later in rounds)
 
 
-def rounds(position: Position, grade: Grade, blocks: Sequence[int]) -> Iterator[Position]:
+def _could_fill(position: Position, cells: int) -> bool:
+    """Whether any block has room in `cells`."""
+    return any(
+        block.room & cells
+        for chain, reach in zip(position.chains, position.reaches, strict=True)
+        if reach & cells
+        for block in chain.blocks
+    )
+
+
+def _rounds(position: Position, grade: Grade, solved: Sequence[int]) -> Iterator[Position]:
     yield position
-    while found := _simplest(position, grade) or _closing(position, grade, blocks):
+    while found := simplest_leads(position, grade) or _closing(position, grade, solved):
         position = position.after(lead.finding for lead in found)
         yield position
 
 
-def _simplest(position: Position, grade: Grade) -> list[Lead]:
-    return Derivation(position).simplest_leads(grade)
-
-
-def _closing(position: Position, grade: Grade, blocks: Sequence[int]) -> list[Lead]:
-    drawn = [
-        n
-        for n in position.scope
-        if not blocks[n] & ~position.squares and not position.chains[n].is_finished
-    ]
-    if grade == Grade.HARD or not drawn:
+def _closing(position: Position, grade: Grade, solved: Sequence[int]) -> list[Lead]:
+    """What the harder techniques find around the arrows that have all their squares."""
+    if grade == Grade.HARD:
         return []
-    return [
-        lead
-        for lead in _simplest(position.looking_at(drawn), Grade.HARD)
-        if not lead.finding.squares
+    drawn = [
+        number
+        for number in position.scope
+        if not solved[number] & ~position.squares and not position.chains[number].is_finished
     ]
+    if not drawn:
+        return []
+    found = simplest_leads(position.looking_at(drawn))
+    return [lead for lead in found if not lead.finding.squares]
 
 
 def yields_to(puzzle: Puzzle, solution: Cells, grade: Grade, budget: Budget) -> bool:
     """Whether the direct techniques up to `grade` draw every square."""
-    derivation = Derivation(Position.of(puzzle, NO_MARKS, budget))
-    squares = derivation.position.board.mask(solution)
-    while derivation.position.squares != squares and (found := derivation.simplest_leads(grade)):
-        derivation.take(found)
-    return derivation.position.squares == squares
+    position = Position.of(puzzle, NO_MARKS, budget)
+    squares = position.board.mask(solution)
+    while position.squares != squares:
+        found = simplest_leads(position, grade)
+        if not found:
+            return False
+        position = position.after(lead.finding for lead in found)
+    return True

@@ -6,8 +6,8 @@ from itertools import groupby
 from typing import NamedTuple
 
 from evolomino.deduce.knowledge.position import Position
-from evolomino.deduce.techniques.catalogue import SEARCHES, TECHNIQUES, Lead, leads
-from evolomino.deduce.telling.step import Grade
+from evolomino.deduce.techniques.finding import Finding
+from evolomino.deduce.techniques.leads import Lead
 from evolomino.geometry.bitboard import union
 
 
@@ -17,6 +17,15 @@ class Used(NamedTuple):
     lead: Lead
     position: Position
     round: int
+
+    @property
+    def finding(self) -> Finding:
+        return self.lead.finding
+
+    @property
+    def name(self) -> object:
+        """The same in any position where it is seen again."""
+        return self.round, self.lead.finder, self.lead.arrow, self.finding.subject
 
 
 @dataclass
@@ -28,108 +37,122 @@ class Derivation:
     def branch(self) -> "Derivation":
         return Derivation(self.position, list(self.log), self.rounds)
 
-    def simplest_leads(self, up_to: Grade = Grade.HARD) -> list[Lead]:
-        for grade in SEARCHES:
-            if grade.level <= up_to.level and (found := list(leads(self.position, grade))):
-                return found
-        return []
-
     def take(self, found: Sequence[Lead]) -> None:
+        """Apply them all at once, as one round."""
         self.log += [Used(lead, self.position, self.rounds) for lead in found]
         self.position = self.position.after(lead.finding for lead in found)
         self.rounds += 1
 
-    def proof_of(
-        self, goal: Lead, start: Position, kept: Callable[[Used], bool] = lambda used: False
-    ) -> list[Used]:
+    def proof_of(self, goal: Lead, start: Position, kept_round: int | None = None) -> list[Used]:
         """The few entries of the log that lead from `start` to `goal`, and last the goal itself.
 
         Each is seen again with only the others before it, so its evidence rests on nothing unsaid.
+        The entries of `kept_round`, such as a supposition, are never left out.
         """
         last = Used(goal, self.position, self.rounds)
-        if (proof := _replayed([*filter(kept, self.log)], last, start)) is not None:
+        kept = [used for used in self.log if used.round == kept_round]
+        if proof := _replayed(kept, last, start):
             return proof
-        proof = _replayed(_near(self.log, last, kept), last, start) or _replayed(
-            self.log, last, start
-        )
-        if proof is None:
+        proof = _replayed(_bearing_on(last, self.log, kept_round), last, start)
+        proof = proof or _replayed(self.log, last, start)
+        if not proof:
             return [*self.log, last]
-        # Groups of one technique go first, since many small findings are often idle together.
-        spare = sorted(
-            (used for used in proof[:-1] if not kept(used)),
-            key=lambda used: (-TECHNIQUES[used.lead.finding.technique].score, -used.round),
-        )
-        names = [_name(used) for used in spare]
-        size = max(1, len(names) // 2)
-        while names:
-            for start_at in range(0, len(names), size):
-                group = set(names[start_at : start_at + size])
-                fewer = [used for used in proof[:-1] if _name(used) not in group]
-                if len(fewer) < len(proof) - 1 and (shorter := _replayed(fewer, last, start)):
-                    proof = shorter
-            left = set(map(_name, proof))
-            names, size = [name for name in names if name in left and size > 1], max(1, size // 2)
+        proof = _shortened(proof, last, start, kept_round)
         # The reader meets them one by one, so each should show what the ones before it proved.
-        return _replayed(proof[:-1], last, start, _name) or proof
+        return _replayed(proof[:-1], last, start, batch_of=lambda used: used.name) or proof
 
 
-def _name(used: Used) -> object:
-    return used.round, used.lead.search, used.lead.arrow, used.lead.finding.subject
+def _shortened(
+    proof: list[Used], last: Used, start: Position, kept_round: int | None
+) -> list[Used]:
+    """Try the proof without half of its entries, then without a quarter, and so on down to one."""
+    # The hardest go first, and those of one technique together, since they are often idle together.
+    spare = sorted(
+        (used for used in proof[:-1] if used.round != kept_round),
+        key=lambda used: (-used.finding.technique.score, -used.round),
+    )
+    names = [used.name for used in spare]
+    size = max(1, len(names) // 2)
+    while size:
+        for first in range(0, len(names), size):
+            left_out = set(names[first : first + size])
+            fewer = [used for used in proof[:-1] if used.name not in left_out]
+            if len(fewer) < len(proof) - 1:
+                proof = _replayed(fewer, last, start) or proof
+        still_there = {used.name for used in proof}
+        names = [name for name in names if name in still_there]
+        size //= 2
+    return proof
 
 
 def _replayed(
     log: Sequence[Used],
     last: Used,
     position: Position,
-    together: Callable[[Used], object] = lambda used: used.round,
+    batch_of: Callable[[Used], object] = lambda used: used.round,
 ) -> list[Used] | None:
+    """The entries that are still seen from `position`, and last the goal. None if that is not."""
     proof = []
-    for _key, batch in groupby(log, together):
-        if found := [
+    for _key, batch in groupby(log, batch_of):
+        found = [
             Used(lead, position, used.round)
             for used in batch
             if (lead := used.lead.again(position))
-        ]:
+        ]
+        if found:
             proof += found
-            position = position.after(used.lead.finding for used in found)
-    wanted, goal = last.lead.finding, last.lead.again(position)
-    if goal and (
-        goal.finding.fails
-        if wanted.fails
-        else goal.finding.squares & wanted.squares or goal.finding.dots & wanted.dots
-    ):
+            position = position.after(used.finding for used in found)
+    goal = last.lead.again(position)
+    if goal and _will_do(goal.finding, last.finding):
         return [*proof, Used(goal, position, last.round)]
     return None
 
 
-def _near(log: Sequence[Used], last: Used, kept: Callable[[Used], bool]) -> list[Used]:
+def _will_do(found: Finding, wanted: Finding) -> bool:
+    if wanted.fails:
+        return found.fails
+    return bool(found.squares & wanted.squares or found.dots & wanted.dots)
+
+
+class _View(NamedTuple):
+    """What a finder looked at."""
+
+    anchors: int
+    cells: int
+
+
+def _bearing_on(last: Used, log: Sequence[Used], kept_round: int | None) -> list[Used]:
     """The entries that changed something which a later one, or the goal, looked at."""
-    near, (anchors, cells) = [], _looked_at(last)
-    for _round, batch in groupby(reversed(log), lambda used: used.round):
-        wanted = [used for used in batch if kept(used) or _changed(used, anchors, cells)]
-        near += wanted
-        for more_anchors, more_cells in map(_looked_at, wanted):
-            anchors, cells = anchors | more_anchors, cells | more_cells
-    return near[::-1]
+    bearing: list[Used] = []
+    view = _view_of(last)
+    for number, batch in groupby(reversed(log), lambda used: used.round):
+        wanted = [used for used in batch if number == kept_round or _changes(used, view)]
+        bearing += wanted
+        for more in map(_view_of, wanted):
+            view = _View(view.anchors | more.anchors, view.cells | more.cells)
+    return bearing[::-1]
 
 
-def _looked_at(used: Used) -> tuple[int, int]:
-    position, arrow, subject = used.position, used.lead.arrow, used.lead.finding.subject
+def _view_of(used: Used) -> _View:
+    position = used.position
+    tables = position.tables
+    arrow = used.lead.arrow
     if arrow is None:
-        cell = subject if isinstance(subject, int) else -1
-        near = position.board.grown(cell & position.board.all)
-        blocks = [position.blocks[a] for a, free in position.free.items() if free & near]
-        setting = position.setting
-        anchors = union(setting.arrow_cells[setting.arrow_of[block.anchor]] for block in blocks)
-        cells = union(position.free[block.anchor] for block in blocks)
+        subject = used.finding.subject
+        assert isinstance(subject, int), "a finding about the board has cells for its subject"
+        near = position.board.grown(subject)
+        reaching = [anchor for anchor, free in position.free.items() if free & near]
+        anchors = union(tables.arrow_cells[tables.arrow_of[anchor]] for anchor in reaching)
+        cells = union(position.free[anchor] for anchor in reaching)
     else:
-        anchors = position.setting.arrow_cells[arrow]
+        anchors = tables.arrow_cells[arrow]
         cells = anchors | union(block.room for block in position.chains[arrow].blocks)
-    return anchors, position.board.grown(cells)
+    return _View(anchors, position.board.grown(cells))
 
 
-def _changed(used: Used, anchors: int, cells: int) -> bool:
-    finding = used.lead.finding
-    marked = finding.squares | union(facts.owned for _anchor, facts in finding.facts)
-    is_about = any(anchors >> anchor & 1 for anchor, _facts in finding.facts)
-    return is_about or bool((used.position.board.grown(marked) | finding.dots) & cells)
+def _changes(used: Used, view: _View) -> bool:
+    finding = used.finding
+    if any(view.anchors & (1 << anchor) for anchor, _facts in finding.facts):
+        return True
+    drawn = finding.squares | union(facts.owned for _anchor, facts in finding.facts)
+    return bool((used.position.board.grown(drawn) | finding.dots) & view.cells)

@@ -7,8 +7,8 @@ from threading import Event
 from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.solving.derivation import Derivation
-from evolomino.deduce.solving.reasoner import WORK_FOR_A_PATH, Move, Reasoner, move_of
-from evolomino.deduce.solving.what_if import SHORT, Trial, guess_at_cell
+from evolomino.deduce.solving.reasoner import WORK_FOR_A_PATH, Move, Reasoner
+from evolomino.deduce.solving.what_if import SHORT, Trial, guess_empty, guess_square
 from evolomino.deduce.telling.step import Step
 from evolomino.puzzle import Cell, Cells, Marks, Puzzle
 from evolomino.rules import is_solved
@@ -38,8 +38,11 @@ class Hint:
     """When marks are wrong, a short "what if" that shows it for one of them, if there is one."""
 
 
+# About a second of looking for a "what if". More leaves fewer hints to search, after a longer wait.
 _WORK_FOR_A_HINT = 6_000
+# Each wrong mark that is tried for a short reason takes a "what if".
 _MISTAKES_TRIED = 4
+# A hint with more is too long to read, and stops at its first mark.
 _MOST_PREMISES = 3
 
 
@@ -57,28 +60,24 @@ def hint(
     Unless `thorough`, it looks for a "what if" for only about a second before it turns to search.
     """
     puzzle.check_holds(marks.squares, marks.dots)
-    budget, marks = Budget(time_limit, cancel), marks.fitted_to(puzzle)
+    budget = Budget(time_limit, cancel)
+    marks = marks.fitted_to(puzzle)
     try:
-        verdict, solution = _review(puzzle, marks, budget)
-        if verdict.standing == Standing.WRONG:
-            return replace(verdict, why=_why_wrong(puzzle, marks, verdict.mistakes, budget))
-        if verdict.standing != Standing.RIGHT:
-            return verdict
-        reasoner = Reasoner(
-            puzzle,
-            marks,
-            solution,
-            budget,
-            near=near,
-            work=WORK_FOR_A_PATH if thorough else _WORK_FOR_A_HINT,
-        )
+        reviewed, solution = _review(puzzle, marks, budget)
+        if reviewed.standing == Standing.WRONG:
+            return replace(reviewed, why=_why_wrong(puzzle, marks, reviewed.mistakes, budget))
+        if reviewed.standing != Standing.RIGHT:
+            return reviewed
+        work = WORK_FOR_A_PATH if thorough else _WORK_FOR_A_HINT
+        reasoner = Reasoner(puzzle, marks, solution, budget, near=near, work=work)
         return Hint(Standing.RIGHT, _next_step(reasoner))
     except StoppedError as stop:
         return Hint(Standing.UNDECIDED, reason=stop.reason)
 
 
 def _next_step(reasoner: Reasoner) -> Step | None:
-    start, is_last = reasoner.position, reasoner.squares_missing == 1
+    start = reasoner.position
+    is_last = reasoner.squares_missing == 1
     moves = reasoner.advance()
     if len(moves) > _MOST_PREMISES + 1 and not is_last:
         return _as_hint(_first_insight(moves, start))
@@ -92,12 +91,15 @@ def _next_step(reasoner: Reasoner) -> Step | None:
 
 def _first_insight(moves: list[Move], start: Position) -> list[Move]:
     """Of a long argument, just the part that leads to its first mark."""
-    count = next(n for n, move in enumerate(moves) if move.finding.dots or move.finding.squares)
-    *log, last = (move.used for move in moves[: count + 1])
-    if last is None or not all(log):
-        return moves[: count + 1]
-    derivation = Derivation(last.position, [each for each in log if each], last.round)
-    return [move_of(used, 1) for used in derivation.proof_of(last.lead, start)]
+    first_mark = next(number for number, move in enumerate(moves) if move.finding.marks)
+    moves = moves[: first_mark + 1]
+    direct = [move.used for move in moves if move.used]
+    if len(direct) < len(moves):
+        # A "what if" among them has been cut down already.
+        return moves
+    *log, last = direct
+    proof = Derivation(last.position, log, last.round).proof_of(last.lead, start)
+    return [Move.of(used) for used in proof]
 
 
 def _as_hint(moves: list[Move]) -> Step | None:
@@ -106,14 +108,16 @@ def _as_hint(moves: list[Move]) -> Step | None:
 
 
 def _why_wrong(puzzle: Puzzle, marks: Marks, mistakes: Cells, budget: Budget) -> Step | None:
-    position, found = Position.of(puzzle, marks.without(mistakes), budget), []
+    position = Position.of(puzzle, marks.without(mistakes), budget)
+    found = []
     for cell in sorted(mistakes)[:_MISTAKES_TRIED]:
         bit = position.board.mask([cell])
-        trial = Trial(Derivation(position), guess_at_cell(bit, is_square=cell in marks.squares))
-        if trial.fails(SHORT + 1) and (refutation := trial.refutation(position)):
+        guess = guess_square(bit) if cell in marks.squares else guess_empty(bit)
+        trial = Trial(Derivation(position), guess)
+        if trial.fails_within(SHORT + 1) and (refutation := trial.refutation(position)):
             found.append(refutation)
-    best = min(found, key=lambda each: len(each.chain), default=None)
-    return best.step if best and len(best.chain) - 2 <= SHORT else None
+    best = min(found, key=lambda each: each.consequences, default=None)
+    return best.step if best and best.consequences <= SHORT else None
 
 
 def review(
@@ -139,6 +143,6 @@ def _review(puzzle: Puzzle, marks: Marks, budget: Budget) -> tuple[Hint, Cells]:
         return Search(puzzle, budget, marks.without(set(suspects))).exists()
 
     # Another solution may agree with more of the marks than this one does.
-    mistakes = sorted(marks.squares - solution | marks.dots & solution)
+    mistakes = sorted((marks.squares - solution) | (marks.dots & solution))
     shrink(mistakes, rest_is_right)
     return Hint(Standing.WRONG, mistakes=frozenset(mistakes)), solution

@@ -6,16 +6,20 @@ from threading import Event
 from typing import NamedTuple
 
 from evolomino.budget import Budget, Reason, StoppedError
+from evolomino.deduce.grade import Grade
 from evolomino.deduce.solving.reasoner import Move, Reasoner
-from evolomino.deduce.techniques.catalogue import TECHNIQUES
-from evolomino.deduce.telling.step import Grade, Step
+from evolomino.deduce.telling.step import Step
 from evolomino.puzzle import NO_MARKS, Cells, Puzzle
 from evolomino.search.questions import verify
 from evolomino.search.results import Verdict
 
 # The most effort that each grade takes on a board of 100 cells.
 _CEILINGS = {Grade.EASY: 60, Grade.MEDIUM: 120, Grade.HARD: 280}
-_SMALLEST_SHARE, _SHARE_OF_MORE_AREA = 0.4, 0.7
+_CELLS_OF_A_CEILING = 100
+# A smaller board counts as this many cells, or any step at all would make a tiny puzzle hard.
+_FEWEST_CELLS = 40
+# A large board has more steps on offer at once, so each further cell counts as only this much.
+_WORTH_OF_A_FURTHER_CELL = 0.7
 
 
 class Rating(NamedTuple):
@@ -43,7 +47,9 @@ def explain(
     result = verify(puzzle, time_limit=time_limit, cancel=cancel)
     if result.verdict not in (Verdict.UNIQUE, Verdict.MULTIPLE):
         return Explanation(result.verdict, (), None, result.reason)
-    moves, steps, is_unique = [], [], result.verdict == Verdict.UNIQUE
+    is_unique = result.verdict == Verdict.UNIQUE
+    moves = []
+    steps = []
     try:
         for move in path_of(puzzle, result.solutions[0], budget, is_unique=is_unique):
             moves.append(move)
@@ -70,22 +76,25 @@ def path_of(
 
 def rated(puzzle: Puzzle, moves: Sequence[Move]) -> Rating:
     effort = round(sum(move.effort for move in moves))
-    if any(TECHNIQUES[move.finding.technique].grade == Grade.EXPERT for move in moves):
-        return Rating(effort, Grade.EXPERT)
-    return Rating(
-        effort, next((each for each in _CEILINGS if effort <= ceiling(puzzle, each)), Grade.EXPERT)
-    )
+    if all(move.finding.technique.grade != Grade.EXPERT for move in moves):
+        for grade in _CEILINGS:
+            if effort <= ceiling(puzzle, grade):
+                return Rating(effort, grade)
+    return Rating(effort, Grade.EXPERT)
 
 
 def ceiling(puzzle: Puzzle, grade: Grade) -> float:
-    """A larger board takes longer without being harder. It also has more steps on offer at once."""
-    hundreds = max(puzzle.rows * puzzle.columns / 100, _SMALLEST_SHARE)
-    return _CEILINGS[grade] * min(hundreds, 1 + _SHARE_OF_MORE_AREA * (hundreds - 1))
+    """The most effort of that grade. A larger board takes longer without being harder."""
+    share = max(puzzle.rows * puzzle.columns, _FEWEST_CELLS) / _CELLS_OF_A_CEILING
+    if share > 1:
+        share = 1 + _WORTH_OF_A_FURTHER_CELL * (share - 1)
+    return _CEILINGS[grade] * share
 
 
 def direct_path(puzzle: Puzzle, solution: Cells, budget: Budget) -> list[Move] | None:
     """The path of a unique puzzle, or None if it needs a "what if"."""
-    reasoner, moves = Reasoner(puzzle, NO_MARKS, solution, budget, work=0), list[Move]()
+    reasoner = Reasoner(puzzle, NO_MARKS, solution, budget, work=0)
+    moves: list[Move] = []
     while reasoner.squares_missing:
         moves += reasoner.routine_moves()
         if not (more := reasoner.reason()):

@@ -8,20 +8,28 @@ from typing import NamedTuple
 from evolomino.budget import Budget
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.solving.derivation import Derivation, Used
-from evolomino.deduce.solving.moves import effort_of, step_of
+from evolomino.deduce.solving.steps import step_of
 from evolomino.deduce.solving.what_if import Refutation, guesses, shortest_refutation
 from evolomino.deduce.techniques.anchors import routine_dots
-from evolomino.deduce.techniques.catalogue import SEARCH, Lead
-from evolomino.deduce.techniques.finding import Evidence, Finding
+from evolomino.deduce.techniques.finding import Finding
+from evolomino.deduce.techniques.last_resorts import SEARCH
+from evolomino.deduce.techniques.leads import Lead, simplest_leads
+from evolomino.deduce.telling.evidence import Evidence
 from evolomino.deduce.telling.step import Step
-from evolomino.geometry.bitboard import indices
+from evolomino.geometry.bitboard import first_index, indices
 from evolomino.language import _
 from evolomino.puzzle import Cell, Cells, Marks, Puzzle
 from evolomino.search.searching import Search
 
 WORK_FOR_A_PATH = 200_000
+"""Spent on looking for one "what if". More finds a few that are otherwise left to search."""
+
+# With more arrows than this, people look around their last move before they look further: first
+# this many steps away, and then this many. It also keeps a giant's steps quick.
 _ARROWS_AT_A_GLANCE = 14
-_GLANCES = (6, 11, 20)
+_STEPS_OF_EACH_GLANCE = (6, 11, 20)
+# What it costs the reader to move their eyes by one cell. More keeps steps closer together.
+_EFFORT_A_CELL_AWAY = 0.5
 
 
 class Move(NamedTuple):
@@ -31,12 +39,23 @@ class Move(NamedTuple):
     position: Position
     effort: float
     refutation: Refutation | None = None
+    """That of a "what if"."""
     used: Used | None = None
+    """That of a direct technique."""
+
+    @classmethod
+    def of(cls, used: Used, scarcity: float = 1) -> "Move":
+        return cls(used.finding, used.position, scarcity * used.finding.effort, used=used)
 
     @property
     def step(self) -> Step:
         step = self.refutation.step if self.refutation else step_of(self.finding, self.position)
         return replace(step, effort=round(self.effort, 2))
+
+
+def _scarcity(offers: int) -> float:
+    """A step is harder to find when few others are on offer: up to twice as hard."""
+    return 1 + 1 / offers
 
 
 class Reasoner:
@@ -50,125 +69,144 @@ class Reasoner:
         near: Cell | None = None,
         work: int = WORK_FOR_A_PATH,
     ) -> None:
-        """`solution` agrees with `marks`. It only spares hopeless trials, and proves nothing."""
+        """`solution` agrees with `marks`. It only spares hopeless trials, and proves nothing.
+
+        `work` is what each look for a "what if" may take. With 0 it supposes nothing.
+        """
         self.position = Position.of(puzzle, marks, budget)
-        self._puzzle, self._budget, self._work = puzzle, budget, work
-        self._solution, self._near = self.position.board.mask(solution), near
+        self._board = self.position.board
+        self._puzzle = puzzle
+        self._solution = self._board.mask(solution)
+        self._budget = budget
+        self._near = near
+        self._work = work
 
     @property
     def squares_missing(self) -> int:
         return (self._solution & ~self.position.squares).bit_count()
 
     def routine_moves(self) -> list[Move]:
-        moves = [Move(each, self.position, 0) for each in routine_dots(self.position)]
+        moves = [Move(each, self.position, effort=0) for each in routine_dots(self.position)]
         if moves:
             self.position = self.position.after(move.finding for move in moves)
         return moves
 
     def advance(self, *, or_dots: bool = False) -> list[Move]:
-        """The moves that lead to the next square, or to a "what if". None are left if it is empty.
+        """Make the moves that lead to the next square, or to the conclusion of a "what if".
 
-        With `or_dots`, a dot will do when no square is forced.
+        An empty list means that nothing more is forced. With `or_dots`, the search may give a dot
+        when no square is forced.
         """
         return self.reason() or self.search(or_dots=or_dots)
 
     def reason(self) -> list[Move]:
         """The same, without any search."""
-        moves, start, limit = list[Move](), self.position, self.position.setting.work + self._work
-        while not (moves and (moves[-1].finding.squares or moves[-1].finding.dots)):
-            if not (more := self._reason(limit)):
+        start = self.position
+        work_limit = start.tables.work + self._work
+        moves: list[Move] = []
+        # A "what if" about an owner places no mark, so more must follow it.
+        while not moves or not moves[-1].finding.marks:
+            more = self._reason(work_limit)
+            if not more:
                 # What was proved on the way has led nowhere.
                 self.position = start
                 return []
             moves += more
         return moves
 
-    def _reason(self, limit: int) -> list[Move]:
+    def search(self, *, or_dots: bool = False) -> list[Move]:
+        """Take the solver's word for one cell that every solution shares."""
+        board = self._board
+        position = self.position
+        marks = Marks(board.cells(position.squares), board.cells(board.all & ~position.possible))
+        # The open cells on which no solution has yet been seen to differ.
+        agreed = position.open if or_dots else position.open & self._solution
+        while agreed:
+            cell = self._likeliest(agreed)
+            if cell & self._solution:
+                opposite = marks.with_dots(board.cells(cell))
+            else:
+                opposite = marks.with_squares(board.cells(cell))
+            rival = next(Search(self._puzzle, self._budget, opposite).solutions(), None)
+            if rival is None:
+                finding = _by_search(cell, is_square=bool(cell & self._solution))
+                return self._make([Move(finding, position, _scarcity(1) * finding.effort)])
+            agreed &= ~(board.mask(rival) ^ self._solution)
+        return []
+
+    def _likeliest(self, cells: int) -> int:
+        """The cell of most use to the player: a square if there is one, beside others, and near."""
+        squares = cells & self._solution
+        beside_others = squares & self._board.border(self.position.squares)
+        choice = beside_others or squares or cells
+        return min((1 << cell for cell in indices(choice)), key=self._distance)
+
+    def _reason(self, work_limit: int) -> list[Move]:
         for scope in self._scopes():
             self.position = self.position.looking_at(scope)
             derivation = Derivation(self.position)
-            while found := derivation.simplest_leads():
+            while found := simplest_leads(derivation.position):
                 if offers := [lead for lead in found if lead.finding.squares]:
                     return self._take_best(derivation, offers)
                 derivation.take(found)
-        return self._suppose(derivation, limit) if self._work else []
+        # The last scope was the whole board.
+        return self._suppose(derivation, work_limit) if self._work else []
 
     def _scopes(self) -> Iterator[Sequence[int]]:
-        """On a large board, people look around their last move before they look further."""
-        position, size = self.position, 0
+        """The arrows to look at: ever more of those around the last move, and last all."""
+        position = self.position
         if len(position.chains) > _ARROWS_AT_A_GLANCE and self._near:
-            for reach in _GLANCES:
-                scope = position.arrows_near(position.board.mask([self._near]), reach)
-                if len(scope) > size:
-                    size = len(scope)
+            looked_at = 0
+            for steps in _STEPS_OF_EACH_GLANCE:
+                scope = position.arrows_near(self._board.mask([self._near]), steps)
+                if len(scope) > looked_at:
+                    looked_at = len(scope)
                     yield scope
         yield range(len(position.chains))
 
     def _take_best(self, derivation: Derivation, offers: list[Lead]) -> list[Move]:
-        best = min(
-            offers,
-            key=lambda lead: effort_of(lead.finding) + self._distance(lead.finding.squares) / 2,
-        )
-        proof = derivation.proof_of(best, self.position)
-        # A step is harder to find when few others are on offer.
-        scarcity = 1 + 1 / len({lead.finding.squares for lead in offers})
-        return self._make([move_of(used, scarcity) for used in proof])
+        def trouble(lead: Lead) -> float:
+            return lead.finding.effort + _EFFORT_A_CELL_AWAY * self._distance(lead.finding.squares)
 
-    def _suppose(self, stuck: Derivation, limit: int) -> list[Move]:
+        proof = derivation.proof_of(min(offers, key=trouble), self.position)
+        scarcity = _scarcity(len({lead.finding.squares for lead in offers}))
+        return self._make([Move.of(used, scarcity) for used in proof])
+
+    def _suppose(self, stuck: Derivation, work_limit: int) -> list[Move]:
+        scarcity = _scarcity(1)
         for tried in guesses(stuck.position, self._solution, self._distance):
-            if found := shortest_refutation(stuck, self.position, tried, limit):
-                last = Move(found.conclusion, found.chain[0].position, 2 * found.effort, found)
-                return self._make([*(move_of(used, 2) for used in found.premises), last])
-        return []
-
-    def search(self, *, or_dots: bool = False) -> list[Move]:
-        board, position = self.position.board, self.position
-        marks = Marks(board.cells(position.squares), board.cells(board.all & ~position.possible))
-        agreed = position.open & (-1 if or_dots else self._solution)
-        while agreed:
-            beside = agreed & self._solution & board.border(position.squares)
-            cell = min(
-                (1 << n for n in indices(beside or agreed & self._solution or agreed)),
-                key=self._distance,
-            )
-            squares, dots = cell & self._solution, cell & ~self._solution
-            opposite = marks.with_dots(board.cells(squares)).with_squares(board.cells(dots))
-            if (
-                rival := next(Search(self._puzzle, self._budget, opposite).solutions(), None)
-            ) is None:
-                text = (
-                    _(
-                        "No short reasoning was found here. A computer search shows a square in "
-                        "the "
-                        "bracketed cell."
-                    )
-                    if squares
-                    else _(
-                        "No short reasoning was found here. A computer search shows that the "
-                        "bracketed "
-                        "cell is empty."
-                    )
-                )
-                finding = Finding(SEARCH, cell, partial(Evidence, text, cell), squares, dots)
-                return self._make([Move(finding, position, 2 * effort_of(finding))])
-            agreed &= ~(board.mask(rival) ^ self._solution)
+            if found := shortest_refutation(stuck, self.position, tried, work_limit):
+                premises = [Move.of(used, scarcity) for used in found.premises]
+                last = Move(found.conclusion, found.position, scarcity * found.effort, found)
+                return self._make([*premises, last])
         return []
 
     def _make(self, moves: list[Move]) -> list[Move]:
-        last = moves[-1].finding
         self.position = self.position.after(move.finding for move in moves)
-        if cells := last.squares | last.dots:
-            self._near = self.position.board.cell(indices(cells)[0])
+        if marked := moves[-1].finding.marks:
+            self._near = self._board.cell(first_index(marked))
         return moves
 
     def _distance(self, cells: int) -> int:
+        """From the last move to the nearest of `cells`."""
         if self._near is None:
             return 0
-        row, column = self._near
-        return min(abs(r - row) + abs(c - column) for r, c in self.position.board.cells(cells))
+        near_row, near_column = self._near
+        return min(
+            abs(row - near_row) + abs(column - near_column)
+            for row, column in self._board.cells(cells)
+        )
 
 
-def move_of(used: Used, scarcity: float) -> Move:
-    return Move(
-        used.lead.finding, used.position, scarcity * effort_of(used.lead.finding), used=used
+def _by_search(cell: int, *, is_square: bool) -> Finding:
+    if is_square:
+        text = _(
+            "No short reasoning was found here. A computer search shows a square in the bracketed "
+            "cell."
+        )
+        return Finding(SEARCH, cell, partial(Evidence, text, cell), squares=cell)
+    text = _(
+        "No short reasoning was found here. A computer search shows that the bracketed cell is "
+        "empty."
     )
+    return Finding(SEARCH, cell, partial(Evidence, text, cell), dots=cell)

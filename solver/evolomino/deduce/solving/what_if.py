@@ -5,27 +5,30 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
+from evolomino.deduce.grade import Grade
 from evolomino.deduce.knowledge.blocks import Block, Facts
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.solving.derivation import Derivation, Used
-from evolomino.deduce.solving.moves import effort_of, step_of
-from evolomino.deduce.techniques.catalogue import (
-    LONG_WHAT_IF,
-    SEARCHES,
-    TECHNIQUES,
-    WHAT_IF,
-    Lead,
-    leads,
-)
-from evolomino.deduce.techniques.finding import Evidence, Finding
-from evolomino.deduce.telling.step import Grade, Step
+from evolomino.deduce.solving.steps import step_of
+from evolomino.deduce.techniques.finding import Finding, about
+from evolomino.deduce.techniques.last_resorts import LONG_WHAT_IF, WHAT_IF
+from evolomino.deduce.techniques.leads import DIRECT_GRADES, Lead, leads
+from evolomino.deduce.techniques.technique import Finder, Looks, Technique
+from evolomino.deduce.telling.evidence import Evidence
+from evolomino.deduce.telling.step import Step
 from evolomino.geometry.bitboard import indices, union
 from evolomino.language import _
 
-SHORT, LONGEST = 3, 16
-"""The most consequences between the supposition and the failure."""
-_MOST_ROUNDS = 18
-_CHAINS_COMPARED = 2
+SHORT = 3
+"""The most consequences, between supposition and failure, that people follow in their heads."""
+# Beyond this many consequences, the solver's word is of more use than the chain.
+_LONGEST = 16
+# A round has one consequence at least. The supposition and the failure take one each.
+_MOST_ROUNDS = _LONGEST + 2
+# In the first rounds failures are cheap to find, so this many are compared for the easier one.
+_CHEAP_ROUNDS = 2
+_FAILURES_COMPARED = 2
+# Nobody tries each owner of a group that has more.
 _MOST_OWNERS = 8
 
 
@@ -35,27 +38,36 @@ class Guess(NamedTuple):
     """What is proved if the supposition fails."""
 
 
-def guess_at_cell(cell: int, *, is_square: bool) -> Guess:
-    if is_square:
-        first = _("Suppose that the bracketed cell is a square.")
-        last = _("A square in the bracketed cell leads to a failure, so the cell is empty.")
-    else:
-        first = _("Suppose that the bracketed cell is empty.")
-        last = _("Leaving the bracketed cell empty leads to a failure, so it is a square.")
-    squares, dots = (cell, 0) if is_square else (0, cell)
-    supposed = Finding(WHAT_IF, cell, partial(Evidence, first, cell), squares, dots)
-    return Guess(supposed, Finding(WHAT_IF, cell, partial(Evidence, last, cell), dots, squares))
-
-
-def guess_at_owner(group: int, block: Block) -> Guess:
-    first = _("Suppose that the highlighted squares belong to a block on the dashed arrow cell.")
-    last = _("That leads to a failure, so no block on the dashed cell has the highlighted squares.")
-    owned, barred = (((block.anchor, facts),) for facts in (Facts(group), Facts(limit=~group)))
-    supposed = Finding(
-        WHAT_IF, group, partial(Evidence, first, group, block.bit), block.bit, facts=owned
-    )
+def guess_square(cell: int) -> Guess:
+    suppose = _("Suppose that the bracketed cell is a square.")
+    conclude = _("A square in the bracketed cell leads to a failure, so the cell is empty.")
     return Guess(
-        supposed, Finding(WHAT_IF, group, partial(Evidence, last, group, block.bit), facts=barred)
+        Finding(WHAT_IF, cell, partial(Evidence, suppose, cell), squares=cell),
+        Finding(WHAT_IF, cell, partial(Evidence, conclude, cell), dots=cell),
+    )
+
+
+def guess_empty(cell: int) -> Guess:
+    suppose = _("Suppose that the bracketed cell is empty.")
+    conclude = _("Leaving the bracketed cell empty leads to a failure, so it is a square.")
+    return Guess(
+        Finding(WHAT_IF, cell, partial(Evidence, suppose, cell), dots=cell),
+        Finding(WHAT_IF, cell, partial(Evidence, conclude, cell), squares=cell),
+    )
+
+
+def _guess_owner(group: int, block: Block) -> Guess:
+    suppose = _("Suppose that the highlighted squares belong to a block on the dashed arrow cell.")
+    conclude = _(
+        "That leads to a failure, so no block on the dashed cell has the highlighted squares."
+    )
+    owns = about(block, Facts(owned=group))
+    stays_clear = about(block, Facts(limit=~group))
+    return Guess(
+        Finding(
+            WHAT_IF, group, partial(Evidence, suppose, group, block.bit), block.bit, facts=owns
+        ),
+        Finding(WHAT_IF, group, partial(Evidence, conclude, group, block.bit), facts=stays_clear),
     )
 
 
@@ -67,52 +79,59 @@ class Refutation(NamedTuple):
     """The supposition, its consequences, and the failure."""
 
     @property
-    def technique(self) -> str:
-        return WHAT_IF if len(self.chain) - 2 <= SHORT else LONG_WHAT_IF
+    def consequences(self) -> int:
+        return len(self.chain[1:-1])
+
+    @property
+    def technique(self) -> Technique:
+        return WHAT_IF if self.consequences <= SHORT else LONG_WHAT_IF
 
     @property
     def effort(self) -> float:
-        return TECHNIQUES[self.technique].score + sum(
-            effort_of(used.lead.finding) for used in self.chain[1:]
-        )
+        return self.technique.score + sum(used.finding.effort for used in self.chain[1:])
 
     @property
     def conclusion(self) -> Finding:
         return self.guess.concluded._replace(technique=self.technique)
 
     @property
+    def position(self) -> Position:
+        """Where the supposition is made."""
+        return self.chain[0].position
+
+    @property
     def step(self) -> Step:
-        chain = tuple(step_of(used.lead.finding, used.position) for used in self.chain)
-        return replace(
-            step_of(self.conclusion, self.chain[0].position), chain=chain, effort=self.effort
-        )
+        chain = tuple(step_of(used.finding, used.position) for used in self.chain)
+        return replace(step_of(self.conclusion, self.position), chain=chain, effort=self.effort)
 
 
 class Trial:
     """A supposition, and what has followed from it so far."""
 
     def __init__(self, before: Derivation, guess: Guess) -> None:
-        self._guess = guess
         self.failure: Lead | None = None
-        self._derivation, self._begins = before.branch(), before.rounds
-        self._derivation.take([Lead(guess.supposed, lambda _position: [guess.supposed])])
+        self._guess = guess
+        self._first_round = before.rounds
+        self._derivation = before.branch()
+        supposing = Finder(lambda _position: [guess.supposed], Looks.AT_THE_BOARD)
+        self._derivation.take([Lead(guess.supposed, supposing)])
 
     def advance(self) -> bool:
         """Follow one more round. False if nothing follows."""
         found: list[Lead] = []
-        for grade in SEARCHES:
+        for grade in DIRECT_GRADES:
             # The hard techniques are dear, and wait until the others have nothing more.
             if grade == Grade.HARD and found:
                 break
             found += leads(self._derivation.position, grade)
             if failures := [lead for lead in found if lead.finding.fails]:
-                self.failure = min(failures, key=lambda lead: effort_of(lead.finding))
+                self.failure = min(failures, key=lambda lead: lead.finding.effort)
                 return True
         if found:
             self._derivation.take(found)
         return bool(found)
 
-    def fails(self, rounds: int = _MOST_ROUNDS) -> bool:
+    def fails_within(self, rounds: int) -> bool:
         for _round in range(rounds):
             if self.failure or not self.advance():
                 break
@@ -121,16 +140,14 @@ class Trial:
     def refutation(self, start: Position) -> Refutation | None:
         """None if it is too long to follow."""
         assert self.failure
-        proof = self._derivation.proof_of(
-            self.failure, start, lambda used: used.round == self._begins
-        )
-        chain = [used for used in proof if used.round >= self._begins]
-        is_whole = chain[0].lead.finding.technique == WHAT_IF
-        return (
-            Refutation(self._guess, proof[: -len(chain)], chain)
-            if is_whole and len(chain) - 2 <= LONGEST
-            else None
-        )
+        proof = self._derivation.proof_of(self.failure, start, kept_round=self._first_round)
+        premises = [used for used in proof if used.round < self._first_round]
+        chain = [used for used in proof if used.round >= self._first_round]
+        refutation = Refutation(self._guess, premises, chain)
+        has_its_supposition = chain[0].finding.technique is WHAT_IF
+        if has_its_supposition and refutation.consequences <= _LONGEST:
+            return refutation
+        return None
 
 
 def guesses(
@@ -140,45 +157,45 @@ def guesses(
 
     What agrees with `solution` cannot fail, so leaving that out changes nothing but the time.
     """
-    board, blocks = position.board, position.blocks.values()
+    cells = position.open & union(block.room for block in position.blocks.values())
+    busy = cells & (position.board.border(position.squares) | position.tables.on_arrows)
+    for some in (busy, cells & ~busy):
+        squares = sorted((1 << cell for cell in indices(some & solution)), key=distance)
+        empties = sorted((1 << cell for cell in indices(some & ~solution)), key=distance)
+        yield [*map(guess_empty, squares), *map(guess_square, empties)]
+    yield list(_guesses_at_owners(position, solution))
 
-    def at_cells(cells: int) -> list[Guess]:
-        bits = sorted(
-            (1 << n for n in indices(cells)), key=lambda bit: (not bit & solution, distance(bit))
-        )
-        return [guess_at_cell(bit, is_square=not bit & solution) for bit in bits]
 
-    cells = position.open & union(block.room for block in blocks)
-    busy = cells & (board.border(position.squares) | position.setting.on_arrows)
-    yield at_cells(busy)
-    yield at_cells(cells & ~busy)
+def _guesses_at_owners(position: Position, solution: int) -> Iterator[Guess]:
     owners = {
-        group: [block for block in blocks if block.room & group] for group in position.reachers
+        group: [block for block in position.blocks.values() if block.room & group]
+        for group in position.reachers
     }
-    yield [
-        guess_at_owner(group, block)
-        for group in sorted(owners, key=lambda group: len(owners[group]))
-        for block in owners[group]
-        if len(owners[group]) <= _MOST_OWNERS and not board.flood(group, solution) & block.bit
-    ]
+    for group in sorted(owners, key=lambda group: len(owners[group])):
+        if len(owners[group]) <= _MOST_OWNERS:
+            true_block = position.board.flood(group, solution)
+            for block in owners[group]:
+                if not block.bit & true_block:
+                    yield _guess_owner(group, block)
 
 
 def shortest_refutation(
-    stuck: Derivation, start: Position, tried: Sequence[Guess], limit: int
+    stuck: Derivation, start: Position, tried: Sequence[Guess], work_limit: int
 ) -> Refutation | None:
-    """Of the suppositions that fail soonest, the easiest. None if the work passes `limit`."""
-    setting, found = start.setting, list[Refutation]()
+    """Of the suppositions that fail soonest, the easiest. None if the work passes its limit."""
+    found: list[Refutation] = []
     trials: Iterable[Trial] = (Trial(stuck, guess) for guess in tried)
     for number in range(_MOST_ROUNDS):
-        going = []
+        enough = _FAILURES_COMPARED if number < _CHEAP_ROUNDS else 1
+        still_going = []
         for trial in trials:
-            if setting.work > limit or len(found) >= (_CHAINS_COMPARED if number < 2 else 1):
+            if start.tables.work > work_limit or len(found) >= enough:
                 break
             if trial.advance() and not trial.failure:
-                going.append(trial)
+                still_going.append(trial)
             elif trial.failure and (refutation := trial.refutation(start)):
                 found.append(refutation)
         if found:
             return min(found, key=lambda each: each.effort)
-        trials = going
+        trials = still_going
     return None

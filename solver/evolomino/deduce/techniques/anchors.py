@@ -3,18 +3,25 @@
 from collections.abc import Iterator
 from functools import partial
 
-from evolomino.budget import Budget
+from evolomino.deduce.grade import Grade
 from evolomino.deduce.knowledge.chain import Chain
 from evolomino.deduce.knowledge.position import Position
-from evolomino.deduce.techniques.finding import Evidence, Finding
+from evolomino.deduce.techniques.finding import Finding
+from evolomino.deduce.techniques.technique import Finder, Lesson, Looks, Technique
+from evolomino.deduce.telling.evidence import Evidence
 from evolomino.geometry.bitboard import union
 from evolomino.language import _
 from evolomino.puzzle import Cells, Marks, Puzzle
 
 
 def routine_dots(position: Position) -> Iterator[Finding]:
-    """The open cells that no block can reach. The other techniques take these for granted."""
-    board, left = position.board, position.open & ~position.reachable
+    """The open cells that no block can reach.
+
+    It is no technique's finder, since a position takes these dots for granted. Only a solving path
+    spells them out.
+    """
+    board = position.board
+    left = position.open & ~position.reachable
     beside = board.border(left)
     cores = {anchor: core for anchor, core in position.cores.items() if core & beside}
     for anchor, core in cores.items():
@@ -27,60 +34,95 @@ def routine_dots(position: Position) -> Iterator[Finding]:
                 "The highlighted block has its square on an arrow. A square in a bracketed cell "
                 "would give it a second."
             )
-            yield Finding("two-anchors", anchor, partial(Evidence, text, core, others), dots=dots)
+            yield Finding(TWO_ANCHORS, anchor, partial(Evidence, text, core, others), dots=dots)
     for pocket in board.components(left):
         text = _("The bracketed cells are walled off from every arrow, so no block can have them.")
-        yield Finding("unreachable", pocket, partial(Evidence, text, pocket), dots=pocket)
+        yield Finding(UNREACHABLE, pocket, partial(Evidence, text, pocket), dots=pocket)
 
 
 def routine_dots_of(puzzle: Puzzle, marks: Marks) -> Cells:
-    position = Position.of(puzzle, marks, Budget())
+    position = Position.of(puzzle, marks)
     return position.board.cells(position.open & ~position.reachable)
 
 
-def broken_blocks(chain: Chain) -> Iterator[Finding]:
-    for block in (chain.blocks[place] for place in chain.known):
-        if (anchors := block.core & chain.on_arrows) != block.bit:
-            text = _("The highlighted block has two squares on arrows.")
-            show = partial(Evidence, text, block.core, clash=anchors)
-            yield Finding("two-anchors", block.anchor, show, fails=True)
-        elif apart := block.core & ~block.room:
-            text = _("The highlighted squares must be one block, but are cut off from each other.")
-            show = partial(Evidence, text, block.core, block.room, blocks=[block], clash=apart)
-            yield Finding("bottleneck", block.anchor, show, fails=True)
+TWO_ANCHORS = Technique(
+    key="two-anchors",
+    name=lambda: _("One square on an arrow"),
+    grade=Grade.EASY,
+    score=0,
+    lesson=Lesson(
+        lambda: _(
+            "A block has just one square on an arrow. So the arrow cells beside it are empty, and "
+            "so is any cell between two such blocks."
+        ),
+        picture="o.o../o.o..",
+        arrows=("0,0 RRRR",),
+    ),
+)
+
+UNREACHABLE = Technique(
+    key="unreachable",
+    name=lambda: _("Walled off"),
+    grade=Grade.EASY,
+    score=0,
+    lesson=Lesson(
+        lambda: _(
+            "Every block needs a square on an arrow, so cells that are walled off from all arrows "
+            "stay empty."
+        ),
+        picture="o..#./....#",
+        arrows=("0,0 RR",),
+    ),
+)
 
 
 def two_blocks(chain: Chain) -> Iterator[Finding]:
     if len(chain.known) >= 2:
         return
-    blocks, needed, usable = chain.blocks, chain.cells, 0
+    blocks = chain.blocks
+    # The anchors that some pair of blocks uses, and those that every pair uses.
+    usable = 0
+    needed = chain.cells
     for place in chain.known or range(len(blocks)):
-        partners = [each.bit for n, each in enumerate(blocks) if chain.can_both_be(place, n)]
-        if partners:
-            usable |= blocks[place].bit | union(partners)
-            needed &= blocks[place].bit | (partners[0] if len(partners) == 1 else 0)
+        partners = [
+            each.bit for other, each in enumerate(blocks) if chain.can_both_be(place, other)
+        ]
+        for partner in partners:
+            usable |= blocks[place].bit | partner
+            needed &= blocks[place].bit | partner
     if not usable:
         text = _("The highlighted arrow has no room for two separate blocks.")
-        yield Finding(
-            "two-blocks",
-            "none",
-            partial(
-                Evidence,
-                text,
-                chain.cells,
-                clash=chain.cells & ~union(b.bit for b in blocks if b.known),
-            ),
-            fails=True,
-        )
+        empty = chain.cells & ~union(blocks[place].bit for place in chain.known)
+        show = partial(Evidence, text, chain.cells, clash=empty)
+        yield Finding(TWO_BLOCKS, "none", show, fails=True)
         return
     text = _(
         "The highlighted arrow needs two separate blocks. There is room for both only with a "
         "square in each bracketed cell."
     )
-    yield Finding("two-blocks", "squares", partial(Evidence, text, chain.cells), squares=needed)
+    yield Finding(TWO_BLOCKS, "squares", partial(Evidence, text, chain.cells), squares=needed)
     text = _(
         "The highlighted arrow needs two separate blocks. A square in a bracketed cell would "
         "leave no room for the other."
     )
     dots = union(block.bit for block in blocks) & ~usable
-    yield Finding("two-blocks", "dots", partial(Evidence, text, chain.cells), dots=dots)
+    yield Finding(TWO_BLOCKS, "dots", partial(Evidence, text, chain.cells), dots=dots)
+
+
+TWO_BLOCKS = Technique(
+    key="two-blocks",
+    name=lambda: _("Room for two blocks"),
+    grade=Grade.EASY,
+    score=0.5,
+    finders=(Finder(two_blocks, Looks.AT_AN_ARROW),),
+    lesson=Lesson(
+        lambda: _(
+            "An arrow needs two blocks that do not touch. On a short arrow there are few places "
+            "for them."
+        ),
+        picture="..../....",
+        arrows=("0,0 RR",),
+    ),
+)
+
+TECHNIQUES = (TWO_ANCHORS, UNREACHABLE, TWO_BLOCKS)

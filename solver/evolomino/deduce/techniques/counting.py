@@ -5,101 +5,141 @@ from functools import partial, reduce
 from itertools import islice, pairwise
 from operator import and_
 
-from evolomino.deduce.knowledge.blocks import Measure
+from evolomino.deduce.grade import Grade
 from evolomino.deduce.knowledge.chain import Chain
-from evolomino.deduce.techniques.finding import Evidence, Finding
-from evolomino.deduce.telling.measures import amount, label, said
-from evolomino.deduce.telling.step import MOST_CASES, Case
+from evolomino.deduce.techniques.finding import Finding
+from evolomino.deduce.techniques.technique import Finder, Lesson, Looks, Technique
+from evolomino.deduce.telling.evidence import Evidence, said
+from evolomino.deduce.telling.measures import amount, label
+from evolomino.deduce.telling.step import MOST_CASES, Case, Shows
 from evolomino.geometry.bitboard import union
 from evolomino.language import _, ngettext
 
-SIZE = Measure.SIZE
+# With room for more blocks than this beyond those needed, there are too many ways to list.
+_MOST_SPARE_PLACES = 2
 
 
 def count_the_chain(chain: Chain) -> Iterator[Finding]:
     for first, second in pairwise(chain.known):
-        if not (places := chain.between(first, second)):
+        places = chain.between(first, second)
+        fewest = _fewest_between(chain, first, second)
+        if not places or fewest < 1:
             continue
-        fewest = chain.own(second, SIZE, False).value - chain.own(first, SIZE, True).value - 1
-        if fewest < 1 or len(chain.most_between(first, second)) > fewest + 2:
+        if len(chain.most_between(first, second)) > fewest + _MOST_SPARE_PLACES:
             continue
-        if groups := _just_enough(chain, first, second, fewest):
-            show, alone = (
-                partial(_grouped, chain, first, second, fewest, groups),
-                union(g for g in groups if g.bit_count() == 1),
-            )
-            yield Finding("count-chain", chain.blocks[first].anchor, show, alone, weight=1)
+        subject = chain.blocks[first].anchor
+        groups = _groups_between(chain, first, second)
+        lone_cells = union(group for group in groups if group.bit_count() == 1)
+        if len(groups) == fewest and lone_cells:
+            show = partial(_one_in_each_group, chain, first, second, groups)
+            yield Finding(COUNT_CHAIN, subject, show, squares=lone_cells, cases=1)
             continue
         ways = list(islice(_ways(chain, places, fewest), MOST_CASES + 1))
-        if len(ways) <= MOST_CASES:
-            squares = reduce(and_, ways) if ways else 0
-            dots = union(chain.blocks[place].bit for place in places) & ~union(ways) if ways else 0
-            show = partial(_counted, chain, first, second, fewest, ways)
-            subject = chain.blocks[first].anchor
-            yield Finding(
-                "count-chain", subject, show, squares, dots, fails=not ways, weight=len(ways)
-            )
+        show = partial(_each_way, chain, first, second, ways)
+        if not ways:
+            yield Finding(COUNT_CHAIN, subject, show, fails=True)
+        elif len(ways) <= MOST_CASES:
+            dots = _anchors_at(chain, places) & ~union(ways)
+            yield Finding(COUNT_CHAIN, subject, show, reduce(and_, ways), dots, cases=len(ways))
 
 
-def _just_enough(chain: Chain, first: int, second: int, fewest: int) -> list[int]:
-    """Groups of cells in a row that hold one anchor each, if all are needed and one is a cell."""
-    starts, places = chain.most_between(first, second), chain.between(first, second)
-    groups = [
-        union(chain.blocks[place].bit for place in places if start <= place < end)
+def _fewest_between(chain: Chain, first: int, second: int) -> int:
+    return chain.own_least(second).value - chain.own_most(first).value - 1
+
+
+def _anchors_at(chain: Chain, places: Sequence[int]) -> int:
+    return union(chain.blocks[place].bit for place in places)
+
+
+def _groups_between(chain: Chain, first: int, second: int) -> list[int]:
+    """Cells side by side on the arrow, of which each group has room for one anchor."""
+    places = chain.between(first, second)
+    starts = chain.most_between(first, second)
+    return [
+        _anchors_at(chain, [place for place in places if start <= place < end])
         for start, end in pairwise([*starts, second])
     ]
-    return groups if len(groups) == fewest and any(g.bit_count() == 1 for g in groups) else []
-
-
-def _grouped(chain: Chain, first: int, second: int, fewest: int, groups: list[int]) -> Evidence:
-    text = ngettext(
-        "Only the ghost's cell is left for that {n} block.",
-        "There are just {n} ghosts, and each has room for one block on the arrow. So each holds "
-        "one.",
-        fewest,
-    )
-    case = Case(text.format(n=fewest), tuple(map(chain.board.cells, groups)))
-    return _counted(chain, first, second, fewest, groups)._replace(cases=[case])
 
 
 def _ways(chain: Chain, places: Sequence[int], fewest: int) -> Iterator[int]:
     """Each set of `fewest` or more anchors among `places` whose blocks would not touch."""
-    if not places and fewest <= 0:
+    if len(places) < fewest:
+        return
+    if not places:
         yield 0
-    if places and len(places) >= fewest:
-        place, *rest = places
-        apart = [other for other in rest if chain.can_both_be(place, other)]
-        yield from (way | chain.blocks[place].bit for way in _ways(chain, apart, fewest - 1))
-        yield from _ways(chain, rest, fewest)
+        return
+    place, *rest = places
+    apart = [other for other in rest if chain.can_both_be(place, other)]
+    for way in _ways(chain, apart, fewest - 1):
+        yield way | chain.blocks[place].bit
+    yield from _ways(chain, rest, fewest)
 
 
-def _counted(chain: Chain, first: int, second: int, fewest: int, ways: list[int]) -> Evidence:
-    before, after = chain.blocks[first], chain.blocks[second]
-    most, least = chain.own(first, SIZE, True), chain.own(second, SIZE, False)
+def _one_in_each_group(chain: Chain, first: int, second: int, groups: list[int]) -> Evidence:
+    text = ngettext(
+        "Only the ghost's cell is left for that {n} block.",
+        "There are just {n} ghosts, and each has room for one block on the arrow. So each holds "
+        "one.",
+        len(groups),
+    )
+    case = Case(Shows.ANCHORS, text.format(n=len(groups)), tuple(map(chain.board.cells, groups)))
+    return _count(chain, first, second).followed_by(_all_agree(), case)
+
+
+def _each_way(chain: Chain, first: int, second: int, ways: list[int]) -> Evidence:
+    evidence = _count(chain, first, second)
+    if not ways:
+        evidence = evidence._replace(clash=_anchors_at(chain, chain.between(first, second)))
+        return evidence.followed_by(_("The arrow has no room for that many."))
+    cases = [
+        Case(
+            Shows.ANCHORS,
+            _("Their squares on the arrow could be these."),
+            tuple(frozenset([cell]) for cell in sorted(chain.board.cells(way))),
+        )
+        for way in ways
+    ]
+    return evidence.followed_by(_all_agree(), *cases)
+
+
+def _all_agree() -> str:
+    return _("Every way to place that many agrees on the bracketed cells.")
+
+
+def _count(chain: Chain, first: int, second: int) -> Evidence:
+    earlier = chain.blocks[first]
+    later = chain.blocks[second]
+    most = chain.own_most(first)
+    least = chain.own_least(second)
+    fewest = _fewest_between(chain, first, second)
     sizes = _("The dashed block has {first}, and the highlighted one has {second}.")
     between = ngettext(
         "So at least {n} block lies between them.",
         "So at least {n} blocks lie between them.",
         fewest,
     )
-    result = (
-        _("Every way to place that many agrees on the bracketed cells.")
-        if ways
-        else _("The arrow has no room for that many.")
+    return Evidence(
+        said(sizes.format(first=amount(most), second=amount(least)), between.format(n=fewest)),
+        later.core,
+        earlier.room if most.value == earlier.room.bit_count() else earlier.core,
+        numbers=[(earlier.anchor, label(most)), (later.anchor, label(least))],
+        blocks=[earlier, later],
     )
-    text = said(
-        sizes.format(first=amount(*most[:3]), second=amount(*least[:3])),
-        between.format(n=fewest),
-        result,
-    )
-    cases = [
-        Case(
-            _("Their squares on the arrow could be these."),
-            tuple(frozenset([cell]) for cell in sorted(chain.board.cells(way))),
-        )
-        for way in ways
-    ]
-    related = before.room if most.value == before.room.bit_count() else before.core
-    numbers = [(before.anchor, label(*most[:3])), (after.anchor, label(*least[:3]))]
-    clash = 0 if ways else union(chain.blocks[place].bit for place in chain.between(first, second))
-    return Evidence(text, after.core, related, cases, numbers, [before, after], clash)
+
+
+COUNT_CHAIN = Technique(
+    key="count-chain",
+    name=lambda: _("Count the chain"),
+    grade=Grade.MEDIUM,
+    score=3,
+    finders=(Finder(count_the_chain, Looks.AT_AN_ARROW),),
+    lesson=Lesson(
+        lambda: _(
+            "Sizes go up by one, so the sizes of two blocks tell how many blocks lie between them."
+        ),
+        picture="o...o/#...o/#...o",
+        arrows=("0,0 RRRR",),
+    ),
+)
+
+TECHNIQUES = (COUNT_CHAIN,)

@@ -1,44 +1,69 @@
 """What a technique sees. Most findings are never shown, so their evidence is made on request."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import NamedTuple
 
-from evolomino.deduce.knowledge.blocks import Block, Facts
-from evolomino.deduce.telling.step import Case
+from evolomino.deduce.knowledge.blocks import NO_FACTS, Block, Facts, FactsByAnchor
+from evolomino.deduce.knowledge.position import Position
+from evolomino.deduce.techniques.technique import Technique
+from evolomino.deduce.telling.evidence import Evidence
 
+Show = Callable[[], Evidence]
 
-class Evidence(NamedTuple):
-    text: str
-    focus: int
-    related: int = 0
-    cases: Sequence[Case] = ()
-    numbers: Sequence[tuple[int, str]] = ()
-    """Labels, by the index of their cell."""
-    blocks: Sequence[Block] = ()
-    """Those that it speaks of. What was proved about them is shown too."""
-    clash: int = 0
-    is_room: bool = False
-    """Whether `related` is all that a block can fill, however little that is."""
+# Beside a technique's score. More makes hints prefer a harder technique with fewer cases.
+_EFFORT_A_CASE = 0.5
 
 
 class Finding(NamedTuple):
-    technique: str
+    technique: Technique
     subject: object
-    """Tells it from the others of its search, so that it can be looked for again."""
-    show: Callable[[], Evidence]
+    """Tells it from the others of its finder, so that it can be looked for again.
+
+    For a finder that looks at the board, it is a set of cells: those that the finding is about.
+    """
+    show: Show
     squares: int = 0
     dots: int = 0
-    facts: tuple[tuple[int, Facts], ...] = ()
-    """By anchor."""
+    facts: FactsByAnchor = ()
     fails: bool = False
     """Whether it shows that the position has no solution."""
-    weight: int = 0
-    """How many cases a solver has to think through."""
+    cases: int = 0
+    """How many a solver has to think through."""
+
+    @property
+    def effort(self) -> float:
+        return self.technique.score + _EFFORT_A_CASE * self.cases
+
+    @property
+    def marks(self) -> int:
+        return self.squares | self.dots
+
+    def news_in(self, position: Position) -> "Finding | None":
+        """Without the cells that are decided already. None if nothing is left."""
+        squares = self.squares & ~position.squares
+        dots = self.dots & position.reachable & ~position.squares
+        if not (squares or dots or self.fails or self._has_new_facts(position)):
+            return None
+        if squares == self.squares and dots == self.dots:
+            return self
+        return self._replace(squares=squares, dots=dots)
+
+    def _has_new_facts(self, position: Position) -> bool:
+        for anchor, proved in self.facts:
+            known = position.facts.get(anchor, NO_FACTS)
+            if known | proved != known:
+                return True
+        return False
+
+
+def about(block: Block, facts: Facts) -> FactsByAnchor:
+    return ((block.anchor, facts),)
 
 
 def ruling_out(
-    block: Block, technique: str, subject: object, show: Callable[[], Evidence], weight: int = 0
+    block: Block, technique: Technique, subject: object, show: Show, cases: int
 ) -> Finding:
     """A block that cannot be: a failure if it is known, and otherwise a dot."""
-    dots = 0 if block.known else block.bit
-    return Finding(technique, subject, show, dots=dots, fails=block.known, weight=weight)
+    if block.known:
+        return Finding(technique, subject, show, fails=True, cases=cases)
+    return Finding(technique, subject, show, dots=block.bit, cases=cases)

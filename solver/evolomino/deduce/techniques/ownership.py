@@ -3,13 +3,17 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from evolomino.deduce.knowledge.blocks import Block, Facts, Measure, measured, way_to
+from evolomino.deduce.grade import Grade
+from evolomino.deduce.knowledge.blocks import Block, Facts
 from evolomino.deduce.knowledge.chain import Chain
 from evolomino.deduce.knowledge.position import Position
-from evolomino.deduce.techniques.finding import Evidence, Finding
-from evolomino.deduce.telling.measures import amount, label, remembered, said
-from evolomino.deduce.telling.step import MOST_CASES, Case
-from evolomino.geometry.bitboard import Bitboard, union
+from evolomino.deduce.techniques.anchors import TWO_ANCHORS
+from evolomino.deduce.techniques.finding import Finding, about
+from evolomino.deduce.techniques.technique import Finder, Lesson, Looks, Technique
+from evolomino.deduce.telling.evidence import Evidence
+from evolomino.deduce.telling.owners import Claim, evidence_of
+from evolomino.deduce.telling.step import MOST_CASES
+from evolomino.geometry.bitboard import Bitboard, first_bit, union
 from evolomino.geometry.ways import staircase
 from evolomino.language import _
 
@@ -19,165 +23,180 @@ def one_way_out(position: Position) -> Iterator[Finding]:
         exits = position.board.border(group) & position.reachable & ~group
         if not exits:
             text = _("The highlighted squares can no longer reach an arrow.")
-            yield Finding(
-                "one-way-out",
-                group & -group,
-                partial(Evidence, text, group, clash=group),
-                fails=True,
-            )
+            show = partial(Evidence, text, group, clash=group)
+            yield Finding(ONE_WAY_OUT, first_bit(group), show, fails=True)
         elif exits.bit_count() == 1:
             text = _(
                 "The highlighted squares must reach an arrow. Their only way out is the bracketed "
                 "cell."
             )
-            yield Finding(
-                "one-way-out", group & -group, partial(Evidence, text, group), squares=exits
-            )
+            show = partial(Evidence, text, group)
+            yield Finding(ONE_WAY_OUT, first_bit(group), show, squares=exits)
 
 
-def plain_owners(position: Position) -> Iterator[Finding]:
+ONE_WAY_OUT = Technique(
+    key="one-way-out",
+    name=lambda: _("One way out"),
+    grade=Grade.EASY,
+    score=0.5,
+    finders=(Finder(one_way_out, Looks.AT_THE_BOARD),),
+    lesson=Lesson(
+        lambda: _(
+            "Squares that are on no arrow yet must get to one. If they have one free neighbour, "
+            "it is a square."
+        ),
+        picture="..../..../##o#",
+        arrows=("0,0 RR",),
+    ),
+)
+
+
+def owners_by_the_marks(position: Position) -> Iterator[Finding]:
+    """The one block that reaches a group, or else the bottlenecks on its way to any."""
     for group, reachers in position.reachers.items():
         if reachers:
-            yield from _owned(position, group, reachers, [])
+            technique = ONLY_OWNER if len(reachers) == 1 else BOTTLENECK
+            yield from _settled(position, Claim(group, reachers), technique)
 
 
-def proved_owners(position: Position) -> Iterator[Finding]:
-    """Some of the blocks that could reach a group are ruled out by what is proved about them."""
-    for group, reachers in position.reachers.items() if position.facts else ():
-        if too_far := [block for block in reachers if not block.room & group]:
-            arrows = {position.setting.arrow_of[block.anchor] for block in too_far}
-            if len(arrows) < MOST_CASES:
-                yield from _owned(position, group, [b for b in reachers if b.room & group], too_far)
-
-
-def joining_up(chain: Chain, place: int) -> Iterator[Finding]:
-    board = chain.board
-    if chain.gaps[place]:
-        block = chain.blocks[place]
-        home = board.flood(block.bit, block.core)
-        for piece in board.components(block.core & ~home):
-            if squares := _passes(board, piece, home, block.room) & ~block.core:
-                text = _(
-                    "The highlighted squares are one block, which cannot leave the dashed area. "
-                    "Every way to join them leads through each bracketed cell."
-                )
-                show = partial(Evidence, text, block.core, block.room, blocks=[block])
-                owned = ((block.anchor, Facts(owned=squares)),)
-                yield Finding(
-                    "bottleneck", (block.anchor, piece & -piece), show, squares, facts=owned
-                )
-
-
-def _owned(
-    position: Position, group: int, owners: Sequence[Block], too_far: Sequence[Block]
-) -> Iterator[Finding]:
-    show, subject = partial(_ownership, position, group, owners, too_far), group & -group
-    weight = min(len(too_far), MOST_CASES)
-    if not owners:
-        yield Finding("too-far", subject, show, fails=True, weight=weight)
-    elif len(owners) == 1:
-        facts = ((owners[0].anchor, Facts(owned=group)),)
-        technique = "too-far" if too_far else "only-owner"
-        yield Finding(technique, subject, show, owners[0].bit, facts=facts, weight=weight)
+def _settled(position: Position, claim: Claim, technique: Technique) -> Iterator[Finding]:
+    show = partial(evidence_of, position, claim)
+    cases = min(len(claim.too_far), MOST_CASES)
+    finding = Finding(technique, first_bit(claim.group), show, cases=cases)
+    if not claim.owners:
+        yield finding._replace(fails=True)
+    elif len(claim.owners) == 1:
+        (owner,) = claim.owners
+        yield finding._replace(squares=owner.bit, facts=about(owner, Facts(owned=claim.group)))
     else:
-        rooms = (block.room if too_far else position.free[block.anchor] for block in owners)
-        key = (
-            group,
-            union(block.bit for block in owners),
-            union(rooms) & ~position.setting.on_arrows,
-        )
-        if (squares := position.setting.passes.get(key)) is None:
-            squares = position.setting.passes[key] = _passes(position.board, *key)
+        squares = _bottlenecks_to(position, claim.group, claim.owners, claim.area_in(position))
         if squares & ~position.squares:
-            yield Finding(
-                "too-far" if too_far else "bottleneck", subject, show, squares, weight=weight
-            )
+            yield finding._replace(squares=squares)
 
 
-def _passes(board: Bitboard, group: int, goals: int, room: int) -> int:
+def _bottlenecks_to(position: Position, group: int, owners: Sequence[Block], area: int) -> int:
+    tables = position.tables
+    anchors = union(block.bit for block in owners)
+    room = area & ~tables.on_arrows
+    if (group, anchors, room) not in tables.bottlenecks:
+        tables.bottlenecks[group, anchors, room] = _bottlenecks(
+            position.board, group, anchors, room
+        )
+    return tables.bottlenecks[group, anchors, room]
+
+
+def _bottlenecks(board: Bitboard, group: int, goals: int, room: int) -> int:
     """The cells that every way through `room` from `group` to `goals` must cross."""
     # They all lie on any one way, so those that a second way avoids need no test.
-    suspects, found = staircase(board, group, goals, room) & room & ~group & ~goals, 0
+    suspects = staircase(board, group, goals, room) & room & ~group & ~goals
+    found = 0
     while suspects:
-        cell = suspects & -suspects
-        detour = staircase(board, group, goals, room & ~cell)
-        found |= 0 if detour else cell
-        suspects &= (detour or -1) & ~cell
+        cell = first_bit(suspects)
+        suspects &= ~cell
+        if detour := staircase(board, group, goals, room & ~cell):
+            suspects &= detour
+        else:
+            found |= cell
     return found
 
 
-def _ownership(
-    position: Position, group: int, owners: Sequence[Block], too_far: Sequence[Block]
-) -> Evidence:
-    board, related = position.board, union(block.core for block in owners)
-    lead = _("The highlighted squares must be joined to an arrow.")
-    if too_far:
-        lead = said(lead, _("Other blocks could reach them, but are ruled out one by one."))
-    if not owners:
-        result = _("No other block can reach them.")
-    elif len(owners) > 1:
-        related = union(block.room if too_far else position.free[block.anchor] for block in owners)
-        result = _(
-            "They stay in the dashed area, where every way to an arrow crosses each bracketed cell."
-        )
-    elif owners[0].known:
-        result = _("Only the dashed block can reach them, so they are part of it.")
-    else:
-        result = _("Only a block on the bracketed cell can reach them, so they are part of it.")
-    cases = [_out_of_reach(position, group, block) for block in too_far]
-    if len(cases) > MOST_CASES:
-        cases = []
-        for arrow in position.setting.arrow_cells:
-            if blocks := [block for block in too_far if block.bit & arrow]:
-                text = _(
-                    "By what is proved, the blocks on the ghosts stay within the tinted cells."
-                )
-                numbers = tuple(
-                    (board.cell(n), text) for b in blocks for n, text in remembered(board, b)
-                )
-                shapes = tuple(board.cells(block.bit) for block in blocks)
-                cases.append(
-                    Case(
-                        text,
-                        shapes,
-                        board.cells(group),
-                        board.cells(union(b.room for b in blocks)),
-                        numbers,
-                    )
-                )
-    return Evidence(
-        said(lead, result),
-        group,
-        related,
-        cases,
-        blocks=owners if too_far else (),
-        clash=0 if owners else group,
-    )
+_OWNERS_BY_THE_MARKS = Finder(owners_by_the_marks, Looks.AT_THE_BOARD)
+
+ONLY_OWNER = Technique(
+    key="only-owner",
+    name=lambda: _("Only one owner"),
+    grade=Grade.EASY,
+    score=1,
+    finders=(_OWNERS_BY_THE_MARKS,),
+    lesson=Lesson(
+        lambda: _(
+            "Every square belongs to one arrow cell. If only one can be reached, the square is "
+            "that block's, even before they are joined."
+        ),
+        picture="..../.#.#/.#o#",
+        arrows=("0,0 RR",),
+    ),
+)
 
 
-def _out_of_reach(position: Position, group: int, block: Block) -> Case:
-    board, both = position.board, block.core | group
-    shape = both | way_to(board, block.core, group, both, position.free[block.anchor])
-    for measure in Measure:
-        needed, most = (
-            measured(board, shape if measure == Measure.SIZE else both, measure),
-            block.facts.most[measure],
-        )
-        if needed > most:
+def broken_blocks(chain: Chain) -> Iterator[Finding]:
+    """One finder for both faults, so that a proof of either can be cut short by the other."""
+    for place in chain.known:
+        block = chain.blocks[place]
+        anchors = block.core & chain.on_arrows
+        if anchors != block.bit:
+            text = _("The highlighted block has two squares on arrows.")
+            show = partial(Evidence, text, block.core, clash=anchors)
+            yield Finding(TWO_ANCHORS, block.anchor, show, fails=True)
+        elif apart := block.core & ~block.room:
+            text = _("The highlighted squares must be one block, but are cut off from each other.")
+            show = partial(Evidence, text, block.core, block.room, blocks=[block], clash=apart)
+            yield Finding(BOTTLENECK, block.anchor, show, fails=True)
+
+
+def joining_up(chain: Chain, place: int) -> Iterator[Finding]:
+    """The bottlenecks between a block and the squares that are proved to be its own."""
+    if not chain.gaps[place]:
+        return
+    board = chain.board
+    block = chain.blocks[place]
+    home = board.flood(block.bit, block.core)
+    for piece in board.components(block.core & ~home):
+        if squares := _bottlenecks(board, piece, home, block.room) & ~block.core:
             text = _(
-                "The ghost is a shortest way from one arrow cell. That block would need {needed}, "
-                "but was shown to have {most}."
+                "The highlighted squares are one block, which cannot leave the dashed area. "
+                "Every way to join them leads through each bracketed cell."
             )
-            text = text.format(
-                needed=amount(measure, False, needed), most=amount(measure, True, most)
-            )
-            numbers = (
-                (board.cell(block.anchor), label(measure, True, most)),
-                (min(board.cells(group)), label(measure, False, needed)),
-            )
-            return Case(text, (board.cells(shape),), board.cells(group), numbers=numbers)
-    text = _("By what is proved, the ghost's block stays within the tinted cells.")
-    proved = tuple((board.cell(cell), note) for cell, note in remembered(board, block))
-    return Case(
-        text, (board.cells(block.core),), board.cells(group), board.cells(block.room), proved
-    )
+            show = partial(Evidence, text, block.core, block.room, blocks=[block])
+            facts = about(block, Facts(owned=squares))
+            yield Finding(BOTTLENECK, (block.anchor, first_bit(piece)), show, squares, facts=facts)
+
+
+BOTTLENECK = Technique(
+    key="bottleneck",
+    name=lambda: _("Bottleneck"),
+    grade=Grade.EASY,
+    score=1,
+    finders=(
+        _OWNERS_BY_THE_MARKS,
+        Finder(broken_blocks, Looks.AT_AN_ARROW),
+        Finder(joining_up, Looks.AT_A_KNOWN_BLOCK),
+    ),
+    lesson=Lesson(
+        lambda: _("A cell that lies on every way from a square to its arrow is a square."),
+        picture="...../...../.#.##/.#.o#",
+        arrows=("0,0 RRR",),
+    ),
+)
+
+
+def owners_by_the_facts(position: Position) -> Iterator[Finding]:
+    """Some of the blocks that could reach a group are ruled out by what is proved about them."""
+    if not position.facts:
+        return
+    for group, reachers in position.reachers.items():
+        too_far = [block for block in reachers if not block.room & group]
+        # Where they are many, each arrow's blocks share a case.
+        arrows = {position.tables.arrow_of[block.anchor] for block in too_far}
+        if 0 < len(arrows) < MOST_CASES:
+            owners = [block for block in reachers if block.room & group]
+            yield from _settled(position, Claim(group, owners, too_far), TOO_FAR)
+
+
+TOO_FAR = Technique(
+    key="too-far",
+    name=lambda: _("Too far"),
+    grade=Grade.MEDIUM,
+    score=3,
+    finders=(Finder(owners_by_the_facts, Looks.AT_THE_BOARD),),
+    lesson=Lesson(
+        lambda: _(
+            "A block of known size or extent reaches only so far. Rule out the blocks that cannot "
+            "reach a square, and see which is left."
+        ),
+        picture="..o../o...o/....*",
+        arrows=("0,2 LDRRRU",),
+    ),
+)
+
+TECHNIQUES = (ONE_WAY_OUT, ONLY_OWNER, BOTTLENECK, TOO_FAR)

@@ -1,1 +1,8 @@
-"""Steps, their evidence and their sentences."""
+"""Putting reasoning into words and pictures.
+
+copies     the evidence for a shape that was slid: a case for each place
+owners     the evidence for which block a group of squares belongs to
+measures   the evidence for a bound on a block's size, height or width
+evidence   what a technique shows for one finding, and small helpers to write it
+step       steps and their cases, as the public library gives them
+"""

@@ -1,42 +1,80 @@
 """Steps of reasoning, as plain data that carries its own evidence."""
 
 from dataclasses import dataclass
-from enum import StrEnum
+from enum import Enum, auto
 
-from evolomino.language import _
+from evolomino.deduce.grade import Grade
 from evolomino.puzzle import Cell, Cells, Marks
-
-
-class Grade(StrEnum):
-    EASY = "easy"
-    MEDIUM = "medium"
-    HARD = "hard"
-    EXPERT = "expert"
-
-    @property
-    def level(self) -> int:
-        return list(Grade).index(self) + 1
-
-    @property
-    def label(self) -> str:
-        return (_("Easy"), _("Medium"), _("Hard"), _("Expert"))[self.level - 1]
-
-
-def grade_label(grade: str) -> str:
-    """A file's word for its difficulty, translated if it is one of ours."""
-    return Grade(grade).label if grade in [*Grade] else grade
-
 
 Numbers = tuple[tuple[Cell, str], ...]
 """Short labels, such as `≥5` for a size or `↕≤3` for a height."""
 
 MOST_CASES = 6
+"""More would let techniques see further, but nobody checks a longer list."""
+
+
+class Shows(Enum):
+    """What a case shows. It lets a program check the case without reading its text."""
+
+    # A place for a copy, which is the first shape.
+    COPY_FITS = auto()
+    COPY_FITS_WITHOUT_DOTS = auto()
+    """It fits, but would not if the step's dots were squares."""
+    COPY_LEAVES_AREA = auto()
+    """A place that is not inside the step's `related`, for the reader who wonders."""
+    COPY_HAS_NO_ROOM = auto()
+    TWO_OUTSIDE_COPY = auto()
+    TWO_WITHOUT_TWINS = auto()
+    BLOCKS_TOUCH = auto()
+    COPY_TOO_LARGE = auto()
+    COPY_TOO_SMALL = auto()
+    COPY_CUT_OFF = auto()
+
+    # Another alternative.
+    NEIGHBOUR = auto()
+    """The block before or after could be the shape."""
+    WRONG_SIZE = auto()
+    """No neighbour can be on a clashing cell."""
+    GROWTH = auto()
+    """The block could grow into the shape."""
+    CROWDING = auto()
+    """The shape leaves too little room."""
+    ANCHORS = auto()
+    """Each shape holds one of the anchors between two blocks."""
+    TOO_FAR = auto()
+    """The shape is the shortest way for a block to the clash, and measures too much."""
+    OUT_OF_ROOM = auto()
+    """The blocks of the shapes stay in the area, which does not hold the clash."""
+
+    # Remarks, which only back a claim.
+    ROOM = auto()
+    """The block stays in the area."""
+    ROOM_WITHOUT_CELL = auto()
+    """It would stay in the area, if the step's square were empty."""
+    BLOCKS_BETWEEN = auto()
+    """No more blocks than these fit between the two."""
+    JOINING = auto()
+    """A shortest way to join up a block's squares."""
+
+
+_REMARKS = {Shows.ROOM, Shows.ROOM_WITHOUT_CELL, Shows.BLOCKS_BETWEEN, Shows.JOINING}
+
+
+class Partner(Enum):
+    """Which block a step compares with the block in its focus."""
+
+    NEXT = auto()
+    BEFORE = auto()
+    LATER = auto()
+    POSSIBLE_LATER = auto()
+    """A later block that may not exist."""
 
 
 @dataclass(frozen=True)
 class Case:
     """One thing for the reader to look at."""
 
+    shows: Shows
     text: str
     shapes: tuple[Cells, ...] = ()
     """Ghosts to draw. They may stick out of the board."""
@@ -47,8 +85,11 @@ class Case:
     numbers: Numbers = ()
     moves: tuple[tuple[Cell, Cell], ...] = ()
     """For each of the first shapes, one of its squares: where it comes from, and where it lies."""
-    is_remark: bool = False
-    """Whether it only backs a claim, and is not one of several alternatives."""
+
+    @property
+    def is_remark(self) -> bool:
+        """Whether it only backs a claim, and is not one of several alternatives."""
+        return self.shows in _REMARKS
 
 
 @dataclass(frozen=True)
@@ -78,6 +119,10 @@ class Step:
     premises: tuple["Step", ...] = ()
     """In a hint: what must be seen first. A solving path has these as steps of their own."""
     effort: float = 0.0
+    partner: Partner | None = None
+    """Where the focus is slid into `related`, the block that lies there."""
+    is_complete: bool = False
+    """Whether that sliding rests on the focus having no room to grow."""
 
     def applied_to(self, marks: Marks) -> Marks:
         for premise in self.premises:

@@ -10,9 +10,9 @@ from dataclasses import replace
 from random import Random
 
 from evolomino.budget import Budget
+from evolomino.deduce.grade import Grade
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.solving.closure import decides, followed
-from evolomino.deduce.telling.step import Grade
 from evolomino.errors import ObstacleError
 from evolomino.generate.clues.clue import Clue, CluePlaces, together
 from evolomino.generate.clues.next_clue import StuckArrow
@@ -49,7 +49,7 @@ class ClueChooser:
     @property
     def work(self) -> int:
         """What the techniques have done so far, by their own count."""
-        return self._start.setting.work
+        return self._start.tables.work
 
     def puzzle_with(self, clues: Sequence[Clue]) -> Puzzle:
         every = together([self._fixed, *clues])
@@ -143,8 +143,7 @@ class ClueChooser:
         if not tried:
             return None
         clue, after = max(tried, key=lambda trial: stuck.worth(*trial))
-        changed = (after.squares ^ position.squares) | (after.possible ^ position.possible)
-        return clue, self._followed(after, changed)
+        return clue, self._followed(after, after.decided_since(position))
 
     def _judge_oldest(
         self, on_probation: deque[Clue], kept: list[Clue], from_kept: Position

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from evolomino.budget import Budget
+from evolomino.deduce.grade import Grade
 from evolomino.deduce.solving.path import ceiling, rated
 from evolomino.deduce.solving.reasoner import Move, Reasoner
-from evolomino.deduce.techniques.catalogue import WHAT_IF
-from evolomino.deduce.telling.step import Grade
+from evolomino.deduce.techniques.last_resorts import WHAT_IF
 from evolomino.geometry.bitboard import Bitboard, first_bit
 from evolomino.puzzle import NO_MARKS, Cells, Puzzle
 
@@ -54,8 +54,8 @@ def fair_path(puzzle: Puzzle, solution: Cells, budget: Budget, *, what_ifs: int)
         moves += reasoned
         guesses = [move.finding.technique for move in moves if move.refutation]
         if not reasoned or len(guesses) > what_ifs or any(each != WHAT_IF for each in guesses):
-            return FairPath(None, reasoner.position.setting.work)
-    return FairPath(moves, reasoner.position.setting.work)
+            return FairPath(None, reasoner.position.tables.work)
+    return FairPath(moves, reasoner.position.tables.work)
 
 
 def _floor(puzzle: Puzzle, grade: Grade) -> float:

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from evolomino.advice.removable_clues import are_spare
 from evolomino.budget import Budget
+from evolomino.deduce.grade import Grade
 from evolomino.deduce.solving.path import Rating, ceiling, rated
 from evolomino.deduce.solving.reasoner import Move
-from evolomino.deduce.telling.step import Grade
 from evolomino.generate.clues.choosing import ClueChooser
 from evolomino.generate.clues.clue import Clue
 from evolomino.generate.clues.judging import (
