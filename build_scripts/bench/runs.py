@@ -39,8 +39,8 @@ def run_compact(case: Case, limit: float) -> Run:
     megabytes = peak_megabytes()
     variables = constraints = 0
     with suppress(ImpossibleError, StoppedError):
-        domain, _complete, curls = next(stages(Domain(case.puzzle, Budget(limit), NO_MARKS)))
-        variables, constraints = CompactModel(domain, curls=curls).size
+        stage = next(stages(Domain(case.puzzle, Budget(limit), NO_MARKS)))
+        variables, constraints = CompactModel(stage.domain, curls=stage.curls, thin=stage.thin).size
     run = Run(
         seconds=result.seconds,
         first_seconds=result.seconds,

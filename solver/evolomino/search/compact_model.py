@@ -15,8 +15,12 @@ Literals = dict[int, int]
 
 
 class CompactModel:
-    def __init__(self, domain: Domain, *, curls: bool) -> None:
-        """Unless `curls`, the model leaves out blocks that curl back towards their anchor."""
+    def __init__(self, domain: Domain, *, curls: bool, thin: bool = False) -> None:
+        """Only a model with `curls`, and not `thin`, holds every solution of the domain.
+
+        Without `curls`, no block curls back towards its anchor. With `thin`, no block fills a 2x2
+        patch, except beside known squares.
+        """
         self._domain = domain
         self._formula = Formula(domain.budget)
         self._open = domain.possible & ~domain.squares
@@ -36,7 +40,9 @@ class CompactModel:
                 self._block_grows_outwards(anchor)
         self._a_block_takes_the_loose_squares_that_it_touches()
         if curls:
-            self._each_block_is_connected()
+            self._each_block_is_connected(one_pointer=thin)
+        if thin:
+            self._blocks_are_thin()
         for arrow in arrows:
             self._arrow_is_a_chain_of_fits(arrow)
 
@@ -122,7 +128,17 @@ class CompactModel:
             nearer.update(cells)
             self._formula.flush()
 
-    def _each_block_is_connected(self) -> None:
+    def _blocks_are_thin(self) -> None:
+        """Stricter than the rule. A thin way to a far given has few variants to try in vain."""
+        board = self._domain.board
+        away = self._domain.possible & ~board.grown(self._domain.squares)
+        pairs = away & (away >> 1)
+        for corner in indices(pairs & (pairs >> board.stride)):
+            patch = (corner, corner + 1, corner + board.stride, corner + board.stride + 1)
+            self._formula.any_of(*[~self._square[cell] for cell in patch])
+            self._formula.flush()
+
+    def _each_block_is_connected(self, *, one_pointer: bool) -> None:
         """Each square points to a neighbouring square that is fewer steps from the anchor."""
         domain = self._domain
         formula = self._formula
@@ -136,7 +152,10 @@ class CompactModel:
             options = {
                 cell + side: formula.boolean() for side in self._sides if cell + side in square
             }
-            formula.any_of(~square[cell], *options.values())
+            if one_pointer:
+                formula.exactly_one(~square[cell], *options.values())
+            else:
+                formula.any_of(~square[cell], *options.values())
             for other, points_there in options.items():
                 parent[cell, other] = points_there
                 formula.any_of(~points_there, square[other])

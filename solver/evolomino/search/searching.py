@@ -81,7 +81,7 @@ class Search:
 
     def _search_stage(self, stage: Stage) -> Iterator[int]:
         domain = stage.domain
-        model = CompactModel(domain, curls=stage.curls)
+        model = CompactModel(domain, curls=stage.curls, thin=stage.thin)
         if any(self.preferred):
             model.prefer(*self.preferred)
         differences_in_model = 0

@@ -15,6 +15,7 @@ from evolomino.search.cpsat import OutOfEffortError
 from evolomino.search.fitting.chains import keep_fits
 from evolomino.search.fitting.domain import Domain, Fit, ImpossibleError, Path
 from evolomino.search.fitting.fits import Cut
+from evolomino.search.fitting.probing import prune_deeply
 from evolomino.search.fitting.pruning import prune
 
 # An arrow of this size is cheap enough to prune before any cut. Higher spares more boards the
@@ -49,9 +50,11 @@ class Limits(NamedTuple):
     """The search gives up if the complete model would be larger than this."""
     effort: float = 0.25
     """Deterministic seconds for one solve. A short cut that needs more is no short cut."""
+    prunes_deeply: bool = False
+    """Whether a domain whose blocks have room to wind is probed before it is searched."""
 
 
-THOROUGH = Limits(_CUTS, largest_cut=150_000, largest=600_000)
+THOROUGH = Limits(_CUTS, largest_cut=150_000, largest=600_000, prunes_deeply=True)
 """For a verdict. Only memory bounds it, and its complete model has no limit on effort."""
 QUICK = Limits(_CUTS[:4], largest_cut=25_000, largest=25_000)
 """For a caller that can do without an answer. Each model is built in a fraction of a second."""
@@ -71,30 +74,38 @@ class Stage(NamedTuple):
     """Whether it holds every solution. Only such a stage can prove that there is no other."""
     curls: bool = False
     """Whether blocks may curl back towards their anchor."""
+    thin: bool = False
+    """Whether blocks must be one cell wide, away from the known squares."""
 
 
 def stages(domain: Domain, limits: Limits = THOROUGH) -> Iterator[Stage]:
     """Ever wider domains, ending with `domain` itself. Raises ImpossibleError if it is empty."""
     loose_arrows = prune(domain, _TIGHT_ARROW)
+    pruned_up_to = _TIGHT_ARROW
     spent = 0
     for cut in limits.cuts:
         # A cut is worth a try only while the whole model would be much larger than the cuts so far.
-        allowance = _LEAST_SAVING * (spent + _size(domain))
-        if loose_arrows and allowance > _TIGHT_ARROW:
-            loose_arrows = prune(domain, min(allowance, limits.largest_cut))
+        allowance = min(_LEAST_SAVING * (spent + _size(domain)), limits.largest_cut)
+        if loose_arrows and allowance > pruned_up_to:
+            loose_arrows = prune(domain, allowance)
+            pruned_up_to = allowance
         if not loose_arrows:
             break
         if narrow := _under_cut(domain, loose_arrows, cut, limits.largest_cut):
             spent += _size(narrow)
             yield Stage(narrow, complete=False)
-    if loose_arrows:
+    if loose_arrows and limits.largest > pruned_up_to:
         loose_arrows = prune(domain, limits.largest)
     if loose_arrows or _size(domain) > limits.largest:
         if limits == THOROUGH:
             raise StoppedError(Reason.MEMORY)
         raise OutOfEffortError
-    if limits == THOROUGH and _is_wide(domain):
-        yield from _long_shots(domain)
+    if limits.prunes_deeply and _is_wide(domain):
+        prune_deeply(domain)
+        if limits == THOROUGH:
+            yield from _long_shots(domain)
+        else:
+            yield Stage(domain, complete=False)
     yield Stage(domain, complete=True, curls=True)
 
 
@@ -117,14 +128,22 @@ def _long_shots(domain: Domain) -> Iterator[Stage]:
     """A far given needs huge blocks. They are found sooner among the few fits that reach most."""
     for share in _SHARES_OF_FITS:
         if _size(domain) <= _LEAST_SAVING * share:
-            yield Stage(domain, complete=False)
+            yield from _simple_shapes(domain)
             return
         narrow = domain.copy()
         with suppress(ImpossibleError):
             for arrow in domain.fits:
                 keep_fits(narrow, arrow, _fits_that_reach_most(domain, arrow, share))
-            prune(narrow, share)
-            yield Stage(narrow, complete=False, curls=True)
+            prune_deeply(narrow)
+            if _size(domain) <= _LEAST_SAVING * _size(narrow):
+                return
+            yield from _simple_shapes(narrow)
+
+
+def _simple_shapes(domain: Domain) -> Iterator[Stage]:
+    """Blocks that only grow outwards, and then blocks that may wind but are thin."""
+    yield Stage(domain, complete=False)
+    yield Stage(domain, complete=False, curls=True, thin=True)
 
 
 def _fits_that_reach_most(domain: Domain, arrow: Path, share: int) -> list[Fit]:

@@ -11,7 +11,7 @@ from evolomino.geometry.bitboard import Bitboard, indices, union
 from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle
 from evolomino.search.cpsat import OutOfEffortError
 from evolomino.search.searching import Search
-from evolomino.search.stages import QUICK
+from evolomino.search.stages import QUICK, Limits
 
 # The least puzzle is a square, a gap and a domino.
 _LEAST_ROOM = 4
@@ -20,6 +20,11 @@ _LEAST_ROOM = 4
 _STEPS_NEAR_AN_ARROW = 4
 # The arrow that is to come in a bare part may take givens this many steps outside it.
 _FRINGE = 2
+# Up to three searches must end while the setter waits. Higher limits let the drawn arrows take in
+# more givens, by ever less likely blocks.
+_LIKELY_BLOCKS = QUICK._replace(largest_cut=12_000, effort=0.1, prunes_deeply=True)
+# Blocks that reach for outlying givens are unlikely, so they get only a brief try.
+_BRIEFLY = _LIKELY_BLOCKS._replace(largest_cut=3000, largest=6000)
 
 
 def may_wait(puzzle: Puzzle, drawn: Marks = NO_MARKS) -> Cells:
@@ -54,11 +59,16 @@ def waiting_givens(
     It lets no given wait, then the outlying ones, then all that may. `is_known_to_fail` skips the
     first try. None means that no answer was quickly found, which proves nothing.
     """
-    tries = dict.fromkeys([frozenset(), outlying(puzzle), may_wait(puzzle)])
-    for loose in tries:
+    # Where two of these sets are equal, it is tried once, with the later limits.
+    tries: dict[Cells, Limits] = {
+        frozenset(): _BRIEFLY,
+        outlying(puzzle): _LIKELY_BLOCKS,
+        may_wait(puzzle): _LIKELY_BLOCKS,
+    }
+    for loose, limits in tries.items():
         if is_known_to_fail and not loose:
             continue
-        solution = _most_joined(Search(puzzle, budget, loose=loose, limits=QUICK), loose)
+        solution = _most_joined(Search(puzzle, budget, loose=loose, limits=limits), loose)
         if solution is not None:
             return loose - solution
     return None

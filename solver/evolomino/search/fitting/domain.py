@@ -100,6 +100,14 @@ class Domain:
         twin._enclosed_at = dict(self._enclosed_at)
         return twin
 
+    def restricted_to(self, region: Collection[Path]) -> Self:
+        """A copy in which all arrows but these are lifted. It has every solution, and more."""
+        twin = self.copy()
+        twin.arrows = [arrow for arrow in self.arrows if arrow in region]
+        twin.lifted = self.lifted + [arrow for arrow in self.arrows if arrow not in region]
+        twin.fits = {arrow: fits for arrow, fits in self.fits.items() if arrow in region}
+        return twin
+
     def anchors(self, arrow: Path) -> list[int]:
         return [cell for cell in arrow if cell in self.reach]
 
