@@ -9,7 +9,7 @@ from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 
-from build_scripts.bench import answers, corpus, generator, hints, models, setting
+from build_scripts.bench import answers, corpus, drafts, generator, hints, models, setting
 from evolomino.budget import collect_less_often
 from evolomino.errors import EvolominoError
 
@@ -53,6 +53,12 @@ def main() -> None:
     def cases() -> list[corpus.Case]:
         return corpus.gather(options.inputs, options.sizes, options.each)
 
+    def measure_setting() -> str:
+        if options.inputs:
+            return setting.measure(cases())
+        sizes = options.sizes or drafts.DEFAULT_SIZES
+        return setting.measure(drafts.generated(sizes, options.each or corpus.DEFAULT_EACH))
+
     def measure_window() -> str:
         # Loaded late, so that Qt stays out of the other suites' memory.
         from build_scripts.bench import window
@@ -65,7 +71,7 @@ def main() -> None:
         "answers": lambda: answers.check_verdicts(cases(), limit),
         "hints": lambda: hints.measure_hints(cases()),
         "generator": lambda: generator.measure(options.sizes, options.each or corpus.DEFAULT_EACH),
-        "setting": lambda: setting.measure(cases()),
+        "setting": measure_setting,
         "window": measure_window,
     }
     machine = (

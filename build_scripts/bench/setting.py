@@ -29,40 +29,31 @@ from evolomino.advice.drafts.live_reports import Watch
 from evolomino.search import warm_up
 from evolomino_resources import PACKS
 
-_SECONDS_FOR_A_VERDICT, _SECONDS_TO_RECLUE, _SEEDS = 2, 3, 10
+# The seconds within which each answer should come, for a setter not to lose the thread.
+_SECONDS_FOR_A_FIRST_ANSWER = 1
+_SECONDS_FOR_A_FIRST_ANSWER_ON_A_GIANT = 0.5
+_SECONDS_FOR_A_SURVEY = 1
+_SECONDS_FOR_A_VERDICT = 2
+_SECONDS_FOR_A_CONFLICT = 2
+_SECONDS_TO_FINISH_A_SMALL_BOARD = 5
+_SECONDS_TO_FINISH_A_LARGE_BOARD = 20
+_SECONDS_TO_RECLUE = 3
+_CELLS_OF_A_SMALL_BOARD = 100
+# A survey or a conflict runs on past its limit, to show the tail, but no longer than this.
+_LONGEST_WAIT = 5
+# For the rows that need no draft. More steady the figures, and make the run longer.
+_BOARDS_A_ROW = 10
+
+Row = list[object]
 
 
 def measure(cases: Sequence[Case]) -> str:
     warm_up()
     rows = []
-    for (height, width), group in by_size(cases).items():
-        size, drafts = f"{height}x{width}", [case.puzzle for case in group]
-        if any(survey(each, time_limit=10).hopeless for each in drafts):
-            raise WrongAnswerError(f"a {size} draft is called hopeless")
-        verdicts = {each: verify(each, time_limit=_SECONDS_FOR_A_VERDICT) for each in drafts}
-        unsolvable = [each for each in drafts if verdicts[each].verdict == Verdict.NONE]
-        limit = 5 if height * width <= 100 else 20
-        rows += [
-            _row(f"{size}: first answer", 1, [partial(_first_answer, each) for each in drafts]),
-            _figures(f"{size}: verdict", 2, [(r.seconds, not r.reason) for r in verdicts.values()]),
-            _row(
-                f"{size}: conflict",
-                2,
-                [partial(find_conflict, p, time_limit=5) for p in unsolvable],
-            ),
-            _row(
-                f"{size}: finished as Medium", limit, [partial(_finished, p, limit) for p in drafts]
-            ),
-        ]
-    giant = read((PACKS / "course" / "giants.evopack").read_bytes()).entries[0].puzzle
-    corners = [edits.remove_clues(giant, {clue}) for clue in sorted(giant.clues, key=sum)[:_SEEDS]]
-    rows.append(
-        _row("31x45: first answer", 0.5, [partial(_first_answer, each) for each in corners])
-    )
-    made = [generate_puzzle(10, 10, seed=seed, grade=Grade.MEDIUM) for seed in range(_SEEDS)]
-    for aim in ("easier", "harder", Grade.EASY, Grade.HARD, Grade.EXPERT):
-        works = [partial(_reclued, each.puzzle, each.rating or 0, aim) for each in made]
-        rows.append(_row(f"10x10: from Medium to {aim}", _SECONDS_TO_RECLUE, works))
+    for (width, height), group in by_size(cases).items():
+        rows += _draft_rows(f"{width}x{height}", [case.puzzle for case in group])
+    rows.append(_giant_row())
+    rows += _reclue_rows()
     headings = [
         "Question",
         "Boards",
@@ -72,6 +63,53 @@ def measure(cases: Sequence[Case]) -> str:
         "Done within it",
     ]
     return table(headings, [row for row in rows if row])
+
+
+def _draft_rows(size: str, drafts: Sequence[Puzzle]) -> list[Row]:
+    results = [verify(draft, time_limit=_SECONDS_FOR_A_VERDICT) for draft in drafts]
+    verdicts = [(result.seconds, result.reason is None) for result in results]
+    unsolvable = [
+        draft
+        for draft, result in zip(drafts, results, strict=True)
+        if result.verdict == Verdict.NONE
+    ]
+    is_small = drafts[0].rows * drafts[0].columns <= _CELLS_OF_A_SMALL_BOARD
+    to_finish = _SECONDS_TO_FINISH_A_SMALL_BOARD if is_small else _SECONDS_TO_FINISH_A_LARGE_BOARD
+    first_answers = [partial(_first_answer, draft) for draft in drafts]
+    surveys = [partial(_surveyed, draft) for draft in drafts]
+    conflicts = [partial(find_conflict, draft, time_limit=_LONGEST_WAIT) for draft in unsolvable]
+    finishes = [partial(_finished, draft, to_finish) for draft in drafts]
+    return [
+        _row(f"{size}: first answer", _SECONDS_FOR_A_FIRST_ANSWER, first_answers),
+        _row(f"{size}: survey", _SECONDS_FOR_A_SURVEY, surveys),
+        _figures(f"{size}: verdict", _SECONDS_FOR_A_VERDICT, verdicts),
+        _row(f"{size}: conflict", _SECONDS_FOR_A_CONFLICT, conflicts),
+        _row(f"{size}: finished as Medium", to_finish, finishes),
+    ]
+
+
+def _giant_row() -> Row:
+    """The first answer after a clue is removed from the corner of a very large puzzle."""
+    giant = read((PACKS / "course" / "giants.evopack").read_bytes()).entries[0].puzzle
+    corner = sorted(giant.clues, key=sum)[:_BOARDS_A_ROW]
+    works = [partial(_first_answer, edits.remove_clues(giant, {clue})) for clue in corner]
+    return _row("31x45: first answer", _SECONDS_FOR_A_FIRST_ANSWER_ON_A_GIANT, works)
+
+
+def _reclue_rows() -> list[Row]:
+    made = [generate_puzzle(10, 10, seed=seed, grade=Grade.MEDIUM) for seed in range(_BOARDS_A_ROW)]
+    rows = []
+    for aim in ("easier", "harder", Grade.EASY, Grade.HARD, Grade.EXPERT):
+        works = [partial(_reclued, each.puzzle, each.rating or 0, aim) for each in made]
+        rows.append(_row(f"10x10: from Medium to {aim}", _SECONDS_TO_RECLUE, works))
+    return rows
+
+
+def _surveyed(draft: Puzzle) -> bool:
+    found = survey(draft, time_limit=_LONGEST_WAIT)
+    if found.hopeless:
+        raise WrongAnswerError(f"a {draft.columns}x{draft.rows} draft is called hopeless")
+    return found.reason is None
 
 
 def _first_answer(puzzle: Puzzle) -> object:
@@ -84,21 +122,28 @@ def _finished(puzzle: Puzzle, limit: float) -> bool:
 
 def _reclued(puzzle: Puzzle, rating: int, aim: str) -> bool:
     found = reclue(puzzle, aim)
-    return {"easier": found.rating < rating, "harder": found.rating > rating}.get(
-        aim, found.grade == aim
-    )
+    if aim == "easier":
+        return found.rating < rating
+    if aim == "harder":
+        return found.rating > rating
+    return found.grade == aim
 
 
-def _row(name: str, limit: float, works: Sequence[Callable[[], object]]) -> list[object]:
+def _row(name: str, limit: float, works: Sequence[Callable[[], object]]) -> Row:
+    """Time each piece of work. It is done if it returns something true."""
     runs = []
     for work in tqdm(works, name):
-        started, is_done = time.perf_counter(), False
+        started = time.perf_counter()
+        is_done = False
         with suppress(StoppedError, ObstacleError):
             is_done = bool(work())
         runs.append((time.perf_counter() - started, is_done))
     return _figures(name, limit, runs)
 
 
-def _figures(name: str, limit: float, runs: Sequence[tuple[float, bool]]) -> list[object]:
-    times, done = [seconds for seconds, _done in runs], sum(ok and t <= limit for t, ok in runs)
-    return [name, len(runs), median(times), percentile(times, 95), limit, done] if runs else []
+def _figures(name: str, limit: float, runs: Sequence[tuple[float, bool]]) -> Row:
+    if not runs:
+        return []
+    times = [seconds for seconds, _is_done in runs]
+    in_time = [seconds for seconds, is_done in runs if is_done and seconds <= limit]
+    return [name, len(runs), median(times), percentile(times, 95), limit, len(in_time)]

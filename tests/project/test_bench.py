@@ -2,12 +2,13 @@
 
 import subprocess
 import sys
+from itertools import pairwise
 from pathlib import Path
 from threading import Event
 
 import pytest
 
-from build_scripts.bench import corpus
+from build_scripts.bench import corpus, drafts
 from build_scripts.bench.runs import WrongAnswerError, run_compact, run_paper
 from evolomino import Entry, write
 from evolomino.budget import Budget, StoppedError
@@ -25,6 +26,14 @@ def test_both_models_run_side_by_side_on_generated_puzzles(tmp_path):
     assert (tmp_path / "models.md").read_text(encoding="utf-8").count("| 5x5 | 2 |") == 2
     assert "| 5x5 | 2 |" in (tmp_path / "hints.md").read_text(encoding="utf-8")
     assert (tmp_path / "times.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_the_setting_suites_drafts_repeat_and_grow_towards_a_puzzle():
+    cases = drafts.generated([7], 1)
+    assert cases == drafts.generated([7], 1)
+    assert len({case.puzzle for case in cases}) == drafts.DRAFTS_A_PUZZLE
+    for earlier, later in pairwise(case.puzzle for case in cases):
+        assert earlier.clues <= later.clues and set(earlier.arrows) <= set(later.arrows)
 
 
 def test_a_list_brings_its_known_answers(tmp_path):
