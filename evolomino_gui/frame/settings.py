@@ -9,6 +9,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from PySide6.QtCore import QObject, QSettings, QStandardPaths, Signal
 
 from evolomino.deduce import Grade
+from evolomino.generate.styles import Style
 from evolomino.language import _
 from evolomino.search import Backend, Model
 from evolomino_gui.workspace.store import set_aside
@@ -36,6 +37,7 @@ MARK_ADDED = Setting("mark_added", default=False)
 LIVE_ANALYSIS = Setting("live_analysis", default=True)
 SHOW_FORCED = Setting("show_forced", default=True)
 AIM = Setting("aim", "medium", tuple(map(str, Grade)))
+FINISH_STYLE = Setting("finish_style", "classic", tuple(map(str, Style)))
 MIRROR_ONLY_SHADING = Setting("mirror_only_shading", default=False)
 MODEL = Setting("model", "compact", tuple(map(str, Model)))
 BACKEND = Setting("backend", "cp-sat", tuple(map(str, Backend)))
