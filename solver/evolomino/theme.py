@@ -98,7 +98,7 @@ class Theme:
         if cell in solution:
             with_images = orbit <= solution and self.mirrors_givens(puzzle)
             return orbit if with_images else frozenset([cell])
-        is_free = orbit.isdisjoint(solution) and orbit.isdisjoint(puzzle.arrow_at)
+        is_free = not any(image in solution or image in puzzle.arrow_at for image in orbit)
         return orbit if is_free else frozenset()
 
 

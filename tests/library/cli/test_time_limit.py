@@ -7,6 +7,8 @@ import pytest
 
 from evolomino import budget, explain, read
 from evolomino.cli import main
+from evolomino.deduce.knowledge.position import Position
+from evolomino.deduce.techniques.leads import simplest_leads
 from evolomino.formats import write_link
 from evolomino.generate import in_a_style, results
 from evolomino.search import warm_up
@@ -86,3 +88,11 @@ def test_a_rating_gets_the_time_that_the_puzzle_left(making, rating, clock, monk
     else:
         assert (record["rating"], record["rating_reason"]) == (None, "time")
         assert "no rating" in errors
+
+
+def test_the_techniques_stop_in_the_middle_of_a_pass(clock):
+    position = Position.of(EXAMPLE, budget=budget.Budget(LIMIT))
+    assert position.chains
+    clock.now += LIMIT
+    with pytest.raises(budget.StoppedError):
+        simplest_leads(position)

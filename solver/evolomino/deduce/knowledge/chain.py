@@ -26,6 +26,7 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
+from evolomino.budget import Budget
 from evolomino.deduce.knowledge.blocks import Block
 from evolomino.deduce.knowledge.bounds import (
     LEAST,
@@ -59,8 +60,9 @@ class Chain:
     """It depends on its blocks alone, so positions share it, with all that was found in it."""
 
     def __init__(
-        self, board: Bitboard, on_arrows: int, cells: int, blocks: Sequence[Block]
+        self, board: Bitboard, on_arrows: int, cells: int, blocks: Sequence[Block], budget: Budget
     ) -> None:
+        self._budget = budget
         self.board = board
         self.on_arrows = on_arrows
         """The cells of all arrows."""
@@ -81,6 +83,8 @@ class Chain:
         """What `finder(chain)` or `finder(chain, place)` yields. It is worked out only once."""
         found = self._found.get((finder, place))
         if found is None:
+            # One pass over a giant takes seconds, which is too long to go without a check.
+            self._budget.check()
             found = self._found[finder, place] = list(finder(self, *place))
         return found
 

@@ -37,7 +37,7 @@ class BoardTables:
                 self._chains.clear()
                 self.bottlenecks.clear()
             self.work += _work_of_a_chain(len(blocks))
-            chain = Chain(self.board, self.on_arrows, self.arrow_cells[number], blocks)
+            chain = Chain(self.board, self.on_arrows, self.arrow_cells[number], blocks, self.budget)
             self._chains[number, blocks] = chain
         return chain
 

@@ -54,6 +54,7 @@ ONE_WAY_OUT = Technique(
 def owners_by_the_marks(position: Position) -> Iterator[Finding]:
     """The one block that reaches a group, or else the bottlenecks on its way to any."""
     for group, reachers in position.reachers.items():
+        position.tables.budget.check()
         if reachers:
             technique = ONLY_OWNER if len(reachers) == 1 else BOTTLENECK
             yield from _settled(position, Claim(group, reachers), technique)
