@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from evolomino.entry import Entry, Pack
+from evolomino.entry import COVER, Entry, Pack
 from evolomino.language import _
 from evolomino.puzzle import Puzzle
 from evolomino.search import Verdict
@@ -60,7 +60,7 @@ class PackPage(Page):
         self.cards.chosen.connect(self._open)
         self.cards.selectionModel().currentChanged.connect(self._note_selection)
         self.cards.selectionModel().selectionChanged.connect(lambda: commands.refresh())
-        labels = {"title": _("Title"), "author": _("Author"), "description": _("Description")}
+        labels = dict(zip(COVER, (_("Title"), _("Author"), _("Description")), strict=True))
         self._fields = TextFields(labels, self._edit_cover)
         self._about = Paragraph()
         side.add("pack_cover", Card(_("Pack"), self._fields))
