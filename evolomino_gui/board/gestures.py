@@ -74,7 +74,7 @@ class Painting(Gesture):
     @classmethod
     def of_locks(cls, *, locking: bool) -> "Painting":
         def paint(now: Snapshot, cell: Cell) -> Snapshot:
-            locked = now.drawing.theme.locked
+            locked = now.drawing.theme.locks
             return now.with_drawing(
                 now.drawing.with_locked(locked | {cell} if locking else locked - {cell})
             )

@@ -48,11 +48,12 @@ def mirrored(before: Drawing, after: Drawing, *, shading_only: bool) -> Drawing:
         puzzle = edits.remove_clues(puzzle, images(old.givens - new.givens) & puzzle.givens)
         puzzle = edits.add_givens(puzzle, images(new.givens - old.givens))
         puzzle = _with_mirrored_steps(puzzle, symmetry, _steps(old), _steps(new))
-    locked, were_locked = after.theme.locked, before.theme.locked
+    locked, were_locked = after.theme.locks, before.theme.locks
     locked = (locked - images(were_locked - locked)) | images(locked - were_locked)
     # A given that goes leaves its square only where the setter took it away.
     marks = after.solution.without(puzzle.clues)
-    return Drawing(puzzle, marks, after.theme).with_locked(locked)
+    # A clue that goes takes its lock with it.
+    return Drawing(puzzle, marks, after.theme).with_locked(locked - (new.clues - puzzle.clues))
 
 
 def _steps(puzzle: Puzzle) -> set[Step]:

@@ -61,7 +61,7 @@ def setting_gesture(
         marking = _next_mark(now.drawing.solution, cell, secondary=secondary, cycle=cycle)
         return Painting.of_solution(marking)
     if tool == Tool.LOCK:
-        return Painting.of_locks(locking=not secondary and cell not in now.drawing.theme.locked)
+        return Painting.of_locks(locking=not secondary and cell not in now.drawing.theme.locks)
     if tool == Tool.ERASE or (secondary and tool != Tool.AUTO):
         return Painting.eraser()
     if tool == Tool.GIVEN:

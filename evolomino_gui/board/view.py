@@ -241,7 +241,7 @@ class BoardView(BoardCanvas):
             selection=(selection.corner, selection.far_corner) if selection else None,
             solved=self._solved and sheet.mode == Mode.PLAY,
             lifted=ghost,
-            locked=sheet.now.drawing.theme.locked if sheet.mode == Mode.EDIT else frozenset(),
+            locked=sheet.now.drawing.theme.locks if sheet.mode == Mode.EDIT else frozenset(),
         )
         self.show_scene(scene)
         self.setAccessibleDescription(describe_cell(scene, pointer.cursor))

@@ -46,23 +46,24 @@ class Drawing:
         )
 
     def with_locked(self, cells: Set[Cell]) -> "Drawing":
-        return replace(self, theme=replace(self.theme, locked=frozenset(cells)))
+        return replace(self, theme=self.theme.with_locks(cells, self.puzzle))
 
     def erased(self, cells: Set[Cell]) -> "Drawing":
         return Drawing(edits.erase(self.puzzle, cells), self.solution.without(cells), self.theme)
 
     def reshaped(self, reshape: edits.Reshape) -> "Drawing":
-        theme = replace(self.theme, locked=reshape.cells(self.theme.locked))
-        return Drawing(reshape.puzzle(self.puzzle), reshape.marks(self.solution), theme)
+        puzzle = reshape.puzzle(self.puzzle)
+        theme = self.theme.with_locks(reshape.cells(self.theme.locks), puzzle)
+        return Drawing(puzzle, reshape.marks(self.solution), theme)
 
     def pasted(self, patch: "Drawing", corner: Cell) -> "Drawing":
         onto = edits.placement(self.puzzle, corner)
         covered = onto.cells(patch.puzzle.cells())
         puzzle = edits.paste(self.puzzle, patch.puzzle, corner)
-        locked = (self.theme.locked - covered) | onto.cells(patch.theme.locked)
+        locked = (self.theme.locks - covered) | onto.cells(patch.theme.locks)
         new = onto.marks(patch.solution)
         marks = self.solution.without(covered).with_squares(new.squares).with_dots(new.dots)
-        return Drawing(puzzle, marks, replace(self.theme, locked=locked))
+        return Drawing(puzzle, marks, self.theme.with_locks(locked, puzzle))
 
 
 def as_draft(entry: Entry) -> Entry:

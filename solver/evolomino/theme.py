@@ -1,7 +1,7 @@
-"""What a setter wants kept: a symmetry of the shading, and clues that are locked."""
+"""What a setter wants kept: a symmetry, locked cells, and the kinds of clue that may be added."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from evolomino.errors import EvolominoError
@@ -50,26 +50,70 @@ class Symmetry(StrEnum):
         return frozenset(image for cell in cells for image in self.images(cell, rows, columns))
 
 
+class Adds(StrEnum):
+    """The kinds of clue that an offer may add."""
+
+    GIVENS = "givens"
+    SHADING = "shading"
+    BOTH = "both"
+
+    @property
+    def label(self) -> str:
+        return {
+            Adds.GIVENS: _("Givens only"),
+            Adds.SHADING: _("Shading only"),
+            Adds.BOTH: _("Givens and shading"),
+        }[self]
+
+
 @dataclass(frozen=True)
 class Theme:
+    """A lock lies on a clue or on an empty cell. `locks` and `with_locks` serve for both.
+
+    They are kept apart so that a clue which goes takes its lock with it.
+    """
+
     symmetry: Symmetry = Symmetry.NONE
     locked: Cells = frozenset()
-    """No suggestion takes these clues away."""
+    """No offer takes these clues away. A cell with no clue is ignored."""
+    adds: Adds = Adds.BOTH
+    clear: Cells = frozenset()
+    """No offer puts a clue, an arrow or a square on these empty cells."""
 
     def __post_init__(self) -> None:
         if self.symmetry not in [*Symmetry]:
             raise EvolominoError(
                 _("There is no symmetry called {name}.").format(name=self.symmetry)
             )
+        if self.adds not in [*Adds]:
+            message = _("There is no kind of clue called {name}. Use givens, shading or both.")
+            raise EvolominoError(message.format(name=self.adds))
         object.__setattr__(self, "symmetry", Symmetry(self.symmetry))
         object.__setattr__(self, "locked", as_cells(self.locked))
+        object.__setattr__(self, "adds", Adds(self.adds))
+        object.__setattr__(self, "clear", as_cells(self.clear))
 
     def __bool__(self) -> bool:
-        return bool(self.locked) or self.symmetry != Symmetry.NONE
+        return bool(self.locks) or self.symmetry != Symmetry.NONE or self.adds != Adds.BOTH
+
+    @property
+    def locks(self) -> Cells:
+        return self.locked | self.clear
+
+    def with_locks(self, cells: Iterable[Cell], puzzle: Puzzle) -> "Theme":
+        """With locks on just these cells. A cell with an arrow and no given takes no lock."""
+        locks = frozenset(cells)
+        return replace(self, locked=locks, clear=locks).fitted_to(puzzle)
 
     def fitted_to(self, puzzle: Puzzle) -> "Theme":
         suits = self.symmetry.suits(puzzle.rows, puzzle.columns)
-        return Theme(self.symmetry if suits else Symmetry.NONE, self.locked & puzzle.clues)
+        empty = self.clear.difference(puzzle.clues, puzzle.arrow_at) if self.clear else self.clear
+        return Theme(
+            self.symmetry if suits else Symmetry.NONE,
+            self.locked & puzzle.clues,
+            self.adds,
+            frozenset(cell for cell in empty if cell in puzzle),
+        )
 
     def orbit(self, puzzle: Puzzle, cell: Cell) -> Cells:
         return frozenset(self.symmetry.images(cell, puzzle.rows, puzzle.columns))

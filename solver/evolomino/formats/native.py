@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Mapping, Set
+from contextlib import suppress
 from functools import lru_cache, partial
 from itertools import accumulate
 
@@ -27,7 +28,7 @@ from evolomino.puzzle import (
     Puzzle,
     check_size,
 )
-from evolomino.theme import NO_THEME, Symmetry, Theme
+from evolomino.theme import NO_THEME, Adds, Symmetry, Theme
 
 VERSION = 1
 
@@ -90,6 +91,10 @@ def entry_record(entry: Entry) -> Record:
         content["symmetry"] = entry.theme.symmetry
     if entry.theme.locked:
         content["locked"] = _picture(puzzle, {"x": entry.theme.locked})
+    if entry.theme.clear:
+        content["clear"] = _picture(puzzle, {"x": entry.theme.clear})
+    if entry.theme.adds != Adds.BOTH:
+        content["adds"] = entry.theme.adds
     if entry.marks or entry.seconds:
         content["progress"] = {
             "marks": marks_picture(puzzle, entry.marks),
@@ -232,14 +237,20 @@ def _puzzle_from(content: Record) -> Puzzle:
 
 
 def _theme_from(content: Record, size: tuple[int, int]) -> Theme:
-    """A symmetry that a later release may add is no reason to refuse the puzzle."""
+    """A name that a later release may add is no reason to refuse the puzzle."""
     name = content.get("symmetry")
     symmetry = next((each for each in Symmetry if each == name), Symmetry.NONE)
     locked = frozenset[Cell]()
     if content.get("locked") is not None:
         (locked,) = _cells_from(field(content, "locked", list), size, "locked", "x")
+    adds = next((each for each in Adds if each == content.get("adds")), Adds.BOTH)
+    clear = frozenset[Cell]()
+    # Earlier releases ignored this key, so a file that has it for another use still opens.
+    if isinstance(picture := content.get("clear"), list):
+        with suppress(FormatError):
+            (clear,) = _cells_from(picture, size, "clear", "x")
     # The empty theme is shared, so that a large pack holds it once.
-    return Theme(symmetry, locked) or NO_THEME
+    return Theme(symmetry, locked, adds, clear) or NO_THEME
 
 
 def marks_from(puzzle: Puzzle, picture: list[object], key: str = "marks") -> Marks:

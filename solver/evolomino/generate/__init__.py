@@ -12,6 +12,7 @@ in_a_style   a new puzzle by our own method
 new_puzzle   `generate_puzzle`, which checks the request and picks one of those two
 finish       `finish_draft`, which keeps all that the setter drew
 regrade      `reclue`, which keeps the solution and changes the clues
+refill       `refill`, which redraws a region and keeps the rest
 proposing    `propose`, the one door to those and the other things that a setter can ask for
 order        the request for one new puzzle, and how a puzzle remembers it
 batch        many new puzzles at once, on every core

@@ -55,6 +55,8 @@ class Proposal:
     solution: Cells
     grade: Grade
     rating: int
+    split_chain: bool = False
+    """Whether blocks that the setter drew as one growing chain lie on several arrows."""
 
 
 class GenerationError(EvolominoError):

@@ -119,7 +119,7 @@ def test_symmetric_drawing_makes_the_pinwheel_and_the_file_keeps_the_theme(user)
     user.click((2, 2), (4, 4))
     assert user.puzzle == PINWHEEL
     user.keys("8")
-    user.click((1, 1), (1, 2))
+    user.click((1, 1))
     theme = Theme("quarter-turn", PINWHEEL.shaded - {(3, 3)})
     assert user.board.scene.locked == theme.locked
     assert read(write(user.document.entry, "evolomino")).entries[0].theme == theme

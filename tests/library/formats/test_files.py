@@ -78,6 +78,19 @@ def test_a_stored_theme_opens_whole():
     assert (entry.theme, write(entry, "evolomino")) == (Theme("half-turn", {(1, 1)}), text)
 
 
+def test_stored_steering_opens_whole():
+    text = (SAMPLES / "steering.evolomino").read_text()
+    (entry,) = read(text).entries
+    assert entry.theme == Theme(locked={(1, 1)}, adds="givens", clear={(2, 0), (2, 1)})
+    assert write(entry, "evolomino") == text
+    assert read(text.replace('"givens"', '"later"')).entries[0].theme.adds == "both"
+
+
+def test_a_locked_clue_that_is_missing_does_not_lock_its_empty_cell():
+    text = (SAMPLES / "theme.evolomino").read_text().replace(".#.", "...")
+    assert read(text).entries[0].theme == Theme("half-turn")
+
+
 def test_a_stored_origin_opens_whole():
     text = (SAMPLES / "origin.evolomino").read_text()
     (entry,) = read(text).entries
