@@ -24,6 +24,15 @@ def catalogues() -> dict[Path, Catalog]:
     return {path: pofile.read_po(BytesIO(path.read_bytes())) for path in paths}
 
 
+def written(catalogue: Catalog) -> bytes:
+    """Sorted and with no source locations, so that moving code does not change the file."""
+    content = BytesIO()
+    pofile.write_po(
+        content, catalogue, width=100, no_location=True, sort_output=True, ignore_obsolete=True
+    )
+    return content.getvalue()
+
+
 def compiled(catalogue: Catalog) -> bytes:
     content = BytesIO()
     mofile.write_mo(content, catalogue)
@@ -34,8 +43,7 @@ def main() -> None:
     template = source_messages()
     for path, catalogue in catalogues().items():
         catalogue.update(template, no_fuzzy_matching=True, update_creation_date=False)
-        with path.open("wb") as file:
-            pofile.write_po(file, catalogue, width=100, no_location=True, ignore_obsolete=True)
+        path.write_bytes(written(catalogue))
         path.with_suffix(".mo").write_bytes(compiled(catalogue))
         lacking = [
             message.id for message in catalogue if not (message.string and message.string[0])
