@@ -46,6 +46,7 @@ def menus() -> dict[str, MenuItems]:
             Command("print", _("&Print…"), Key.Print),
             LINE,
             Command("close_tab", _("&Close Tab"), "Ctrl+W"),
+            Command("reopen_tab", _("Reopen Closed &Tab"), "Ctrl+Shift+T"),
             Command("quit", _("&Quit"), "Ctrl+Q"),
         ],
         _("&Edit"): [
@@ -148,6 +149,7 @@ def menus() -> dict[str, MenuItems]:
             LINE,
             Command("add_blank", _("Add &Blank…")),
             Command("add_files", _("Add &Files…")),
+            Command("add_tabs", _("Add &Open Tabs…")),
             Command("add_links", _("Add &Links…")),
             Command("add_random", _("Add Ran&dom…")),
             LINE,

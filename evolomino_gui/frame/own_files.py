@@ -3,6 +3,7 @@
 import hashlib
 import os
 from pathlib import Path
+from typing import NamedTuple
 
 from evolomino_gui.frame.settings import DRAFT_DIGESTS, DRAFT_FILES, PathList, Settings
 from evolomino_gui.workspace.saved_file import SavedFile
@@ -11,10 +12,19 @@ from evolomino_gui.workspace.saved_file import SavedFile
 # match is still out of the question. Stored keys are found by their length, so it cannot change.
 _DIGEST_LENGTH = 16
 _KEY_LENGTH = 12
+# Besides each file's latest content. An earlier one may live on as a moved file or a backup.
+_MOST_EARLIER_VERSIONS = 1000
+
+
+class _Version(NamedTuple):
+    """What was saved at one path."""
+
+    key: str
+    digest: str
 
 
 class OwnFiles:
-    """A file is known by its path, and by its content unless the first release saved it."""
+    """A file is known by its content, wherever it is moved. The first release kept only paths."""
 
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
@@ -22,22 +32,30 @@ class OwnFiles:
 
     def __contains__(self, file: SavedFile) -> bool:
         self._settings.sync()
-        digest = self._digests().get(_key(file.path))
-        return file.path in self._paths and file.digest.startswith(digest or "")
+        versions = self._versions()
+        if any(each.digest == file.digest[:_DIGEST_LENGTH] for each in versions):
+            return True
+        key = _key(file.path)
+        return file.path in self._paths and all(each.key != key for each in versions)
 
     def add(self, file: SavedFile) -> None:
         self._paths.add(file.path)
-        digests = self._digests() | {_key(file.path): file.digest[:_DIGEST_LENGTH]}
-        keys = [key for key in map(_key, self._paths.paths) if key in digests]
-        self._settings.set(DRAFT_DIGESTS, " ".join(f"{key}:{digests[key]}" for key in keys))
+        new = _Version(_key(file.path), file.digest[:_DIGEST_LENGTH])
+        versions = [*(each for each in self._versions() if each != new), new]
+        listed = set(map(_key, self._paths.paths))
+        latest = {each.key: each for each in versions if each.key in listed}
+        earlier = [each for each in versions if latest.get(each.key) != each]
+        kept = [*earlier[-_MOST_EARLIER_VERSIONS:], *latest.values()]
+        self._settings.set(DRAFT_DIGESTS, " ".join(f"{key}:{digest}" for key, digest in kept))
         self._settings.sync()
 
     def remove(self, path: Path) -> None:
         self._paths.remove(path)
 
-    def _digests(self) -> dict[str, str]:
+    def _versions(self) -> list[_Version]:
+        """Of those at one path, the latest comes last."""
         pairs = (word.partition(":") for word in self._settings.get(DRAFT_DIGESTS).split())
-        return {key: digest for key, _colon, digest in pairs}
+        return [_Version(key, digest) for key, _colon, digest in pairs]
 
 
 def _key(path: Path) -> str:

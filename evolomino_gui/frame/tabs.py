@@ -46,6 +46,7 @@ class TabStrip(QFrame):
         commands.bind(
             "library", partial(workspace.show, None), checked=partial(self._is_in, View.LIBRARY)
         )
+        commands.bind("reopen_tab", workspace.reopen, enabled=lambda: workspace.can_reopen)
         commands.bind("next_tab", partial(self._turn, 1))
         commands.bind("previous_tab", partial(self._turn, -1))
 
@@ -64,7 +65,7 @@ class _TabBar(QTabBar):
         self._commands = commands
         self._files = files
         self._documents: list[Document] = []
-        self._menu = commands.menu_of("save save_as | close_tab")
+        self._menu = commands.menu_of("save save_as | close_tab reopen_tab")
         self._menu.insertAction(self._menu.actions()[0], self._duplicating())
         self.setAccessibleName(_("Open puzzles and packs"))
         self.setMovable(True)

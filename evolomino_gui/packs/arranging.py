@@ -16,7 +16,8 @@ from evolomino_gui.frame.drops import WHOLE_PUZZLES
 from evolomino_gui.frame.layout import CARD_MENU
 from evolomino_gui.frame.notices import Notices
 from evolomino_gui.packs.cards import PackCards
-from evolomino_gui.workspace.workspace import View, Workspace, copy_of
+from evolomino_gui.workspace.naming import copy_of
+from evolomino_gui.workspace.workspace import View, Workspace
 
 
 class Arranging:
@@ -71,7 +72,9 @@ class Arranging:
         self._insert(others, place, self._selected)
 
     def _duplicate(self) -> None:
-        self._insert(self._entries, self._cards.rows[-1] + 1, [*map(copy_of, self._selected)])
+        taken = {entry.title for entry in self._entries}
+        copies = [copy_of(entry, taken) for entry in self._selected]
+        self._insert(self._entries, self._cards.rows[-1] + 1, copies)
 
     def _rename(self) -> None:
         row = self._cards.rows[0]

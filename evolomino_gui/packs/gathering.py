@@ -22,6 +22,7 @@ from evolomino_gui.frame.widgets import (
     Card,
     CommandButtons,
 )
+from evolomino_gui.packs.open_tabs import ask_tabs
 from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.workspace import View, Workspace
 
@@ -53,9 +54,9 @@ class Gathering:
         for name, add in ways.items():
             commands.bind(name, partial(self._with_current, add), View.PACK_EDIT)
         commands.bind("add_to_pack", self._add_puzzle_in_view, View.BOARD)
-        side.add(
-            "pack_adding", Card(_("Puzzles"), CommandButtons(*(commands[name] for name in ways)))
-        )
+        commands.bind("add_tabs", self._add_tabs, enabled=lambda: self._tabs(self._pack_in_edit()))
+        buttons = CommandButtons(*(commands[name] for name in (*ways, "add_tabs")))
+        side.add("pack_adding", Card(_("Puzzles"), buttons))
 
     def _with_current(self, add: Callable[[Document], None]) -> None:
         if self._workspace.current:
@@ -110,7 +111,22 @@ class Gathering:
             self._workspace.open(pack)
             self._add(pack, entry)
 
-    def _choose_pack(self, besides: Document) -> Document | None:
+    def _add_tabs(self) -> None:
+        self._workspace.sheet.settle()
+        pack = self._pack_in_edit() or self._choose_pack()
+        if pack and (entries := ask_tabs(self._side.window(), self._tabs(besides=pack), pack)):
+            self._workspace.open(pack)
+            self._add(pack, *entries)
+
+    def _pack_in_edit(self) -> Document | None:
+        return self._workspace.current if self._workspace.view == View.PACK_EDIT else None
+
+    def _tabs(self, besides: Document | None) -> list[Document]:
+        """Those that have a puzzle to give."""
+        tabs = self._workspace.documents
+        return [tab for tab in tabs if tab is not besides and tab.content.entries]
+
+    def _choose_pack(self, besides: Document | None = None) -> Document | None:
         new = Document(Pack(), draft=True)
         packs = [
             each for each in self._workspace.by_last_visit if each.is_pack and each is not besides
@@ -122,9 +138,9 @@ class Gathering:
         chosen = form.choice(_("Pack"), {str(n): name for n, name in enumerate(names)}, "0")
         return [*packs, new][chosen.currentIndex()] if form.confirmed() else None
 
-    def _add(self, pack: Document, entry: Entry) -> bool:
+    def _add(self, pack: Document, *entries: Entry) -> bool:
         try:
-            self._workspace.add_to_pack(pack, [entry])
+            self._workspace.add_to_pack(pack, entries)
         except EvolominoError as error:
             self._notices.error(str(error))
             return False

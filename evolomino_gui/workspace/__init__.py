@@ -6,6 +6,8 @@ What is open
     sheet        the puzzle on the board, which gestures change and the activities watch
     drawing      a board with the setter's solution and theme
     history      undo and redo
+    closed_tabs  the tabs that can be reopened
+    naming       names that tell new tabs and copies apart
 
 Playing
     game         the attempts at one puzzle, and its clock

@@ -141,9 +141,19 @@ class Document:
 
     @property
     def title(self) -> str:
-        own = one_line(self.content.title if self.is_pack else self.entry.title)
         named = one_line(self.file.path.stem if self.file else self.name)
-        return own or named or (_("Untitled pack") if self.is_pack else _("Untitled"))
+        return self.own_title or named or self.untitled
+
+    @property
+    def own_title(self) -> str:
+        return one_line(self.content.title if self.is_pack else self.entry.title)
+
+    @property
+    def untitled(self) -> str:
+        return _("Untitled pack") if self.is_pack else _("Untitled")
+
+    def rename(self, name: str) -> None:
+        self.name = name
 
     @property
     def is_draft(self) -> bool:
@@ -201,6 +211,12 @@ class Document:
 
     def disclose(self) -> None:
         self.concealed = False
+
+    def claim(self) -> None:
+        """It was opened as someone else's, and the user says that it is their own draft."""
+        self._received = None
+        self.disclose()
+        self.set_mode(Mode.EDIT)
 
     @property
     def game_to_resume(self) -> Game | None:

@@ -5,22 +5,21 @@ from contextlib import contextmanager
 from dataclasses import replace
 from enum import Flag, auto
 from pathlib import Path
-from typing import TypeVar
 
 from evolomino.entry import Entry, Pack
 from evolomino.formats import write, write_atomically
 from evolomino.formats.limits import check_puzzle_count
-from evolomino.language import _
+from evolomino_gui.workspace.closed_tabs import ClosedTabs
 from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.drawing import Drawing, as_draft
 from evolomino_gui.workspace.library import Library
+from evolomino_gui.workspace.naming import Titled, copy_of, name_apart
 from evolomino_gui.workspace.progress import ProgressBook
 from evolomino_gui.workspace.saved_file import SavedFile
 from evolomino_gui.workspace.sheet import Sheet
 from evolomino_gui.workspace.store import Store
 
 Runner = Callable[[Callable[[], SavedFile]], SavedFile]
-Titled = TypeVar("Titled", Entry, Pack)
 
 
 class View(Flag):
@@ -45,6 +44,7 @@ class Workspace:
         """In the order of their tabs."""
         self.current: Document | None = None
         """None while the library is in view."""
+        self._closed = ClosedTabs()
         self._visited: list[Document] = []
         self._listeners: list[Callable[[], None]] = []
 
@@ -77,6 +77,7 @@ class Workspace:
         with self._changing():
             self.progress.refresh()
             if twin is None:
+                name_apart(document, self._titles())
                 self.documents.append(document)
                 self._take_in_old_marks(document)
             self._visit(twin or document)
@@ -100,9 +101,8 @@ class Workspace:
 
     def duplicate(self, original: Titled) -> None:
         """Open a variant to try."""
-        self.open_unsaved(
-            copy_of(original), concealed=bool(self.current and self.current.concealed)
-        )
+        concealed = bool(self.current and self.current.concealed)
+        self.open_unsaved(copy_of(original, self._titles()), concealed=concealed)
 
     def duplicate_tab(self, document: Document) -> None:
         self.sheet.settle()
@@ -117,12 +117,30 @@ class Workspace:
             self._visit(document)
 
     def close(self, document: Document) -> None:
-        """Whatever is unsaved in it is discarded."""
+        """Whatever is unsaved in it lasts only for `reopen`, and not to the next start."""
         with self._changing():
+            self._closed.keep(document, self.documents.index(document))
             self.documents.remove(document)
             self._visited.remove(document)
             if document is self.current:
                 self._visit(self._visited[-1] if self._visited else None)
+
+    @property
+    def can_reopen(self) -> bool:
+        return bool(self._closed.documents)
+
+    def reopen(self) -> None:
+        """Bring back the tab that was closed last, where it was."""
+        with self._changing():
+            self.progress.refresh()
+            document, place = self._closed.take_last(self.documents)
+            self.documents.insert(place, document)
+            self._visit(document)
+
+    def claim(self, document: Document) -> None:
+        with self._changing():
+            self._visit(document)
+            document.claim()
 
     def keep_test_marks(self, document: Document) -> None:
         with self._changing():
@@ -224,6 +242,10 @@ class Workspace:
                 drawing = Drawing.of(document.entry).with_solution(stored.attempt.marks)
                 document.edit(drawing.into(document.entry))
 
+    def _titles(self) -> set[str]:
+        """Closed tabs keep their names, since they may come back."""
+        return {each.title for each in (*self.documents, *self._closed.documents)}
+
     def _forget_file(self, path: Path) -> None:
         self.library.remove(path.absolute())
         for document in self.documents:
@@ -256,11 +278,6 @@ class Workspace:
     def _announce(self) -> None:
         for listener in self._listeners:
             listener()
-
-
-def copy_of(original: Titled) -> Titled:
-    title = _("{title} (copy)").format(title=original.title) if original.title else ""
-    return replace(original, title=title)
 
 
 def _is_twin(tab: Document, new: Document) -> bool:

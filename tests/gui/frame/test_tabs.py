@@ -73,10 +73,10 @@ def test_tabs_close_reorder_and_duplicate_by_mouse(user):
         "Untitled pack",
     ]
     user.context_menu(bar, bar.tabRect(2).center(), "Duplicate")
-    assert (user.tabs[-1], user.titles) == ("● Untitled pack", ["A"])
+    assert (user.tabs[-1], user.titles) == ("● Untitled pack 2", ["A"])
     user.click_tab(1, Qt.MouseButton.MiddleButton)
     QTest.mouseClick(bar.tabButton(0, bar.ButtonPosition.RightSide), LEFT)
-    assert user.tabs == ["● Untitled pack"] * 2
+    assert user.tabs == ["● Untitled pack", "● Untitled pack 2"]
 
 
 def test_saving_over_another_tabs_file_makes_that_tab_unsaved(user, tmp_path):
@@ -103,3 +103,56 @@ def test_each_tab_keeps_its_zoom(user):
     assert user.board.framing != zoomed
     user.click_tab(0)
     assert user.board.framing == zoomed
+
+
+def test_closed_tabs_come_back_in_turn_with_their_work_history_and_place(user):
+    assert not user.window.commands["reopen_tab"].isEnabled()
+    user.open(EXAMPLE, "Shift+F2", title="Draft")
+    user.click((1, 4))
+    user.new_pack(A=EXAMPLE, B=LOOSE)
+    user.double_click_card(1)
+    before = user.tabs
+    for place in (1, 1):
+        with user.answering("Discard"):
+            user.click_tab(place, Qt.MouseButton.MiddleButton)
+    user.keys("Ctrl+W")
+    assert user.tabs == []
+    user.keys("Ctrl+Shift+T", "Ctrl+Shift+T")
+    assert user.sheet.entry.title == "B"
+    bar = user.window.tabs.bar
+    user.context_menu(bar, bar.tabRect(0).center(), "Reopen Closed Tab")
+    assert (user.tabs, bar.currentIndex(), user.puzzle) == (before, 1, LOOSE)
+    user.keys("Ctrl+Z", "Ctrl+Shift+T")
+    assert (user.puzzle, len(user.tabs)) == (EXAMPLE, 3)
+
+
+def test_a_reopened_tab_is_unsaved_if_its_file_has_gone_since(user, tmp_path):
+    user.open(EXAMPLE, "Ctrl+D")
+    with user.answering(path := tmp_path / "a.evolomino"):
+        user.keys("Ctrl+S")
+    user.keys("Ctrl+W", "Ctrl+Shift+T")
+    assert user.tabs[-1] == "a"
+    user.keys("Ctrl+W")
+    path.unlink()
+    user.keys("Ctrl+Shift+T")
+    assert user.tabs[-1] == "● a"
+
+
+def test_new_tabs_have_different_names_and_keep_them(user, start):
+    user.new(5, 5)
+    user.new(5, 5)
+    user.keys("Ctrl+W")
+    user.paste(write_link(EXAMPLE))
+    user.keys("Ctrl+Shift+T", "Ctrl+Shift+N", "Ctrl+Shift+N")
+    names = ["Untitled", "Untitled 2", "Untitled 3", "Untitled pack", "Untitled pack 2"]
+    assert user.tabs[1:] == names
+    user.kill()
+    assert start().tabs[1:] == names
+
+
+def test_copies_of_one_puzzle_have_different_titles(user):
+    user.open(EXAMPLE, title="A")
+    for _copy in range(3):
+        user.click_tab(1)
+        user.keys("Ctrl+D")
+    assert user.tabs[2:] == ["● A (copy)", "● A (copy 2)", "● A (copy 3)"]

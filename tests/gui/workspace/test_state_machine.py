@@ -16,6 +16,7 @@ from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, rule
 
 from evolomino import Entry, EvolominoError, Marks, Pack, Puzzle, edits, read
+from evolomino_gui.workspace.closed_tabs import MOST_KEPT
 from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.inputs import read_input
 from evolomino_gui.workspace.session import VERSION, Session
@@ -65,6 +66,7 @@ class Machine(RuleBasedStateMachine):
         super().__init__()
         self.folder = Path(tempfile.mkdtemp())
         self.tabs, self.disk = [], {}
+        self.closed = []
         self.workspace = Workspace(Store(self.folder, lambda _trouble: None))
 
     def teardown(self):
@@ -122,8 +124,21 @@ class Machine(RuleBasedStateMachine):
     @precondition(lambda self: len(self.tabs) > 1 and self.document)
     @rule()
     def discard(self):
-        del self.tabs[self.workspace.documents.index(self.document)]
+        place = self.workspace.documents.index(self.document)
+        self.closed = [*self.closed, (place, self.tabs.pop(place), self.document)][-MOST_KEPT:]
         self.workspace.close(self.document)
+
+    @precondition(lambda self: self.closed)
+    @rule()
+    def reopen(self):
+        place, tab, document = self.closed.pop()
+        is_taken = any(each.path == tab.path and each.saved is not None for each in self.tabs)
+        if tab.path and (is_taken or self.disk.get(tab.path) != tab.saved):
+            tab.saved = None
+        self.tabs.insert(place, tab)
+        self.workspace.reopen()
+        assert self.document is document
+        assert self.tab is tab
 
     @in_view(View.DOCUMENT)
     @rule(mode=st.sampled_from(Mode))
@@ -227,6 +242,7 @@ class Machine(RuleBasedStateMachine):
         self.workspace = workspace = Workspace(Store(self.folder, pytest.fail))
         parse = partial(Session.from_record, workspace=workspace, is_own=bool)
         workspace.store.read(path, VERSION, parse).restore(workspace, pytest.fail)
+        self.closed = []
         for tab in self.tabs:
             tab.versions, tab.now = [tab.puzzles], 0
             tab.saved = tab.saved if tab.puzzles == tab.saved else None
@@ -236,6 +252,12 @@ class Machine(RuleBasedStateMachine):
         documents = self.workspace.documents
         assert [plain(each.content) for each in documents] == [tab.puzzles for tab in self.tabs]
         assert {path: plain(read(path.read_bytes())) for path in self.disk} == self.disk
+
+    @invariant()
+    def closed_tabs_can_come_back_and_new_ones_differ_in_name(self):
+        assert self.workspace.can_reopen == bool(self.closed)
+        names = [each.title for each in self.workspace.documents if not each.file]
+        assert len(set(names)) == len(names)
 
     @invariant()
     def the_unsaved_mark_is_true(self):
