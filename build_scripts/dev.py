@@ -7,7 +7,7 @@ bench [ARGS]    the benchmark; see bench --help
 bundle          build the standalone programs under dist/, and test them
 installer       make the setup program from the Windows bundle in dist/
 course ARGS     sort and grade the library's course again, or generate packs like it
-pictures        make the manual's pictures again
+pictures [ARGS] make the manual's pictures again; `pictures techniques` makes only theirs
 translate       update and compile the translations
 cli ARGS        the evolomino command
 """

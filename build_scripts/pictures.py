@@ -1,5 +1,6 @@
 """Makes the manual's pictures again, with the techniques' part of their page."""
 
+import argparse
 import os
 import tempfile
 from dataclasses import replace
@@ -68,16 +69,27 @@ def draw_contact_sheet(path: Path) -> None:
     image.save(str(path))
 
 
-def main() -> None:
-    os.environ["QT_QPA_PLATFORM"] = "offscreen"
-    prepare_application()
+def remake_techniques() -> None:
     for key in TECHNIQUES:
         scenes = [scene for _page, scene in lesson_scenes(key)][-_MOST_PANELS:]
         draw_side_by_side(scenes, DOCS / "images" / "techniques" / f"{key}.png")
-    draw_contact_sheet(DOCS / "images" / "styles.png")
     page = DOCS / "techniques.md"
     above, _head, rest = page.read_text(encoding="utf-8").partition(TABLE_HEAD)
     page.write_text(above + technique_table() + rest[rest.index("\n\n") + 1 :], encoding="utf-8")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="dev.py pictures", description=__doc__)
+    parser.add_argument(
+        "only", nargs="?", choices=["techniques"], help="just the techniques' pictures and table"
+    )
+    options = parser.parse_args()
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    prepare_application()
+    remake_techniques()
+    if options.only:
+        return
+    draw_contact_sheet(DOCS / "images" / "styles.png")
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as home:
         take_screenshots(Path(home), DOCS / "images")
 

@@ -35,9 +35,9 @@ def test_a_hint_opens_its_own_lesson_and_the_others_follow(user):
 def test_each_technique_has_a_picture_in_the_manual(request):
     docs = Path(request.config.rootpath, "docs")
     manual = (docs / "techniques.md").read_text(encoding="utf-8")
-    for technique in TECHNIQUES:
-        assert f"images/techniques/{technique}.png" in manual
-        assert (docs / f"images/techniques/{technique}.png").exists()
+    pictures = [f"images/techniques/{key}.png" for key in TECHNIQUES]
+    lacking = [each for each in pictures if each not in manual or not (docs / each).exists()]
+    assert not lacking, "Run `dev.py pictures techniques`."
 
 
 def test_a_what_if_keeps_its_supposition_in_view_until_the_failure(user):
