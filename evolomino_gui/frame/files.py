@@ -10,12 +10,14 @@ from evolomino.errors import EvolominoError
 from evolomino.formats import safe_file_name
 from evolomino.language import _
 from evolomino_gui.frame.commands import Commands
-from evolomino_gui.frame.dialogs.prompts import Reply, ask, choose_target
+from evolomino_gui.frame.dialogs.prompts import Reply, ask
 from evolomino_gui.frame.jobs import wait_for
 from evolomino_gui.frame.notices import Notices
 from evolomino_gui.frame.own_files import OwnFiles
 from evolomino_gui.frame.settings import RECENT_FILES, PathList, Settings
+from evolomino_gui.frame.targets import Addition, Targets
 from evolomino_gui.workspace.document import Document
+from evolomino_gui.workspace.inputs import Opened
 from evolomino_gui.workspace.workspace import View, Workspace
 
 
@@ -32,6 +34,7 @@ class Files:
         self._workspace = workspace
         self._notices = notices
         self._settings = settings
+        self._targets = Targets(window, workspace, settings)
         for name, run in (
             ("save", self.save),
             ("save_as", self.save_as),
@@ -87,6 +90,7 @@ class Files:
         if document.file.is_at_risk():
             question = _("{path} has been changed since it was opened here.")
             question = question.format(path=document.file.path)
+            question = "\n".join([question, *self._targets.losses_in(document.file.path, document)])
             reply = ask(self._window, question, _("Save As…"), _("Overwrite"))
             if reply != Reply.NO:
                 return reply == Reply.YES and self.save_as(document)
@@ -94,9 +98,40 @@ class Files:
 
     def save_as(self, document: Document) -> bool:
         name = document.file.path.stem if document.file else file_name_for(document.title)
-        kind = _("Evolomino pack") if document.is_pack else _("Evolomino puzzle")
-        path = choose_target(self._window, self._settings, name, document.format, kind)
-        return path is not None and self._write(document, path)
+        target = self._targets.for_saving(document, name)
+        if isinstance(target, Addition):
+            return self._add_to_pack(target)
+        return target is not None and self._write(document, target)
+
+    def _add_to_pack(self, addition: Addition) -> bool:
+        """As a step in the pack's own tab. Other unsaved changes there are not saved unasked."""
+        pack = self._show_pack(addition.pack)
+        has_other_changes = pack.unsaved
+        try:
+            self._workspace.add_to_pack(pack, addition.entries)
+        except EvolominoError as error:
+            self._notices.error(str(error))
+            return False
+        heading = _("Added to {name}").format(name=pack.title)
+        if has_other_changes:
+            text = _("The pack is not saved yet, because it has other unsaved changes.")
+            self._notices.post(heading, text)
+        elif self.save(pack):
+            self._notices.done(heading, _("The pack is saved."))
+        else:
+            return False
+        return True
+
+    def _show_pack(self, opened: Opened) -> Document:
+        """In the tab that has this version of the file, or else in a new one."""
+        for tab in self._workspace.by_last_visit:
+            if tab.file and opened.file and tab.file.is_same_as(opened.file):
+                self._workspace.show(tab)
+                return tab
+        # With the user's puzzle in it, anyone's pack is the user's draft.
+        pack = Document.of(opened, draft=True)
+        self._workspace.open(pack)
+        return pack
 
     def _write(self, document: Document, path: Path) -> bool:
         try:

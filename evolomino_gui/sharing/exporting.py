@@ -19,13 +19,14 @@ from evolomino.publish.links import Markup
 from evolomino.publish.verifying import Publication
 from evolomino.puzzle import NO_MARKS
 from evolomino_gui.frame.commands import Commands
-from evolomino_gui.frame.dialogs.prompts import Progress, Value, choose_target, with_progress
+from evolomino_gui.frame.dialogs.prompts import Progress, Value, with_progress
 from evolomino_gui.frame.files import file_name_for
 from evolomino_gui.frame.jobs import Job, Lane
 from evolomino_gui.frame.notices import Notices
 from evolomino_gui.frame.own_files import OwnFiles
 from evolomino_gui.frame.settings import RECENT_FILES, PathList, Settings
 from evolomino_gui.frame.side_panel import SidePanel
+from evolomino_gui.frame.targets import Targets
 from evolomino_gui.frame.widgets import Card, CommandButtons, Paragraph
 from evolomino_gui.sharing.images import image_of
 from evolomino_gui.sharing.making import content_of, links_of, prepared, suffix_of
@@ -60,6 +61,7 @@ class Exporting:
         self._notices = notices
         self._settings = settings
         self._lane = lane
+        self._targets = Targets(window, workspace, settings)
         uses_letter = (
             QLocale.system().measurementSystem() == QLocale.MeasurementSystem.ImperialUSSystem
         )
@@ -138,7 +140,7 @@ class Exporting:
             return prepared(wish, pack, limit, job.cancel, report)
 
         if wish.deed == Deed.SAVE:
-            self._save(wish, prepare)
+            self._save(wish, pack, prepare)
         elif wish.purpose == Purpose.LINKS:
             self._run(
                 lambda job, report: links_of(wish, pack, limit, job.cancel, report),
@@ -179,10 +181,10 @@ class Exporting:
             self._notices.warning(*publication.warnings)
         preview(self._window, publication.pack, layout, self._notices.error)
 
-    def _save(self, wish: Wish, prepare: Callable[[Job, Progress], Publication]) -> None:
-        suffix = suffix_of(wish)
-        name = self._file_name(wish)
-        path = choose_target(self._window, self._settings, name, suffix, suffix.upper())
+    def _save(
+        self, wish: Wish, pack: Pack, prepare: Callable[[Job, Progress], Publication]
+    ) -> None:
+        path = self._targets.for_export(pack, self._file_name(wish), suffix_of(wish))
         if path is None:
             return
 

@@ -19,6 +19,7 @@ Playing
 Reading and storing
     inputs       files, links and text, read into puzzles
     saved_file   a document's file, and whether another program has changed it
+    occupant     a file that is about to be replaced, and what that would lose
     progress     each puzzle's stored marks and best time
     session      the tabs as they are stored for the next start
     store        the thread that writes progress and sessions

@@ -28,6 +28,10 @@ class SavedFile:
     def is_at(self, path: Path) -> bool:
         return _real_name(path) == _real_name(self.path)
 
+    def is_same_as(self, other: "SavedFile") -> bool:
+        """Unlike `==`, this sees through links."""
+        return self.digest == other.digest and self.is_at(other.path)
+
     def is_at_risk(self) -> bool:
         """Whether writing here would overwrite what another program has put there."""
         return self.exists() and not self.is_intact()

@@ -1,6 +1,5 @@
 """Questions, file choosers and progress: every modal window goes through here."""
 
-import os
 import re
 from collections.abc import Callable
 from enum import Enum, auto
@@ -35,6 +34,7 @@ _SUFFIX = re.compile(r"\.[A-Za-z][A-Za-z0-9]{1,9}")
 class Reply(Enum):
     YES = auto()
     NO = auto()
+    INSTEAD = auto()
     CANCEL = auto()
 
 
@@ -52,14 +52,17 @@ def message_box(parent: QWidget | None, text: str, icon: QMessageBox.Icon) -> QM
     return box
 
 
-def ask(parent: QWidget, question: str, yes: str, no: str) -> Reply:
-    """`yes` is the safe answer, and `no` the one that gives something up."""
+def ask(parent: QWidget, question: str, yes: str, no: str, *, instead: str = "") -> Reply:
+    """`yes` is the safe answer, `no` gives something up, and `instead` is a likelier third way."""
     box = message_box(parent, question, QMessageBox.Icon.Question)
+    third = box.addButton(instead, QMessageBox.ButtonRole.AcceptRole) if instead else None
     safe = box.addButton(yes, QMessageBox.ButtonRole.AcceptRole)
     lossy = box.addButton(no, QMessageBox.ButtonRole.DestructiveRole)
     box.addButton(QMessageBox.StandardButton.Cancel)
-    box.setDefaultButton(safe)
+    box.setDefaultButton(third or safe)
     run(box)
+    if third and box.clickedButton() is third:
+        return Reply.INSTEAD
     if box.clickedButton() is safe:
         return Reply.YES
     return Reply.NO if box.clickedButton() is lossy else Reply.CANCEL
@@ -73,27 +76,20 @@ def choose_files(parent: QWidget, settings: Settings) -> list[Path]:
     return _chosen(dialog, settings)
 
 
-def choose_target(
+def choose_path(
     parent: QWidget, settings: Settings, name: str, suffix: str, kind: str
 ) -> Path | None:
-    """A file to write, which is new or which the user has agreed to replace."""
-    while True:
-        dialog = QFileDialog(parent, _("Save"), settings.get(FOLDER) or str(Path.home()))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setNameFilter(f"{kind} (*.{suffix})")
-        dialog.selectFile(f"{name}.{suffix}")
-        typed = next(iter(_chosen(dialog, settings)), None)
-        if typed is None or _SUFFIX.fullmatch(typed.suffix):
-            return typed
-        # The dialog has checked only the name as it was typed. GTK's does so even if Qt is told
-        # the suffix, so it is added here, on every system.
-        name = typed.name.rstrip(".")
-        path = typed.with_name(f"{name}.{suffix}")
-        if not os.path.lexists(path):
-            return path
-        question = _("{name} already exists.").format(name=path.name)
-        if (reply := ask(parent, question, _("Choose Another Name"), _("Replace"))) != Reply.YES:
-            return path if reply == Reply.NO else None
+    """A file to write. It may exist: `Targets` asks about that, knowing what the file holds."""
+    dialog = QFileDialog(parent, _("Save"), settings.get(FOLDER) or str(Path.home()))
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setOption(QFileDialog.Option.DontConfirmOverwrite)
+    dialog.setNameFilter(f"{kind} (*.{suffix})")
+    dialog.selectFile(f"{name}.{suffix}")
+    typed = next(iter(_chosen(dialog, settings)), None)
+    if typed is None or _SUFFIX.fullmatch(typed.suffix):
+        return typed
+    # Qt's own default suffix would take the ".2" of "v1.2" for one.
+    return typed.with_name(f"{typed.name.rstrip('.')}.{suffix}")
 
 
 def _chosen(dialog: QFileDialog, settings: Settings) -> list[Path]:
