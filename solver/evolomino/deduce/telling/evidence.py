@@ -13,7 +13,9 @@ class Evidence(NamedTuple):
 
     text: str
     focus: int
+    """What the step is about, usually a block's core. The text calls these cells "highlighted"."""
     related: int = 0
+    """What the focus is held against, such as another block or a room. These are "dashed"."""
     cases: Sequence[Case] = ()
     numbers: Sequence[tuple[int, str]] = ()
     """Labels, by the index of their cell."""
