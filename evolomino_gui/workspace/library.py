@@ -33,16 +33,29 @@ class ListedPack:
         return cls(name, pack, path, opened.marked_at)
 
     def place_of(self, entry: Entry) -> int | None:
-        return self._places.get((entry.puzzle, entry.title))
+        """Titles change, so the title only chooses between copies of the puzzle."""
+        places = self._places.get(entry.puzzle)
+        if not places:
+            return None
+        return places.get(entry.title, min(places.values()))
+
+    def has_title_of(self, entry: Entry) -> bool:
+        """Whether it has the puzzle under the same title."""
+        return entry.title in self._places.get(entry.puzzle, {})
 
     @cached_property
-    def _places(self) -> dict[tuple[Puzzle, str], int]:
-        return {(entry.puzzle, entry.title): place for place, entry in enumerate(self.pack.entries)}
+    def _places(self) -> dict[Puzzle, dict[str, int]]:
+        places: dict[Puzzle, dict[str, int]] = {}
+        for place, entry in enumerate(self.pack.entries):
+            places.setdefault(entry.puzzle, {})[entry.title] = place
+        return places
 
 
 class Library:
     def __init__(self) -> None:
-        self.bundled = [*_course(), _first_collection()]
+        course = list(_course())
+        self._in_course = {each.puzzle: each for listed in course for each in listed.pack.entries}
+        self.bundled = [*course, _first_collection()]
         self.recent = ListedPack(_("Recently played"), Pack())
         self.opened: dict[Path, ListedPack] = {}
         """Other people's packs that the user has opened."""
@@ -52,9 +65,16 @@ class Library:
     def packs(self) -> list[ListedPack]:
         return [*self.bundled, self.recent, *self.opened.values()]
 
+    def as_listed_today(self, stored: Entry) -> Entry:
+        """A release may sort the course again, which moves its numbers, lessons and grades."""
+        today = self._in_course.get(stored.puzzle)
+        if today is None:
+            return stored
+        return replace(stored, title=today.title, notes=today.notes, grade=today.grade)
+
     def set_recent(self, entries: tuple[Entry, ...]) -> None:
         was_selected = self.selected is self.recent
-        self.recent = ListedPack(self.recent.name, Pack(entries))
+        self.recent = ListedPack(self.recent.name, Pack(tuple(map(self.as_listed_today, entries))))
         if was_selected:
             self.selected = self.recent
 
@@ -70,8 +90,13 @@ class Library:
     def following(self, entry: Entry) -> tuple[ListedPack, Entry] | None:
         """The puzzle after `entry`, going on into the next pack."""
         packs = [*self.bundled, *self.opened.values()]
-        # A puzzle may be in several packs. The selected one is asked first.
-        for number, listed in sorted(enumerate(packs), key=lambda e: e[1] is not self.selected):
+
+        def likelihood(number: int) -> tuple[bool, bool]:
+            """A puzzle may be in several packs. Its title tells best which one it came from."""
+            return packs[number].has_title_of(entry), packs[number] is self.selected
+
+        for number in sorted(range(len(packs)), key=likelihood, reverse=True):
+            listed = packs[number]
             place = listed.place_of(entry)
             if place is None:
                 continue

@@ -14,6 +14,7 @@ from evolomino.puzzle import NO_MARKS, Marks
 from evolomino_gui.workspace.attempt import Attempt
 from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.inputs import read_input
+from evolomino_gui.workspace.library import Library
 from evolomino_gui.workspace.saved_file import SavedFile
 from evolomino_gui.workspace.workspace import Workspace
 
@@ -104,6 +105,13 @@ class Tab:
                 )
         return tab
 
+    def as_listed_in(self, library: Library) -> "Tab":
+        """A game from the library gets today's title. What the user has changed keeps its own."""
+        if self.draft or not (self.from_library and self.content):
+            return self
+        entries = tuple(map(library.as_listed_today, self.content.entries))
+        return replace(self, content=replace(self.content, entries=entries))
+
     def reopened(self, warn: Callable[[str], None]) -> Document | None:
         """Saved work comes from its file. If that is gone, our copy is all that is left."""
         document = None
@@ -177,7 +185,7 @@ class Session:
     def restore(self, workspace: Workspace, warn: Callable[[str], None]) -> None:
         current = None
         for number, tab in enumerate(self.tabs):
-            if document := tab.reopened(warn):
+            if document := tab.as_listed_in(workspace.library).reopened(warn):
                 workspace.open(document)
                 if number == self.current:
                     current = workspace.current
