@@ -1,4 +1,5 @@
 import errno
+import json
 import math
 import os
 import random
@@ -213,6 +214,23 @@ def test_stored_work_of_version_1_opens_whole(start, home):
         "dark",
         "作者, A",
     )
+
+
+def test_stored_progress_keeps_its_origin_for_another_like_it(start, home):
+    shutil.copytree(SAMPLES / "version-1" / "progress-with-origin", home / "progress")
+    (path,) = home.glob("progress/*.json")
+    user = start()
+    user.keys("F3")
+    user.choose_pack("Recently played")
+    user.press("Play Selected")
+    assert (user.puzzle, user.marks.squares) == (EXAMPLE, {(0, 1)})
+    assert user.document.entry.origin == ("maze", "half-turn")
+    assert user.window.commands["another"].isEnabled()
+    user.click((0, 1))
+    user.kill()
+    stored = json.loads(path.read_text())
+    assert "o" not in "".join(stored["marks"])
+    assert stored["origin"] == {"style": "maze", "symmetry": "half-turn"}
 
 
 def test_stored_tabs_of_version_2_open_whole(start, home):
