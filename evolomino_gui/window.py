@@ -42,19 +42,19 @@ from evolomino_gui.playing.library_page import LibraryPage
 from evolomino_gui.playing.pens import Pens
 from evolomino_gui.playing.timer import Timer
 from evolomino_gui.playing.tutorial import Tutorial
-from evolomino_gui.setting.advising import Advising
 from evolomino_gui.setting.clipboard import Clipboard
+from evolomino_gui.setting.conflicts import Conflicts
 from evolomino_gui.setting.design import Design
 from evolomino_gui.setting.editing import Editing
-from evolomino_gui.setting.finishing import Finishing
-from evolomino_gui.setting.grading import Grading
 from evolomino_gui.setting.live import LiveAnalysis
-from evolomino_gui.setting.making_unique import MakingUnique
 from evolomino_gui.setting.my_solution import MySolution
 from evolomino_gui.setting.new_puzzles import NewPuzzles
+from evolomino_gui.setting.offers.asking import AskingForOffers
+from evolomino_gui.setting.offers.making import OfferMaker
+from evolomino_gui.setting.offers.strip import OfferStrip
+from evolomino_gui.setting.offers.viewing import ViewingOffers
 from evolomino_gui.setting.solving import Solving
 from evolomino_gui.setting.solving_path import SolvingPath
-from evolomino_gui.setting.suggesting import Suggesting
 from evolomino_gui.setting.tools import Tools
 from evolomino_gui.sharing.exporting import Exporting
 from evolomino_gui.workspace.store import Store
@@ -179,14 +179,15 @@ class MainWindow(QMainWindow):
             sheet, commands, side, self.board_page, board, self.pointer, inspector, settings, lane()
         )
         MySolution(sheet, commands, side, board, inspector, self.live, lane())
-        solving = Solving(sheet, commands, inspector, settings)
-        suggesting = Suggesting(sheet, inspector)
-        MakingUnique(workspace, commands, inspector, solving, suggesting)
-        Finishing(sheet, commands, inspector, self.pointer, suggesting, settings)
-        Grading(sheet, commands, inspector, suggesting, settings)
+        maker = OfferMaker(workspace, inspector, notices, settings, lane())
+        maker.changed.connect(self._refresh)
+        asking = AskingForOffers(workspace, commands, inspector, self.pointer, maker, settings)
+        self.offers = OfferStrip(workspace, commands, self.board_page, maker, self._colours)
+        ViewingOffers(workspace, commands, side, board, self.pointer, maker, notices)
+        Solving(sheet, commands, inspector, settings, asking.make_the_only_one)
         Design(sheet, commands, side, self.pointer, notices, settings)
         SolvingPath(workspace, commands, inspector)
-        Advising(workspace, commands, inspector)
+        Conflicts(workspace, commands, inspector)
 
     def _wire_packs(self) -> None:
         workspace = self.workspace
@@ -233,6 +234,8 @@ class MainWindow(QMainWindow):
         self.side.refresh()
 
     def _dismiss(self) -> None:
+        if self.workspace.view == View.OFFER and not self.inspector.active:
+            self.workspace.show_offer(None)
         self.inspector.clear()
         self.notices.dismiss()
         self.pointer.select(None)

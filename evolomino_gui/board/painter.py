@@ -118,7 +118,6 @@ class _Painting:
             self._paint_tiles()
         for overlay in scene.overlays:
             self.shapes.ghost(overlay.ghosts.squares, palette.solver)
-            self.shapes.hatch(overlay.new_shading, palette.solver)
             self._paint_slides(overlay)
         self.shapes.arrows(self.puzzle.arrows, palette.ink, _ARROW_WEIGHT, self._head_is_forward)
         self._paint_dots()

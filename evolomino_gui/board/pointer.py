@@ -32,6 +32,8 @@ class Pointer:
         self.cursor: Cell = (0, 0)
         self.on_change: Callable[[], None] = lambda: None
         """Called when the cursor, the selection or the lifted block changes."""
+        self.on_offer_pressed: Callable[[], None] = lambda: None
+        """Called in place of a gesture that would edit an offer."""
         self._sheet = sheet
         self._gesture: Gesture | None = None
         self._selected: tuple[Selection, Drawing] | None = None
@@ -164,6 +166,9 @@ class Pointer:
 
     def _begin(self, cell: Cell, gesture: Gesture) -> None:
         self.interrupt()
+        if self._sheet.mode == Mode.EDIT and self._sheet.offer:
+            self.on_offer_pressed()
+            return
         if self._sheet.mode == Mode.EDIT and not isinstance(gesture, Selecting | Moving):
             gesture = Mirroring(gesture, shading_only=self.mirrors_only_shading)
         self.cursor = cell

@@ -55,7 +55,6 @@ class Overlay:
     faulty_arrows: tuple[Arrow, ...] = ()
     mistakes: Cells = _NONE
     """These differ from the solution."""
-    new_shading: Cells = _NONE
     numbers: Mapping[Cell, object] = field(default_factory=dict)
     owners: tuple[tuple[Cell, Cells], ...] = ()
     """Anchors, each with squares that are its block's though not yet joined to it."""
@@ -69,8 +68,6 @@ class Overlay:
     slides: tuple[Slide, ...] = ()
     marks: Marks | None = None
     """Shown instead of the player's marks."""
-    puzzle: Puzzle | None = None
-    """Shown instead of the board, which has the same size."""
     falls: Mapping[Cell, Fall] = field(default_factory=dict)
 
     @property

@@ -233,7 +233,7 @@ class BoardView(BoardCanvas):
         playing = sheet.mode == Mode.PLAY and not instead
         fit, ghost = pointer.ghost or (None, None)
         scene = Scene(
-            puzzle=next((overlay.puzzle for overlay in overlays if overlay.puzzle), sheet.puzzle),
+            puzzle=sheet.puzzle,
             marks=instead[0] if instead else sheet.marks_in_view,
             trial_levels=sheet.now.attempt.trial_levels() if playing else {},
             overlays=overlays,

@@ -20,6 +20,7 @@ Files
     inbox        files handed over by a second start, or by macOS
     files        saving, closing and duplicating
     targets      where a save or an export goes, and the question before a file is replaced
+    offer_question  asks before a draft is saved from under an offer
     recent       the menu of recent files
     own_files    which files the user saved as a setter
     recovery     the tabs that come back at the next start

@@ -13,6 +13,7 @@ from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.dialogs.prompts import Reply, ask
 from evolomino_gui.frame.jobs import wait_for
 from evolomino_gui.frame.notices import Notices
+from evolomino_gui.frame.offer_question import settle_offer
 from evolomino_gui.frame.own_files import OwnFiles
 from evolomino_gui.frame.settings import RECENT_FILES, PathList, Settings
 from evolomino_gui.frame.targets import Addition, Targets
@@ -85,6 +86,8 @@ class Files:
         return self.save(document) if reply == Reply.YES else reply == Reply.NO
 
     def save(self, document: Document) -> bool:
+        if not settle_offer(self._window, self._workspace, document):
+            return False
         if document.file is None:
             return self.save_as(document)
         if document.file.is_at_risk():
@@ -97,6 +100,8 @@ class Files:
         return self._write(document, document.file.path)
 
     def save_as(self, document: Document) -> bool:
+        if not settle_offer(self._window, self._workspace, document):
+            return False
         name = document.file.path.stem if document.file else file_name_for(document.title)
         target = self._targets.for_saving(document, name)
         if isinstance(target, Addition):
@@ -154,7 +159,7 @@ class Files:
     def _duplicate(self) -> None:
         sheet = self._workspace.sheet
         sheet.settle()
-        self._workspace.duplicate(sheet.document.work.entries[sheet.document.place])
+        self._workspace.duplicate(sheet.work_in_view)
 
     def _show_title(self) -> None:
         document = self._workspace.current

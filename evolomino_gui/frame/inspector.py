@@ -99,10 +99,6 @@ class Inspector(Card):
     def active(self) -> bool:
         return self.answer is not None
 
-    @property
-    def shows_another_puzzle(self) -> bool:
-        return bool(self.answer and self.answer.overlay and self.answer.overlay.puzzle)
-
     def ask(
         self,
         title: str,

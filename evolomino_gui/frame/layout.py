@@ -134,15 +134,25 @@ def menus() -> dict[str, MenuItems]:
             Command("conflict", _("&Why Is There No Solution?")),
             Command("path", _("Solving &Path"), "Shift+F9"),
             LINE,
-            Command("finish", _("Finish My &Draft"), "Shift+F8"),
-            Command("make_unique", _("Make It &Unique"), "F8"),
-            Command("easier", _("Make It &Easier")),
-            Command("harder", _("Make It &Harder")),
-            Command("reach_grade", _("Reach the &Grade")),
-            Command("spare", _("Spare &Clues"), "F9"),
-            LINE,
             Command("live_analysis", _("&Live Analysis"), "Ctrl+Shift+L"),
             Command("show_forced", _("Show &Forced Cells"), "Ctrl+Shift+F"),
+        ],
+        _("&Offers"): [
+            Command("finish", _("Finish My &Draft"), "Shift+F8"),
+            Command("refill", _("&Refill Selection"), "Ctrl+F8"),
+            Command("make_unique", _("Make It &Unique"), "F8"),
+            Command("spare", _("Remove Spare &Clues"), "F9"),
+            LINE,
+            Command("easier", _("Make It &Easier")),
+            Command("harder", _("Make It &Harder")),
+            Command("reach_grade", _("Make It the Chosen &Grade")),
+            LINE,
+            Command("previous_offer", _("&Previous Offer"), "["),
+            Command("next_offer", _("&Next Offer"), "]"),
+            Command("open_offer", _("Open Offer in New &Tab")),
+            Command("apply_offer", _("&Apply Offer"), "Shift+Return"),
+            LINE,
+            Command("show_offers", _("&Show Offers")),
         ],
         _("Pac&k"): [
             Command("add_to_pack", _("Add &This Puzzle to a Pack"), "Ctrl+Shift+P"),
@@ -207,12 +217,12 @@ TOOLBAR = (
     Group(View.ANY, "undo redo"),
     Group(View.ANY, "play edit", labelled=True),
     Group(
-        View.EDIT,
+        View.EDIT | View.OFFER,
         "tool_auto tool_arrow tool_shade tool_given tool_erase tool_select tool_solution tool_lock",
     ),
-    Group(View.EDIT, "resize turn_right mirror_left_right mirror_top_bottom"),
+    Group(View.EDIT | View.OFFER, "resize turn_right mirror_left_right mirror_top_bottom"),
     # Beside Hint, Solve would be one slip from a spoiler.
-    Group(View.EDIT, "solve verify", labelled=True),
+    Group(View.EDIT | View.OFFER, "solve verify", labelled=True),
     Group(View.PLAY, "pen_mark pen_border pen_colour lift"),
     Group(View.PLAY, "check hint review begin_trial", labelled=True),
     Group(View.PLAY, "pause"),
@@ -229,6 +239,7 @@ CARDS = {
     "pack_adding": View.PACK_EDIT,
     "pack_sharing": View.PACK_EDIT,
     "pack_about": View.PACK_PLAY,
+    "offer": View.BOARD,
     "answer": View.BOARD,
     "finish": View.PLAY,
     "lesson": View.PLAY,
@@ -246,5 +257,5 @@ CARDS = {
     "rules": View.ANY,
 }
 
-URGENT_CARDS = ("answer", "finish", "lesson", "lifted", "broken_rule")
+URGENT_CARDS = ("offer", "answer", "finish", "lesson", "lifted", "broken_rule")
 """While the panel is folded away, these float over the board."""

@@ -2,7 +2,8 @@
 
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QStackedWidget, QVBoxLayout, QWidget
 
-from evolomino_gui.frame.widgets import ElidedLabel, emphasised
+from evolomino.language import _
+from evolomino_gui.frame.widgets import ElidedLabel, Tone, emphasised, set_tone
 from evolomino_gui.workspace.captions import byline, facts_of, joined, title_of
 from evolomino_gui.workspace.workspace import View, Workspace
 
@@ -24,11 +25,11 @@ class Page(QWidget):
         self._row.addWidget(self.title)
         self._row.addWidget(self._facts)
         self._row.addStretch(1)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(0)
-        layout.addWidget(strip)
-        layout.addWidget(body, 1)
+        self._frame = QFrame()
+        self._frame.setObjectName("page")
+        self._header = strip
+        _column(self._frame, strip, body)
+        self._column = _column(self, self._frame)
         self.setFocusProxy(body)
 
     def add_before_title(self, widget: QWidget) -> None:
@@ -37,9 +38,28 @@ class Page(QWidget):
     def add_indicator(self, widget: QWidget) -> None:
         self._row.addWidget(widget)
 
+    def add_footer(self, widget: QWidget) -> None:
+        self._column.addWidget(widget)
+
+    def set_apart(self, is_apart: bool) -> None:
+        """Frame it in colour, for what is not the user's own work."""
+        for part in (self._frame, self._header):
+            set_tone(part, Tone.INFO if is_apart else Tone.PLAIN)
+
     def describe(self, title: str, *facts: str) -> None:
         self.title.setText(title)
         self._facts.setText(joined(*facts))
+
+
+def _column(parent: QWidget, *parts: QWidget) -> QVBoxLayout:
+    """The last part takes the room that is left."""
+    column = QVBoxLayout(parent)
+    column.setContentsMargins(0, 0, 0, 0)
+    column.setSpacing(0)
+    for part in parts:
+        column.addWidget(part)
+    column.setStretchFactor(parts[-1], 1)
+    return column
 
 
 class BoardPage(Page):
@@ -52,7 +72,13 @@ class BoardPage(Page):
         document = self._sheet.document
         entry = self._sheet.entry
         title = title_of(entry) if document.is_pack else document.title
-        self.describe(title, facts_of(entry), byline(entry.author))
+        offer = self._sheet.offer
+        self.set_apart(offer is not None)
+        if offer:
+            heading = _("Offer {number}, not your draft").format(number=offer.number)
+            self.describe(heading, facts_of(entry))
+        else:
+            self.describe(title, facts_of(entry), byline(entry.author))
 
 
 class Pages(QStackedWidget):

@@ -35,7 +35,7 @@ class TabStrip(QFrame):
         row.addWidget(self.bar, 1)
         for mode, views in (
             (Mode.PLAY, View.PLAY | View.PACK_PLAY),
-            (Mode.EDIT, View.EDIT | View.PACK_EDIT),
+            (Mode.EDIT, View.EDIT | View.OFFER | View.PACK_EDIT),
         ):
             commands.bind(
                 mode.value,

@@ -42,6 +42,14 @@ QSplitter::handle {{ background: {line}; }}
 #tabs QTabBar[idle="false"]::tab:selected, #library:checked {{ background: {c.desk}; color: {c.ink};
     border-top-color: {c.player}; }}
 #header {{ background: {c.desk}; }}
+#header[tone="info"] {{ background: {c.open_wash}; }}
+#page {{ border: 3px solid {c.desk}; }}
+#page[tone="info"] {{ border: 3px solid {c.related}; }}
+#strip {{ background: {c.panel}; border-top: 1px solid {line}; }}
+#offers {{ background: {c.panel}; border: 0; }}
+#offers::item {{ color: {c.ink}; border: 2px solid transparent; border-radius: 6px; }}
+#offers::item:hover {{ border-color: {line}; }}
+#offers::item:selected {{ background: {c.open_wash}; border-color: {c.related}; }}
 #card {{ background: {c.paper}; border: 1px solid {line}; border-radius: 8px; }}
 #card[tone="good"] {{ border: 2px solid {c.success}; }}
 #card[tone="bad"] {{ border: 2px solid {c.fault}; }}

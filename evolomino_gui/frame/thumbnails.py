@@ -111,8 +111,8 @@ class _Card(QStyledItemDelegate):
             painter.setPen(QPen(QColor(colours.rule), 1))
         painter.setBrush(QColor(colours.panel))
         painter.drawRoundedRect(box.adjusted(1, 1, -1, -1), 8, 8)
-        thumbnail = _thumbnail(face.scene, colours, painter.device().devicePixelRatioF())
-        painter.drawPixmap(box.x() + _PADDING, box.y() + _PADDING, thumbnail)
+        picture = thumbnail(face.scene, colours, painter.device().devicePixelRatioF())
+        painter.drawPixmap(box.x() + _PADDING, box.y() + _PADDING, picture)
         line = QRect(
             box.x() + 6,
             box.y() + _THUMBNAIL + _PADDING + 6,
@@ -135,11 +135,11 @@ class _Card(QStyledItemDelegate):
         painter.restore()
 
 
-def _thumbnail(scene: Scene, colours: Palette, ratio: float) -> QPixmap:
-    key = f"thumbnail {hash((scene.puzzle, scene.marks, scene.solved, colours))} {ratio}"
+def thumbnail(scene: Scene, colours: Palette, ratio: float, side: int = _THUMBNAIL) -> QPixmap:
+    key = f"thumbnail {hash((scene.puzzle, scene.marks, scene.solved, colours))} {ratio} {side}"
     pixmap = QPixmap()
     if not QPixmapCache.find(key, pixmap):
-        pixmap = QPixmap(round(_THUMBNAIL * ratio), round(_THUMBNAIL * ratio))
+        pixmap = QPixmap(round(side * ratio), round(side * ratio))
         pixmap.fill(Qt.GlobalColor.transparent)
         with QPainter(pixmap) as painter:
             paint_centred(painter, scene, pixmap.rect(), colours)

@@ -106,7 +106,7 @@ class Gathering:
     def _add_puzzle_in_view(self) -> None:
         sheet = self._workspace.sheet
         sheet.settle()
-        entry = sheet.document.work.entries[sheet.document.place]
+        entry = sheet.work_in_view
         if pack := self._choose_pack(besides=sheet.document):
             self._workspace.open(pack)
             self._add(pack, entry)

@@ -36,7 +36,9 @@ class Attempts:
         side.add("trial", self._trial_card, when=self._in_trial)
         self._about_test = Paragraph(muted=True)
         side.add(
-            "test_play", Card(_("Test play"), self._about_test), when=lambda: sheet.game.is_test
+            "test_play",
+            Card(_("Test play"), self._about_test),
+            when=lambda: sheet.game.is_test and sheet.offer is None,
         )
         sheet.subscribe(self._follow)
 

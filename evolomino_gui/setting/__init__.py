@@ -14,11 +14,8 @@ Analysis, which changes nothing
     solving         Solve, Verify and Browse Solutions
     solving_path    the steps that a person would take
     effort_plot     the bars above those steps
+    conflicts       Why Is There No Solution?
 
-Advice
-    advising        Why Is There No Solution?, and Spare Clues
-    making_unique   Make It Unique
-    finishing       Finish My Draft
-    grading         Make It Easier, Make It Harder, and Reach the Grade
-    suggesting      shows the change that those three suggest, before it is made
+Offers
+    offers/         Finish My Draft, Make It Unique, and all else that gives a whole new puzzle
 """

@@ -28,7 +28,7 @@ from evolomino_gui.frame.widgets import (
     Tone,
     set_tone,
 )
-from evolomino_gui.setting.advising import conflict_overlay
+from evolomino_gui.setting.conflicts import conflict_overlay
 from evolomino_gui.workspace.document import Mode
 from evolomino_gui.workspace.sheet import Change, Sheet
 
@@ -95,7 +95,8 @@ class LiveAnalysis(QObject):
 
     @property
     def _is_on(self) -> bool:
-        editing = self._sheet.mode == Mode.EDIT and not self._sheet.is_blank
+        sheet = self._sheet
+        editing = sheet.mode == Mode.EDIT and not sheet.is_blank and sheet.offer is None
         return editing and self._settings.get(LIVE_ANALYSIS)
 
     def _follow(self, change: Change) -> None:
@@ -224,8 +225,7 @@ class LiveAnalysis(QObject):
             overlay = replace(overlay, ghosts=ghosts, open_cells=report.open_cells)
         is_idle = self._inspector.active or overlay == Overlay()
         self._board.set_overlay(self, None if is_idle else overlay)
-        # Above a suggested puzzle, the draft's verdict would be taken for the suggestion's.
-        self.badge.setVisible(self._is_on and not self._inspector.shows_another_puzzle)
+        self.badge.setVisible(self._is_on)
 
 
 def _lasting(puzzle: Puzzle, report: Report) -> Marks:

@@ -23,10 +23,14 @@ from evolomino_gui.workspace.workspace import View
 
 class Solving:
     def __init__(
-        self, sheet: Sheet, commands: Commands, inspector: Inspector, settings: Settings
+        self,
+        sheet: Sheet,
+        commands: Commands,
+        inspector: Inspector,
+        settings: Settings,
+        make_the_only_one: Callable[[Cells], None],
     ) -> None:
-        self.pin: Callable[[Cells], None] = lambda solution: None
-        """Suggests the clues that make a solution the only one."""
+        self._make_the_only_one = make_the_only_one
         self._sheet = sheet
         self._commands = commands
         self._inspector = inspector
@@ -103,7 +107,7 @@ class Solving:
         def page(number: int) -> Answer:
             solution = solutions[number]
             heading = title.format(number=number + 1, count=len(solutions))
-            pin = [Choice(_("Make This the Only One"), partial(self.pin, solution))]
+            pin = [Choice(_("Make This the Only One"), partial(self._make_the_only_one, solution))]
             if len(solutions) == 1:
                 return Answer(heading, "", Overlay(Marks(solution)))
             other = number - 1 if number else 1

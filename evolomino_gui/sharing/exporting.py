@@ -23,6 +23,7 @@ from evolomino_gui.frame.dialogs.prompts import Progress, Value, with_progress
 from evolomino_gui.frame.files import file_name_for
 from evolomino_gui.frame.jobs import Job, Lane
 from evolomino_gui.frame.notices import Notices
+from evolomino_gui.frame.offer_question import settle_offer
 from evolomino_gui.frame.own_files import OwnFiles
 from evolomino_gui.frame.settings import RECENT_FILES, PathList, Settings
 from evolomino_gui.frame.side_panel import SidePanel
@@ -97,9 +98,12 @@ class Exporting:
 
     def _copy_link(self) -> None:
         QGuiApplication.clipboard().setText(write_link(self._sheet.puzzle))
-        self._notices.done(
-            _("Link copied"), _("It opens on puzz.link, with the clues and arrows only.")
-        )
+        offer = self._sheet.offer
+        if offer:
+            title = _("Link to offer {number} copied").format(number=offer.number)
+        else:
+            title = _("Link copied")
+        self._notices.done(title, _("It opens on puzz.link, with the clues and arrows only."))
 
     def _copy_board(self) -> None:
         if entry := self._entry():
@@ -129,8 +133,12 @@ class Exporting:
         if wish is None:
             return
         self._last = wish
+        if wish.whole_pack and (document := self._workspace.current):
+            if not settle_offer(self._window, self._workspace, document):
+                return
+            pack = self._pack()
         if entry and not wish.whole_pack:
-            is_setters = self._sheet.document.is_draft or self._sheet.mode == Mode.EDIT
+            is_setters = self._sheet.game.is_test or self._sheet.mode == Mode.EDIT
             if is_setters and wish.purpose == Purpose.CONVERT:
                 # A setter's marks would open as the other person's.
                 entry = replace(entry, marks=NO_MARKS)

@@ -5,6 +5,7 @@ What is open
     document     one tab's puzzle or pack, with its history and file
     sheet        the puzzle on the board, which gestures change and the activities watch
     drawing      a board with the setter's solution and theme
+    offers       the whole puzzles that the program has made from a draft
     history      undo and redo
     closed_tabs  the tabs that can be reopened
     naming       names that tell new tabs and copies apart
@@ -22,6 +23,7 @@ Reading and storing
     occupant     a file that is about to be replaced, and what that would lose
     progress     each puzzle's stored marks and best time
     session      the tabs as they are stored for the next start
+    stored_offers  the offers among them
     store        the thread that writes progress and sessions
     captions     users' titles and details, as one line of plain text
 """

@@ -19,6 +19,7 @@ from evolomino_gui.workspace.drawing import Drawing, as_draft
 from evolomino_gui.workspace.game import Game
 from evolomino_gui.workspace.history import History
 from evolomino_gui.workspace.inputs import Opened
+from evolomino_gui.workspace.offers import Offer, Shelf
 from evolomino_gui.workspace.progress import ProgressBook
 from evolomino_gui.workspace.saved_file import SavedFile
 
@@ -65,6 +66,8 @@ class Document:
         self.game: Game | None = None
         self.test_marks: Marks = NO_MARKS
         """The marks of the last test play in which a move was made."""
+        self.shelves: dict[int, Shelf] = {}
+        """The offers for each of its puzzles, by place."""
 
     @classmethod
     def of(cls, opened: Opened, *, draft: bool) -> "Document":
@@ -125,6 +128,31 @@ class Document:
         self.test_marks = marks
         if under_way:
             self.game = Game(self.entry.puzzle, under_way, is_test=True)
+
+    def restore_shelf(self, place: int, shelf: Shelf) -> None:
+        if place < len(self.content.entries):
+            self.shelves[place] = shelf
+
+    @property
+    def shelf(self) -> Shelf:
+        """That of the puzzle on the board."""
+        return self.shelves.setdefault(self.place, Shelf())
+
+    @property
+    def shown_offer(self) -> Offer | None:
+        return self.shelf.shown
+
+    def show_offer(self, offer: Offer | None) -> None:
+        """Put it on the board, or with None the draft."""
+        self.shelf.shown = offer
+        if offer:
+            self.shelf.is_open = True
+
+    def apply_offer(self, offer: Offer) -> None:
+        self.set_mode(Mode.EDIT)
+        self.show_offer(None)
+        if offer.drawing != Drawing.of(self.entry):
+            self.edit(offer.into(self.entry))
 
     @property
     def content(self) -> Pack:
@@ -261,7 +289,9 @@ class Document:
     def arrange(self, pack: Pack, place: int, topic: object = None) -> None:
         """Change the pack's cards or cover as one step, and select the card at `place`."""
         self.show_cards()
+        before = self.content
         self.history.record(_Revision(pack, place, at_cards=True), topic)
+        self._move_shelves(before)
         self.mode = Mode.EDIT
         self.place = self._within(place)
 
@@ -299,11 +329,35 @@ class Document:
         if (made.place, made.at_cards) != (self.place, self.at_cards):
             self.test_marks = NO_MARKS
             self.game = None
+        self.show_offer(None)
+        before = self.content
         step()
+        if made.at_cards:
+            self._move_shelves(before)
         self.place = self._within(made.place)
         self.at_cards = made.at_cards
 
+    def _move_shelves(self, before: Pack) -> None:
+        """Offers follow their puzzles as cards are rearranged. Those of a deleted card go."""
+        old_shelves = self.shelves
+        self.shelves = {}
+        for old_place, shelf in old_shelves.items():
+            if shelf.offers or shelf.is_open:
+                entry = before.entries[old_place]
+                place = self._new_place_of(entry, old_place)
+                if place is not None:
+                    self.shelves[place] = shelf
+
+    def _new_place_of(self, entry: Entry, old_place: int) -> int | None:
+        entries = self.content.entries
+        for place, each in enumerate(entries):
+            if each is entry and place not in self.shelves:
+                return place
+        was_renamed = old_place < len(entries) and entries[old_place].puzzle == entry.puzzle
+        return old_place if was_renamed and old_place not in self.shelves else None
+
     def _leave_puzzle(self) -> None:
+        self.show_offer(None)
         self.keep_sketch()
         self.test_marks = NO_MARKS
         self.game = None

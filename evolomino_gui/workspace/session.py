@@ -16,6 +16,7 @@ from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.inputs import read_input
 from evolomino_gui.workspace.library import Library
 from evolomino_gui.workspace.saved_file import SavedFile
+from evolomino_gui.workspace.stored_offers import StoredShelf
 from evolomino_gui.workspace.workspace import Workspace
 
 VERSION = 2
@@ -44,6 +45,7 @@ class Tab:
     concealed: bool = False
     test: Attempt | None = None
     test_marks: Marks = NO_MARKS
+    shelves: tuple[StoredShelf, ...] = ()
 
     @classmethod
     def of(cls, document: Document) -> "Tab":
@@ -69,6 +71,11 @@ class Tab:
             concealed=document.concealed,
             test=game.attempt if game and is_testing else None,
             test_marks=test_marks,
+            shelves=tuple(
+                StoredShelf.of(place, shelf)
+                for place, shelf in document.shelves.items()
+                if shelf.offers
+            ),
         )
 
     def to_record(self) -> Record:
@@ -77,6 +84,8 @@ class Tab:
         }
         if self.file:
             content["file"] = {"path": str(self.file.path), "digest": self.file.digest}
+        if self.shelves:
+            content["shelves"] = [shelf.to_record() for shelf in self.shelves]
         if self.content:
             content["content"] = pack_record(self.content)
             if self.test:
@@ -92,6 +101,10 @@ class Tab:
         tab = cls(pack, _file_in(content), text_field(content, "name"), _mode_in(content))
         flags: dict[str, Any] = {key: bool(content.get(key)) for key in _FLAGS}
         tab = replace(tab, place=max(0, field(content, "place", int, 0)), **flags)
+        shelves = (
+            StoredShelf.from_record(record(each)) for each in field(content, "shelves", list, [])
+        )
+        tab = replace(tab, shelves=tuple(shelves))
         if not tab.is_pack and (pack is None or len(pack.entries) != 1):
             raise FormatError(_('The key "{key}" is missing.').format(key="content"))
         if pack and pack.entries:
@@ -146,6 +159,8 @@ class Tab:
             concealed=self.concealed,
             from_library=self.from_library,
         )
+        for shelf in self.shelves:
+            document.restore_shelf(shelf.place, shelf.restored())
         if self._has_same_puzzle_as(document):
             document.restore_test(self.test_marks, self.test)
 

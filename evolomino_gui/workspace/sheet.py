@@ -11,6 +11,7 @@ from evolomino_gui.workspace.attempt import Attempt
 from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.drawing import Drawing
 from evolomino_gui.workspace.game import Game
+from evolomino_gui.workspace.offers import Offer
 from evolomino_gui.workspace.progress import ProgressBook
 
 
@@ -56,7 +57,8 @@ class Snapshot:
 class Sheet:
     """A view of the current document. Its only own state is the drag in progress, in `now`.
 
-    While no puzzle is in view, it shows a blank document.
+    While no puzzle is in view, it shows a blank document. While the document shows an offer,
+    `entry` and `game` are the offer's, and the drawing cannot be changed.
     """
 
     def __init__(self, progress: ProgressBook, after_step: Callable[[], None]) -> None:
@@ -67,6 +69,7 @@ class Sheet:
         self.document = self._blank
         self.game = Game(self._blank.entry.puzzle, is_test=True)
         self.entry = self._blank.entry
+        self.offer: Offer | None = None
         self.mode = Mode.EDIT
         self.concealed = False
         self.now = self._settled()
@@ -79,6 +82,20 @@ class Sheet:
     @property
     def puzzle(self) -> Puzzle:
         return self.now.puzzle
+
+    @property
+    def draft(self) -> Drawing:
+        """The document's own drawing, even while an offer is on the board."""
+        return Drawing.of(self.document.entry)
+
+    @property
+    def work_in_view(self) -> Entry:
+        """What a copy of the board should hold: the offer, or the draft with any sketch."""
+        return self.entry if self.offer else self.document.work.entries[self.document.place]
+
+    @property
+    def is_dragging(self) -> bool:
+        return self.now != self._settled()
 
     @property
     def marks(self) -> Marks:
@@ -110,7 +127,7 @@ class Sheet:
         self._announce(_differences(before, snapshot))
 
     def settle(self) -> None:
-        if self.now != self._settled():
+        if self.is_dragging:
             self._record(self.now)
 
     def revert(self) -> None:
@@ -162,7 +179,7 @@ class Sheet:
 
     def catch_up(self) -> None:
         """Take in stored progress that could not be read before, unless a drag is under way."""
-        if not self.game.is_test and self.now == self._settled():
+        if not self.game.is_test and not self.is_dragging:
             self._progress.catch_up(self.game)
             if self.now != self._settled():
                 self._stepped()
@@ -171,14 +188,18 @@ class Sheet:
         """Follow `document` to its puzzle, and tell the listeners what differs."""
         document = self._blank if document is None or document.at_cards else document
         loaded = (document, document.place) != (self.document, self._place)
-        game = self._game_of(document)
+        offer = document.shown_offer
+        entry = offer.into(document.entry) if offer else document.entry
+        game = document.shelf.game_of(offer) if offer else self._game_of(document)
         before = self.now
         if game is not self.game:
             self.game.clock.set_running(False)
             change |= Change.ATTEMPT
         if loaded:
             change = _EVERYTHING
-        if document.entry != self.entry:
+        if offer != self.offer:
+            change |= _EVERYTHING & ~Change.LOADED
+        if entry != self.entry:
             change |= Change.DETAILS
         if document.mode != self.mode:
             change |= Change.MODE
@@ -187,7 +208,8 @@ class Sheet:
         self.document = document
         self._place = document.place
         self.game = game
-        self.entry = document.entry
+        self.entry = entry
+        self.offer = offer
         self.mode = document.mode
         self.concealed = document.concealed
         self.now = self._settled()
@@ -209,7 +231,8 @@ class Sheet:
     def _record(self, snapshot: Snapshot) -> None:
         if self.is_blank:
             return
-        self.document.edit(snapshot.drawing.into(self.entry))
+        if self.offer is None:
+            self.document.edit(snapshot.drawing.into(self.entry))
         if snapshot.attempt != self.game.attempt:
             self.game.history.record(snapshot.attempt)
             self._moved()
@@ -217,7 +240,7 @@ class Sheet:
 
     def _moved(self) -> None:
         self.game.moved = True
-        if self.game.is_test:
+        if self.game.is_test and self.offer is None:
             self.document.note_test_marks(self.game.attempt.marks)
         self.keep_progress()
 

@@ -9,11 +9,13 @@ from pathlib import Path
 from evolomino.entry import Entry, Pack
 from evolomino.formats import write, write_atomically
 from evolomino.formats.limits import check_puzzle_count
+from evolomino.generate import Proposal
 from evolomino_gui.workspace.closed_tabs import ClosedTabs
 from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.drawing import Drawing, as_draft
 from evolomino_gui.workspace.library import Library
 from evolomino_gui.workspace.naming import Titled, copy_of, name_apart
+from evolomino_gui.workspace.offers import Offer, Order, Shelf
 from evolomino_gui.workspace.progress import ProgressBook
 from evolomino_gui.workspace.saved_file import SavedFile
 from evolomino_gui.workspace.sheet import Sheet
@@ -25,10 +27,12 @@ Runner = Callable[[Callable[[], SavedFile]], SavedFile]
 class View(Flag):
     PLAY = auto()
     EDIT = auto()
+    OFFER = auto()
+    """An offer is on the board to be looked at. Its test play is `PLAY`."""
     PACK_PLAY = auto()
     PACK_EDIT = auto()
     LIBRARY = auto()
-    BOARD = PLAY | EDIT
+    BOARD = PLAY | EDIT | OFFER
     CARDS = PACK_PLAY | PACK_EDIT
     DOCUMENT = BOARD | CARDS
     ANY = DOCUMENT | LIBRARY
@@ -54,7 +58,9 @@ class Workspace:
             return View.LIBRARY
         if self.current.at_cards:
             return View.PACK_PLAY if self.current.mode == Mode.PLAY else View.PACK_EDIT
-        return View.PLAY if self.current.mode == Mode.PLAY else View.EDIT
+        if self.current.mode == Mode.PLAY:
+            return View.PLAY
+        return View.OFFER if self.current.shown_offer else View.EDIT
 
     @property
     def by_last_visit(self) -> list[Document]:
@@ -65,7 +71,7 @@ class Workspace:
         """The pack whose cards are shown, or else the puzzle on the board as a pack of one."""
         if self.current is None:
             return self.library.selected.pack
-        return self.current.content if self.current.at_cards else Pack((self.current.entry,))
+        return self.current.content if self.current.at_cards else Pack((self.sheet.entry,))
 
     def subscribe(self, listener: Callable[[], None]) -> None:
         """`listener` is called after each complete step, of any kind."""
@@ -177,6 +183,30 @@ class Workspace:
         self.sheet.settle()
         combined = (*document.work.entries, *map(as_draft, entries))
         self.arrange(document, replace(document.content, entries=combined), len(combined) - 1)
+
+    def add_offer(self, shelf: Shelf, order: Order, proposal: Proposal) -> Offer | None:
+        """None if it is there already. The board stays as it is, and a drag goes on."""
+        offer = shelf.add(order, proposal)
+        self._announce()
+        return offer
+
+    def open_shelf(self, shelf: Shelf, *, is_open: bool) -> None:
+        """Closing it puts the draft back on the board."""
+        if shelf.shown and not is_open:
+            self.show_offer(None)
+        shelf.is_open = is_open
+        self._announce()
+
+    def show_offer(self, offer: Offer | None) -> None:
+        """One of those for the puzzle in view, or with None the draft."""
+        if self.current and offer != self.current.shown_offer:
+            with self._changing():
+                self.current.show_offer(offer)
+
+    def apply_offer(self, offer: Offer) -> None:
+        if self.current:
+            with self._changing():
+                self.current.apply_offer(offer)
 
     @property
     def can_undo(self) -> bool:

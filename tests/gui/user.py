@@ -138,6 +138,18 @@ class User:
         bar = self.window.tabs.bar
         QTest.mouseClick(bar, button, pos=bar.tabRect(place).topLeft() + QPoint(12, 12))
 
+    @property
+    def tiles(self):
+        """The captions in the strip of offers."""
+        row = self.window.offers.row
+        return [row.item(place).text() for place in range(row.count())] if row.isVisible() else []
+
+    def click_tile(self, place):
+        row = self.window.offers.row
+        self.wait(lambda: len(self.tiles) > place)
+        row.scrollToItem(row.item(place))
+        QTest.mouseClick(row.viewport(), LEFT, pos=row.visualItemRect(row.item(place)).center())
+
     def card(self, row):
         return self.cards.visualRect(self.cards.model().index(row))
 

@@ -15,7 +15,8 @@ regrade      `reclue`, which keeps the solution and changes the clues
 refill       `refill`, which redraws a region and keeps the rest
 proposing    `propose`, the one door to those and the other things that a setter can ask for
 order        the request for one new puzzle, and how a puzzle remembers it
-batch        many new puzzles at once, on every core
+workers      processes for the other cores
+batch        many new puzzles, or many tries at one brief, on every core
 """
 
 from evolomino.generate.finish import finish_draft

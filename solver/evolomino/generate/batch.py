@@ -1,27 +1,19 @@
 """Many puzzles at once, on every core."""
 
-import multiprocessing
-import os
-import signal
-import sys
-from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, wait
-from contextlib import contextmanager, suppress
-from multiprocessing.connection import Connection
-from threading import Event, Thread
+from collections.abc import Callable, Generator, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
+from itertools import count, islice
+from threading import Event
 from typing import NamedTuple
 
-from evolomino.budget import Budget, Reason, StoppedError, collect_less_often
+from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.errors import EvolominoError
 from evolomino.generate.new_puzzle import generate_puzzle
 from evolomino.generate.order import Order
-from evolomino.generate.results import Generated
-from evolomino.language import Language, _, language_in_use, use_language
-
-# How soon a cancel is noticed, against how often the waiting thread wakes.
-_SECONDS_BETWEEN_POLLS = 0.05
-# Windows cannot wait for more processes at once.
-_MOST_WORKERS = 60
+from evolomino.generate.proposing import Brief, propose
+from evolomino.generate.results import Generated, Proposal
+from evolomino.generate.workers import SECONDS_BETWEEN_POLLS, cores, interrupts_held, worker_pool
+from evolomino.language import _
 
 
 class Outcome(NamedTuple):
@@ -48,50 +40,15 @@ def generate_all(
         yield fulfil(orders[0], progress, cancel)
         return
     budget = Budget(cancel=cancel)
-    count = min(len(orders), _cores(), _MOST_WORKERS)
-    context = multiprocessing.get_context("spawn")
-    lifeline, our_end = context.Pipe(duplex=False)
-    setup = language_in_use(), lifeline
-    with lifeline, ProcessPoolExecutor(count, context, _prepare_worker, setup) as pool, our_end:
-        with _interrupts_held():
+    with worker_pool(min(len(orders), cores())) as pool:
+        with interrupts_held():
             jobs = [pool.submit(fulfil, order) for order in orders]
         for done, (order, job) in enumerate(zip(orders, jobs, strict=True), 1):
-            while not wait([job], _SECONDS_BETWEEN_POLLS).done:
+            while not wait([job], SECONDS_BETWEEN_POLLS).done:
                 budget.check()
             progress(done / len(orders))
             was_killed = isinstance(job.exception(), BrokenExecutor)
             yield Outcome(order, Reason.FAILED, 0.0) if was_killed else job.result()
-
-
-@contextmanager
-def _interrupts_held() -> Iterator[None]:
-    """Workers inherit this, and so print no traceback for a Ctrl+C while they start."""
-    if sys.platform == "win32":
-        yield
-        return
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
-    try:
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, before)
-
-
-def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def _prepare_worker(language: Language | None, lifeline: Connection) -> None:
-    use_language(language)
-    collect_less_often()
-    # Ctrl+C is for the parent. However that stops, the lifeline closes and the worker ends.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-    def hold_on() -> None:
-        with suppress(EOFError, OSError):
-            lifeline.recv_bytes()
-        os._exit(0)
-
-    Thread(target=hold_on, daemon=True).start()
 
 
 def fulfil(
@@ -108,3 +65,47 @@ def fulfil(
     except StoppedError as stop:
         result = stop.reason
     return Outcome(order, result, clock.elapsed)
+
+
+Try = Proposal | EvolominoError | Reason
+"""What one seed gives for a brief."""
+
+
+def tries_at(
+    brief: Brief, first_seed: int, time_limit: float | None, cancel: Event
+) -> Generator[Try, None, None]:
+    """One for each seed from `first_seed` on, as they come, until the caller closes it.
+
+    The first is made in this thread, since a worker takes a moment to start.
+    """
+    budget = Budget(cancel=cancel)
+    seeds = count(first_seed + 1)
+    running: set[Future[Try]] = set()
+    with worker_pool(cores()) as pool:
+
+        def keep_busy(workers: int) -> None:
+            with interrupts_held():
+                for seed in islice(seeds, workers - len(running)):
+                    running.add(pool.submit(_try_at, brief, seed, time_limit))
+
+        keep_busy(cores() - 1)
+        yield _try_at(brief, first_seed, time_limit, cancel)
+        while True:
+            budget.check()
+            try:
+                keep_busy(cores())
+                for job in wait(running, SECONDS_BETWEEN_POLLS, FIRST_COMPLETED).done:
+                    running.remove(job)
+                    yield job.result()
+            except BrokenExecutor:
+                yield Reason.FAILED
+                return
+
+
+def _try_at(brief: Brief, seed: int, time_limit: float | None, cancel: Event | None = None) -> Try:
+    try:
+        return propose(brief, seed, time_limit, cancel)
+    except EvolominoError as error:
+        return error
+    except StoppedError as stop:
+        return stop.reason

@@ -3,7 +3,7 @@ import pytest
 from evolomino import edits
 from evolomino.budget import Reason, StoppedError
 from evolomino_gui.frame import settings
-from evolomino_gui.setting import advising
+from evolomino_gui.setting import conflicts
 from tests.boards import EXAMPLE, LOOSE
 
 WITH_SPARE_CLUES = edits.add_givens(EXAMPLE, {(4, 0), (4, 2)})
@@ -29,10 +29,10 @@ def hurried(user, monkeypatch):
         ("browse", LOOSE, EDIT, "Solution 1 of"),
         ("conflict", EXAMPLE, EDIT, "This puzzle can be solved"),
         ("path", EXAMPLE, EDIT, ", rating "),
-        ("spare", WITH_SPARE_CLUES, EDIT, "Any one bracketed clue can go"),
-        ("make_unique", LOOSE, EDIT, "Clues can single out each"),
-        ("easier", EXAMPLE, EDIT, ", rating "),
-        ("finish", LOOSE, EDIT, "Candidate 1"),
+        ("spare", WITH_SPARE_CLUES, EDIT, "Offer 1"),
+        ("make_unique", LOOSE, EDIT, "Offer 1"),
+        ("harder", WITH_SPARE_CLUES, EDIT, "Offer 1"),
+        ("finish", LOOSE, EDIT, "Offer 1"),
     ],
 )
 def test_keep_trying_answers_the_question_that_ran_out_of_time(
@@ -49,16 +49,16 @@ def test_keep_trying_answers_the_question_that_ran_out_of_time(
 def test_keep_trying_lifts_the_limit_for_one_question_only(hurried):
     hurried.open(LOOSE, EDIT, "Shift+F8")
     hurried.press("Keep Trying")
-    hurried.press("Next")
-    hurried.sees("No other way was found this time")
-    assert "Candidate 1" in hurried.text()
+    hurried.sees("Offer 1")
+    hurried.keys("Esc", "F6")
+    hurried.sees("The time limit ran out")
 
 
 def test_more_time_is_not_offered_for_a_lack_of_memory(user, monkeypatch):
     def run_out_of_memory(puzzle, **limits):
         raise StoppedError(Reason.MEMORY)
 
-    monkeypatch.setattr(advising, "find_conflict", run_out_of_memory)
+    monkeypatch.setattr(conflicts, "find_conflict", run_out_of_memory)
     user.open(EXAMPLE)
     user.menu("conflict")
     user.sees("within the memory limit. Nothing is proved")

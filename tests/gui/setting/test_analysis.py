@@ -3,7 +3,7 @@ import threading
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from evolomino import Marks, count, edits, forced_cells, generate_puzzle, verify
+from evolomino import Marks, count, forced_cells, generate_puzzle, verify
 from evolomino_gui.frame import settings
 from evolomino_gui.setting import live
 from evolomino_gui.workspace.document import Mode
@@ -119,16 +119,6 @@ def test_a_solution_drawn_in_play_mode_can_be_made_the_only_one(user):
 def test_browsing_stops_at_the_limit_and_says_so(user):
     user.open(board("/".join(["......"] * 6), arrow(0, 0, "RRRRR")), "F7")
     user.sees("Solution 1 of at least 100")
-
-
-def test_spare_clues_are_marked_and_removed(user):
-    user.open(edits.add_givens(EXAMPLE, {(4, 0), (4, 2)}), "F9")
-    user.sees("Any one bracketed clue can go")
-    assert user.overlay.bracketed >= {(4, 0), (4, 2)}
-    user.press(f"Remove {len(user.overlay.focus)}")
-    assert verify(user.puzzle).solutions == (EXAMPLE_SOLUTION,)
-    user.keys("F9")
-    user.sees("every clue is needed")
 
 
 def test_a_random_puzzle_has_the_size_grade_and_seed_asked_for(user):

@@ -112,8 +112,6 @@ def test_make_it_unique_finishes_a_solution_that_is_partly_drawn(user):
     user.open(board("....../......", arrow(0, 0, "RRRR")), "Shift+F2")
     user.click((0, 0), (1, 0), modifier=CTRL)
     user.keys("F8")
-    user.sees("Pick one of the ways to finish it")
-    user.press("Make This the Only One")
     user.press("Apply")
     (solution,) = verify(user.puzzle).solutions
     assert {(0, 0), (1, 0)} <= solution == user.drawn.squares | user.puzzle.givens

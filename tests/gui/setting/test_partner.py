@@ -1,18 +1,12 @@
-import pytest
 from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QComboBox
 
-from evolomino import Marks, Theme, explain, generate_puzzle, read, verify, write
+from evolomino import Theme, explain, read, write
 from evolomino_gui.frame.picture import Picture
 from evolomino_gui.setting.effort_plot import EffortPlot
 from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, PINWHEEL, WAITING, arrow, board
 from tests.gui.user import LEFT, RIGHT
-
-
-@pytest.fixture(scope="module")
-def made():
-    return generate_puzzle(7, 7, seed=1, grade="medium")
 
 
 def choose(user, name, text):
@@ -31,57 +25,6 @@ def test_a_draft_that_lacks_an_arrow_is_unfinished_and_nothing_is_red(user):
     assert user.overlay.ghosts.squares == {(0, 0), (0, 2)}
 
 
-def test_candidates_are_paged_and_one_is_applied_as_one_step(user):
-    user.open(WAITING, "Shift+F2")
-    user.press("Finish My Draft")
-    user.sees("Candidate 1")
-    first = user.board.scene.puzzle
-    user.press("Next")
-    user.sees("Candidate 2")
-    user.press("Previous")
-    assert user.puzzle == WAITING != first == user.board.scene.puzzle
-    user.press("Apply")
-    assert verify(user.puzzle).solutions == (user.drawn.squares | first.givens,)
-    user.keys("Ctrl+Z")
-    assert (user.puzzle, user.drawn) == (WAITING, Marks())
-
-
-def test_the_drafts_verdict_is_not_shown_above_a_candidate(user):
-    user.open(WAITING, "Shift+F2")
-    user.settle()
-    place = user.board.geometry()
-    user.press("Finish My Draft")
-    user.sees("Candidate 1")
-    user.settle()
-    assert not user.window.live.badge.isVisible()
-    assert user.board.geometry() == place
-    user.keys("Esc")
-    assert user.window.live.badge.isVisible()
-
-
-def test_a_selection_that_is_too_small_says_so_and_offers_the_whole_board(user):
-    user.open(WAITING, "Shift+F2", "6")
-    user.drag((3, 0), (4, 4))
-    user.keys("Shift+F8")
-    user.sees("settles the arrow that starts at row 1, column 1")
-    user.press("Use the Whole Board")
-    user.sees("Candidate 1")
-
-
-def test_a_grade_is_reached_one_clue_at_a_time(user, made):
-    user.open(made.puzzle, "Shift+F2")
-    choose(user, "Grade", "Easy")
-    user.press("Reach the Grade")
-    user.sees("Easy, rating")
-    first = user.overlay.focus
-    user.press("Take One")
-    assert user.puzzle.clues ^ made.puzzle.clues == first
-    user.press("Apply")
-    assert (explain(user.puzzle).grade, user.puzzle.arrows) == ("easy", made.puzzle.arrows)
-    user.press("Make It Harder")
-    user.sees("A crossed clue goes")
-
-
 def test_the_path_has_a_map_a_plot_and_a_list_that_keys_step_through(user):
     steps = [step for step in explain(EXAMPLE).steps if not step.routine]
     user.open(EXAMPLE, "Shift+F9")
@@ -98,16 +41,6 @@ def test_the_path_has_a_map_a_plot_and_a_list_that_keys_step_through(user):
     QTest.mouseClick(plot, LEFT, pos=QPoint(plot.width() - 2, 9))
     user.sees(f"Step {len(steps)} of")
     assert not user.marks
-
-
-def test_make_it_unique_keeps_its_place_in_the_list(user):
-    user.open(PINWHEEL, "Shift+F2", "F8")
-    user.sees("Solution 1 of")
-    user.press("Next")
-    user.press("Make This the Only One")
-    user.sees("only the solution shown")
-    user.press("Pick Another")
-    user.sees("Solution 2 of")
 
 
 def test_symmetric_drawing_makes_the_pinwheel_and_the_file_keeps_the_theme(user):

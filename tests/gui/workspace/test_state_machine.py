@@ -1,11 +1,11 @@
-"""The workspace beside a plain model: edits, tabs, packs, saves, failing writes and kills."""
+"""The workspace beside a plain model: edits, offers, tabs, packs, saves, failures and kills."""
 
 import errno
 import os
 import shutil
 import tempfile
 from contextlib import nullcontext
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 from unittest import mock
@@ -15,16 +15,20 @@ from hypothesis import settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, rule
 
-from evolomino import Entry, EvolominoError, Marks, Pack, Puzzle, edits, read
+from evolomino import Entry, EvolominoError, Grade, Marks, Pack, Puzzle, edits, read
+from evolomino.generate import Proposal
+from evolomino.generate.proposing import Brief, Task
 from evolomino_gui.workspace.closed_tabs import MOST_KEPT
 from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.inputs import read_input
+from evolomino_gui.workspace.offers import Order
 from evolomino_gui.workspace.session import VERSION, Session
 from evolomino_gui.workspace.store import Store
 from evolomino_gui.workspace.workspace import View, Workspace
 
 BOARD = Puzzle(2, 4, (((0, 0), (0, 1), (0, 2)),))
 BLANK = (frozenset(), frozenset())
+SOLUTION = frozenset({(0, 0), (0, 2), (1, 2)})
 cells = st.sampled_from([(1, 0), (1, 1), (1, 2)])
 numbers = st.integers(0, 5)
 
@@ -38,6 +42,8 @@ class Tab:
     now: int = 0
     path: Path | None = None
     saved: tuple | None = None
+    offers: dict = field(default_factory=dict)
+    """By place, each offer's givens and the puzzle that it was made for."""
 
     @property
     def puzzles(self):
@@ -145,7 +151,8 @@ class Machine(RuleBasedStateMachine):
     def set_mode(self, mode):
         starts_test = (self.document.mode, mode) == (Mode.EDIT, Mode.PLAY)
         self.workspace.set_mode(mode)
-        assert not (starts_test and self.workspace.sheet.marks)
+        sheet = self.workspace.sheet
+        assert not (starts_test and sheet.marks and not sheet.offer)
 
     @in_view(View.EDIT)
     @rule(cell=cells, finished=st.booleans(), number=numbers)
@@ -164,13 +171,44 @@ class Machine(RuleBasedStateMachine):
         self.change_puzzle(givens, (drawn ^ {cell}) - givens)
         sheet.draw(sheet.now.drawing.with_solution(Marks(drawn ^ {cell})))
 
+    @in_view(View.BOARD)
+    @rule(givens=st.frozensets(st.sampled_from(sorted(SOLUTION))))
+    def receive_an_offer(self, givens):
+        draft, place = self.workspace.sheet.draft, self.document.place
+        proposal = Proposal(edits.add_givens(BOARD, givens), SOLUTION, Grade.EASY, 1)
+        order = Order(Brief(Task.FINISH, draft.puzzle), draft)
+        self.workspace.add_offer(self.document.shelf, order, proposal)
+        offers = self.tab.offers.setdefault(place, [])
+        if (givens, self.tab.puzzles[place]) not in offers:
+            offers.append((givens, self.tab.puzzles[place]))
+
+    @in_view(View.BOARD)
+    @rule(number=numbers)
+    def look_at_an_offer_or_the_draft(self, number):
+        choices = [*self.document.shelf.offers, None]
+        self.workspace.show_offer(choices[number % len(choices)])
+
+    @precondition(lambda self: self.workspace.sheet.offer)
+    @rule(cell=cells)
+    def try_to_edit_an_offer(self, cell):
+        sheet = self.workspace.sheet
+        sheet.edit(edits.add_givens(sheet.puzzle, {cell}))
+
+    @precondition(lambda self: self.workspace.sheet.offer)
+    @rule()
+    def apply_the_offer(self):
+        offer = self.workspace.sheet.offer
+        givens = offer.proposal.puzzle.givens
+        self.change_puzzle(givens, SOLUTION - givens)
+        self.workspace.apply_offer(offer)
+
     @in_view(View.PLAY)
     @rule(cell=cells)
     def play_a_move(self, cell):
         sheet = self.workspace.sheet
         sheet.apply(sheet.now.with_marks(Marks(sheet.marks.squares ^ {cell})))
 
-    @in_view(View.EDIT | View.PACK_EDIT)
+    @in_view(View.EDIT | View.OFFER | View.PACK_EDIT)
     @rule(forwards=st.booleans())
     def travel(self, forwards):
         self.workspace.redo() if forwards else self.workspace.undo()
@@ -260,6 +298,21 @@ class Machine(RuleBasedStateMachine):
         assert len(set(names)) == len(names)
 
     @invariant()
+    def a_puzzle_keeps_its_offers(self):
+        for document, tab in zip(self.workspace.documents, self.tabs, strict=True):
+            kept = [
+                (
+                    offer.proposal.puzzle.givens,
+                    (offer.order.draft.puzzle.givens, offer.order.draft.solution.squares),
+                )
+                for shelf in document.shelves.values()
+                for offer in shelf.offers
+            ]
+            made = [offer for offers in tab.offers.values() for offer in offers]
+            # In a pack they move with their cards, which has a test of its own.
+            assert set(kept) <= set(made) if tab.is_pack else kept == made
+
+    @invariant()
     def the_unsaved_mark_is_true(self):
         for document, tab in zip(self.workspace.documents, self.tabs, strict=True):
             assert document.unsaved == (tab.puzzles != tab.saved)
@@ -268,8 +321,11 @@ class Machine(RuleBasedStateMachine):
 
     @invariant()
     def the_board_shows_the_document_and_no_draft_leaves_progress(self):
-        if self.workspace.view in View.BOARD:
-            sheet = self.workspace.sheet
+        sheet = self.workspace.sheet
+        if sheet.offer:
+            assert sheet.puzzle == sheet.offer.proposal.puzzle
+            assert self.workspace.view in View.OFFER | View.PLAY
+        elif self.workspace.view in View.BOARD:
             assert (sheet.puzzle.givens, sheet.solution.squares) == self.tab.puzzles[
                 self.document.place
             ]
