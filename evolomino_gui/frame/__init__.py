@@ -23,6 +23,7 @@ Files
     offer_question  asks before a draft is saved from under an offer
     recent       the menu of recent files
     own_files    which files the user saved as a setter
+    claiming     the notice that opens someone else's file as one's own draft
     recovery     the tabs that come back at the next start
     crashes      what happens after an unexpected exception
 

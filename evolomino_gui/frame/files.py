@@ -117,7 +117,7 @@ class Files:
         except EvolominoError as error:
             self._notices.error(str(error))
             return False
-        heading = _("Added to {name}").format(name=pack.title)
+        heading = _('Added to "{title}"').format(title=pack.title)
         if has_other_changes:
             text = _("The pack is not saved yet, because it has other unsaved changes.")
             self._notices.post(heading, text)

@@ -8,7 +8,7 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
 from evolomino.errors import EvolominoError
-from evolomino.language import _
+from evolomino_gui.frame.claiming import Claiming
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.dialogs.prompts import choose_files
 from evolomino_gui.frame.drops import Drops, inputs_in
@@ -21,10 +21,8 @@ from evolomino_gui.frame.settings import (
     PathList,
     Settings,
 )
-from evolomino_gui.frame.widgets import Choice
 from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.inputs import Input, Opened, read_input
-from evolomino_gui.workspace.saved_file import SavedFile
 from evolomino_gui.workspace.workspace import View, Workspace
 
 Delivery = Callable[[list[Opened]], None]
@@ -48,6 +46,8 @@ class Opening:
         self._notices = notices
         self._settings = settings
         self._lane = lane
+        self._own_files = OwnFiles(settings)
+        self._claiming = Claiming(workspace, notices, self._own_files)
         self._waiting = deque[tuple[Sequence[Input], Delivery]]()
         commands.bind("open", lambda: self.open(choose_files(window, settings)))
         commands.bind("paste", self.paste, ~View.EDIT)
@@ -101,43 +101,25 @@ class Opening:
         self._notices.error(message)
 
     def _open_tabs(self, mode: Mode | None, found: list[Opened]) -> None:
-        for opened in found:
-            is_own = bool(opened.file and opened.file in OwnFiles(self._settings))
-            if opened.path:
-                PathList(self._settings, RECENT_FILES).add(opened.path)
-                if opened.is_pack and not is_own:
-                    PathList(self._settings, LIBRARY_FILES).add(opened.path)
-                    self._workspace.library.add(opened)
-            self._workspace.open(Document.of(opened, draft=is_own))
-            if mode:
-                self._workspace.set_mode(mode)
-            if opened.file and is_own:
-                self._note_own(opened.file)
-            elif self._workspace.current:
-                self._explain_hidden_drawing(self._workspace.current)
+        documents = [self._open_tab(mode, opened) for opened in found]
+        self._claiming.explain(documents)
 
-    def _explain_hidden_drawing(self, document: Document) -> None:
-        """A draft from another computer would look wiped."""
-        if document.is_draft or not any(entry.drawn for entry in document.content.entries):
-            return
-        text = _("{name} was opened for solving. If you made it, you can go on with your draft.")
-        self._notices.post(
-            _("The setter's solution is hidden"),
-            text.format(name=document.title),
-            Choice(_("Open as My Draft"), partial(self._claim, document)),
-        )
-
-    def _claim(self, document: Document) -> None:
-        self._notices.dismiss()
-        if document in self._workspace.documents:
-            if document.file:
-                self._note_own(document.file)
-            self._workspace.claim(document)
-
-    def _note_own(self, file: SavedFile) -> None:
-        """It may be at a new path. The library lists only other people's packs."""
-        OwnFiles(self._settings).add(file)
-        self._workspace.library.remove(file.path)
+    def _open_tab(self, mode: Mode | None, opened: Opened) -> Document:
+        is_own = bool(opened.file and opened.file in self._own_files)
+        if opened.file and is_own:
+            # It may have been moved here.
+            self._own_files.add(opened.file)
+        if opened.path:
+            PathList(self._settings, RECENT_FILES).add(opened.path)
+            if opened.is_pack and not is_own:
+                PathList(self._settings, LIBRARY_FILES).add(opened.path)
+                self._workspace.library.add(opened)
+        document = Document.of(opened, draft=is_own)
+        self._workspace.open(document)
+        if mode:
+            self._workspace.set_mode(mode)
+        # A tab may have had the file already.
+        return self._workspace.current or document
 
     def _add_cards(self, pack: Document, found: list[Opened]) -> None:
         entries = [entry for opened in found for entry in opened.reading.pack.entries]

@@ -52,3 +52,14 @@ def test_a_draft_from_another_computer_says_what_is_hidden_and_can_be_claimed(us
         user.keys("Ctrl+W")
         open_file(user, path)
     assert not user.workspace.library.opened
+
+
+def test_the_notice_of_a_hidden_solution_belongs_to_its_tab(start, tmp_path):
+    (hiding := tmp_path / "a.evolomino").write_text(write(Entry(EXAMPLE, drawn=DRAWN), "evolomino"))
+    (plain := tmp_path / "b.evolomino").write_text(write(Entry(LOOSE), "evolomino"))
+    user = start(hiding, plain)
+    seen = []
+    for place in (1, 0, 1):
+        user.click_tab(place)
+        seen.append("go on with your draft" in user.text())
+    assert seen == [False, True, False]
