@@ -172,20 +172,20 @@ class MainWindow(QMainWindow):
         settings = self.settings
         lane = self.jobs.lane
         NewPuzzles(self, workspace, commands, notices, settings, lane())
-        tools = Tools(commands, side, self.pointer, settings)
+        self.tools = Tools(self, commands, self.pointer, notices, settings)
         Editing(sheet, commands, side, notices, self.pointer, self._colours)
-        Clipboard(sheet, commands, notices, self.pointer, tools, self.opening)
+        Clipboard(sheet, commands, notices, self.pointer, self.tools, self.opening)
         self.live = LiveAnalysis(
             sheet, commands, side, self.board_page, board, self.pointer, inspector, settings, lane()
         )
-        MySolution(sheet, commands, side, board, inspector, self.live, lane())
+        MySolution(sheet, commands, board, inspector, self.live, lane())
         maker = OfferMaker(workspace, inspector, notices, settings, lane())
         maker.changed.connect(self._refresh)
         asking = AskingForOffers(workspace, commands, inspector, self.pointer, maker, settings)
         self.offers = OfferStrip(workspace, commands, self.board_page, maker, self._colours)
         ViewingOffers(workspace, commands, side, board, self.pointer, maker, notices)
         Solving(sheet, commands, inspector, settings, asking.make_the_only_one)
-        Design(sheet, commands, side, self.pointer, notices, settings)
+        Design(sheet, commands, side, self.pointer, inspector, notices, settings)
         SolvingPath(workspace, commands, inspector)
         Conflicts(workspace, commands, inspector)
 
@@ -218,7 +218,7 @@ class MainWindow(QMainWindow):
         column.addWidget(self._splitter, 1)
         self._toolbar = Toolbar(self.commands)
         self.addToolBar(self._toolbar)
-        self.setStatusBar(StatusBar(self.workspace, self.commands, self.board))
+        self.setStatusBar(StatusBar(self.workspace, self.commands, self.board, self.tools.advice))
         self.setWindowIcon(application_icon())
         self.resize((self.screen().availableSize() - _ROOM_FOR_FRAME).boundedTo(_FIRST_SIZE))
         self.restoreGeometry(QByteArray.fromBase64(self.settings.get(GEOMETRY).encode()))

@@ -20,6 +20,7 @@ Input:
     tools        which gesture a press begins
     gestures     a press, a drag and a release, read as one change
     mirroring    repeats a gesture symmetrically
+    guarding     keeps a gesture off what is locked
     selection    a rectangle that is selected or moved
     lifting      a copy of a block in the user's hand
 """

@@ -5,7 +5,7 @@ from dataclasses import replace
 from enum import Enum, auto
 
 from evolomino import edits
-from evolomino.puzzle import Border, Cell, Marks, Puzzle
+from evolomino.puzzle import Border, Cell, Cells, Marks, Puzzle
 from evolomino_gui.workspace.sheet import Snapshot
 
 Edit = Callable[[Puzzle, Set[Cell]], Puzzle]
@@ -39,6 +39,13 @@ class Gesture:
     def release(self, now: Snapshot) -> Snapshot:
         """Not called when the gesture is cut short, such as by a loss of focus."""
         return now
+
+    def locks_broken(self, before: Snapshot, after: Snapshot) -> Cells:
+        """Those that stand in the way of the last step."""
+        return before.drawing.locks_broken_by(after.drawing)
+
+    def take_back(self) -> None:
+        """The last step was refused."""
 
 
 class Painting(Gesture):
@@ -128,11 +135,13 @@ class ArrowDrawing(Gesture):
 
     def __init__(self, start: Cell, click: Callable[[Puzzle, Cell], Puzzle]) -> None:
         self._tip = start
+        self._last_tip = start
         self._click = click
         self._way: _Way | None = None
 
     def enter(self, now: Snapshot, left: Cell, cell: Cell) -> Snapshot:
         puzzle = now.puzzle
+        self._last_tip = self._tip
         self._way = self._way or self._way_from(puzzle, left)
         if self._way == _Way.ERASING:
             return now.with_puzzle(edits.remove_step(puzzle, left, cell))
@@ -152,6 +161,9 @@ class ArrowDrawing(Gesture):
         if self._way is None and self._tip in now.puzzle:
             return now.with_puzzle(self._click(now.puzzle, self._tip))
         return now
+
+    def take_back(self) -> None:
+        self._tip = self._last_tip
 
     @staticmethod
     def _way_from(puzzle: Puzzle, cell: Cell) -> _Way:

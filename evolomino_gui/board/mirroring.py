@@ -26,6 +26,9 @@ class Mirroring(Gesture):
     def release(self, now: Snapshot) -> Snapshot:
         return self._mirrored(now, self._gesture.release(now))
 
+    def take_back(self) -> None:
+        self._gesture.take_back()
+
     def _mirrored(self, before: Snapshot, after: Snapshot) -> Snapshot:
         return after.with_drawing(
             mirrored(before.drawing, after.drawing, shading_only=self._shading_only)

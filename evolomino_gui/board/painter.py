@@ -22,6 +22,7 @@ from evolomino_gui.board.scene import Ghost, Overlay, Scene
 from evolomino_gui.board.shapes import Corner, Shapes, see_through
 
 # Lengths are shares of a cell's side. A heavier line is seen sooner, and hides more of the cell.
+_FENCE_WEIGHT = 0.04
 _ARROW_WEIGHT = 0.04
 _FAULTY_ARROW_WEIGHT = 0.09
 _BLOCK_WEIGHT = 0.035
@@ -122,10 +123,18 @@ class _Painting:
         self.shapes.arrows(self.puzzle.arrows, palette.ink, _ARROW_WEIGHT, self._head_is_forward)
         self._paint_dots()
         self._paint_notes()
-        self.shapes.padlocks(scene.locked, palette.ink, palette.paper)
+        self._paint_locks()
         for overlay in scene.overlays:
             self._paint_pointers(overlay)
         self._paint_hand()
+
+    def _paint_locks(self) -> None:
+        """Cells that are kept clear are fenced in, and their padlocks are fainter."""
+        palette = self.palette
+        clear = self.scene.locked - self.puzzle.clues
+        self.shapes.outline(clear, palette.muted, _FENCE_WEIGHT)
+        self.shapes.padlocks(clear, palette.muted, palette.paper)
+        self.shapes.padlocks(self.scene.locked - clear, palette.ink, palette.paper)
 
     def _head_is_forward(self, cell: Cell) -> bool:
         return self.palette.joined or cell in self.dots

@@ -10,6 +10,7 @@ from evolomino_gui.board.gestures import (
     Painting,
     cells_between,
 )
+from evolomino_gui.board.guarding import Guarding
 from evolomino_gui.board.lifting import Fit, Lifted
 from evolomino_gui.board.mirroring import Mirroring, mirrored
 from evolomino_gui.board.scene import Ghost
@@ -34,6 +35,8 @@ class Pointer:
         """Called when the cursor, the selection or the lifted block changes."""
         self.on_offer_pressed: Callable[[], None] = lambda: None
         """Called in place of a gesture that would edit an offer."""
+        self.on_locked: Callable[[Cell], None] = lambda _cell: None
+        """Called with a cell whose lock has stopped a change."""
         self._sheet = sheet
         self._gesture: Gesture | None = None
         self._selected: tuple[Selection, Drawing] | None = None
@@ -93,7 +96,7 @@ class Pointer:
         if self._sheet.mode == Mode.PLAY:
             self._sheet.apply(now.with_marks(marks))
         else:
-            self._sheet.draw(now.drawing.with_solution(marks))
+            self._draw_unless_locked(now.drawing.with_solution(marks))
 
     def press(
         self, cell: Cell, *, secondary: bool, tool: Tool | None = None, toward: Cell | None = None
@@ -157,12 +160,20 @@ class Pointer:
             self._sheet.draw(self.selection.beneath)
         else:
             erased = now.drawing.erased(cell)
-            self._sheet.draw(mirrored(now.drawing, erased, shading_only=self.mirrors_only_shading))
+            self._draw_unless_locked(
+                mirrored(now.drawing, erased, shading_only=self.mirrors_only_shading)
+            )
 
     def place(self, selection: Selection) -> None:
         """Put a moved or pasted patch on the board as one step, and keep it selected."""
         self._sheet.draw(selection.placed())
         self.select(selection)
+
+    def _draw_unless_locked(self, drawing: Drawing) -> None:
+        if broken := self._sheet.now.drawing.locks_broken_by(drawing):
+            self.on_locked(min(broken))
+        else:
+            self._sheet.draw(drawing)
 
     def _begin(self, cell: Cell, gesture: Gesture) -> None:
         self.interrupt()
@@ -171,6 +182,7 @@ class Pointer:
             return
         if self._sheet.mode == Mode.EDIT and not isinstance(gesture, Selecting | Moving):
             gesture = Mirroring(gesture, shading_only=self.mirrors_only_shading)
+        gesture = Guarding(gesture, self.on_locked)
         self.cursor = cell
         self._gesture = gesture
         self._preview(gesture.press(self._sheet.now, cell))

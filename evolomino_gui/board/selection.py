@@ -95,6 +95,8 @@ class Moving(Gesture):
         self._before = before
         self._selection = selection
         self._grip = grip
+        self._place = selection
+        self._last_place = selection
         self._select = select
 
     def enter(self, now: Snapshot, left: Cell, cell: Cell) -> Snapshot:
@@ -102,6 +104,18 @@ class Moving(Gesture):
         moved = self._selection.moved_to(
             (row + cell[0] - self._grip[0], column + cell[1] - self._grip[1])
         )
-        drawing = moved.placed()
-        self._select(moved, drawing)
-        return self._before.with_drawing(drawing)
+        self._last_place = self._place
+        return self._before.with_drawing(self._go_to(moved))
+
+    def locks_broken(self, before: Snapshot, after: Snapshot) -> Cells:
+        """The patch takes its own locks along, and may not cover any other."""
+        return self._selection.beneath.theme.locks & self._place.cells
+
+    def take_back(self) -> None:
+        self._go_to(self._last_place)
+
+    def _go_to(self, place: Selection) -> Drawing:
+        self._place = place
+        drawing = place.placed()
+        self._select(place, drawing)
+        return drawing

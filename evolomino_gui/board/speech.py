@@ -36,6 +36,8 @@ def describe_cell(scene: Scene, cell: Cell) -> str:
             words.append(onward[directions_of(arrow)[arrow.index(cell)]])
         if cell == arrow[0]:
             words.append(_("arrow tail"))
+    if cell in scene.locked:
+        words.append(_("locked") if cell in puzzle.clues else _("locked to stay clear"))
     notes = scene.marks.notes
     words += [_("colour {number}").format(number=n) for noted, n in notes.colours if noted == cell]
     for (first, second), same_block in sorted(each for each in notes.borders if cell in each[0]):

@@ -73,7 +73,7 @@ def menus() -> dict[str, MenuItems]:
             Command("tool_erase", _("Erase"), "5", icon="erase"),
             Command("tool_select", _("Select"), "6", icon="select"),
             Command("tool_solution", _("Solution"), "7", icon="solution"),
-            Command("tool_lock", _("Lock Clues"), "8", icon="lock"),
+            Command("tool_lock", _("Lock"), "8", icon="lock"),
             LINE,
             Command("resize", _("&Resize…"), "Ctrl+R", icon="resize"),
             Command("insert_rows", _("Insert Row &Above"), "Alt+Shift+Down"),
@@ -240,22 +240,27 @@ CARDS = {
     "pack_sharing": View.PACK_EDIT,
     "pack_about": View.PACK_PLAY,
     "offer": View.BOARD,
+    "design": View.EDIT,
     "answer": View.BOARD,
     "finish": View.PLAY,
     "lesson": View.PLAY,
     "lifted": View.BOARD,
-    "design": View.EDIT,
     "analysis": View.EDIT,
     "broken_rule": View.PLAY,
     "trial": View.PLAY,
     "pen": View.PLAY,
     "test_play": View.PLAY,
-    "my_solution": View.EDIT,
-    "tool": View.EDIT,
     "details": View.EDIT,
     "notes": View.PLAY,
     "rules": View.ANY,
 }
+
+DISPLACED_IN_EDIT = {
+    "answer": ("analysis", "details", "rules"),
+    "lifted": ("analysis", "details", "rules"),
+    "rules": ("design", "analysis", "details"),
+}
+"""While one of these shows in Edit, it takes the place of those that it would push down."""
 
 URGENT_CARDS = ("offer", "answer", "finish", "lesson", "lifted", "broken_rule")
 """While the panel is folded away, these float over the board."""

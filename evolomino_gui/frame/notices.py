@@ -6,7 +6,7 @@ from evolomino.language import _
 from evolomino_gui.board.speech import announce
 from evolomino_gui.frame.widgets import Buttons, Card, Choice, Paragraph, Tone, set_tone
 
-# Good news stays long enough to be read twice, and then gives its room back.
+# Passing news stays long enough to be read twice, and then gives its room back.
 _BRIEF_MILLISECONDS = 5000
 # More lines of warnings would push the other cards out of the panel.
 _MOST_WARNINGS = 6
@@ -40,8 +40,11 @@ class Notices(Card):
         self.post(_("Please note"), "\n".join(lines))
 
     def done(self, title: str, text: str = "") -> None:
-        """Good news, which goes away by itself."""
-        self.post(title, text, tone=Tone.GOOD)
+        self.mention(title, text, Tone.GOOD)
+
+    def mention(self, title: str, text: str, tone: Tone = Tone.INFO) -> None:
+        """News that goes away by itself."""
+        self.post(title, text, tone=tone)
         self._timer.start()
 
     def post(self, title: str, text: str, *choices: Choice, tone: Tone = Tone.INFO) -> None:

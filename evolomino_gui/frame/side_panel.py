@@ -1,20 +1,24 @@
-"""The column of cards beside the board. It can be folded away."""
+"""The column of cards beside the board. It can be folded away.
+
+In Edit, every card has a fixed size, and one that comes and goes takes the place of others. So
+nothing moves under the setter's hand.
+"""
 
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QObject, QRect, Qt
-from PySide6.QtWidgets import QFrame, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QAbstractSpinBox, QComboBox, QFrame, QScrollArea, QVBoxLayout, QWidget
 
 from evolomino.language import _
 from evolomino_gui.board.view import BoardView
-from evolomino_gui.frame.layout import CARDS, URGENT_CARDS
+from evolomino_gui.frame.layout import CARDS, DISPLACED_IN_EDIT, URGENT_CARDS
 from evolomino_gui.frame.notices import Notices
 from evolomino_gui.frame.settings import SHOW_PANEL, Settings
 from evolomino_gui.workspace.workspace import View, Workspace
 
 # In pixels. Wider cards wrap their text less, and take more from the board.
 _FLOATING_WIDTH = 320
-_NARROWEST = 300
+_NARROWEST = 330
 _GAP = 8
 
 
@@ -36,6 +40,30 @@ class _Column(QScrollArea):
         self.cards.insertWidget(self.cards.count() - 1, card)
 
 
+class _DockedColumn(_Column):
+    """The scroll bar's room is always kept, so the cards keep their width as it comes and goes."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.bar_width = self.verticalScrollBar().sizeHint().width()
+        self.verticalScrollBar().rangeChanged.connect(self._keep_room)
+        self._keep_room(0, 0)
+
+    def _keep_room(self, top: int, bottom: int) -> None:
+        has_bar = bottom > top
+        self.setViewportMargins(0, 0, 0 if has_bar else self.bar_width, 0)
+
+
+class _WheelPasser(QObject):
+    """A field under the pointer leaves the wheel to the panel, and keeps its value."""
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() != QEvent.Type.Wheel:
+            return False
+        event.ignore()
+        return True
+
+
 class SidePanel(QWidget):
     def __init__(
         self, workspace: Workspace, notices: Notices, board: BoardView, settings: Settings
@@ -47,14 +75,18 @@ class SidePanel(QWidget):
         self._settings = settings
         self._cards: dict[str, tuple[QWidget, Callable[[], object]]] = {}
         self._is_folded: bool | None = None
-        self._column = _Column()
+        self._wheel_passer = _WheelPasser(self)
+        self._column = _DockedColumn()
         self._floating = _Column(board)
         self._floating.setObjectName("floating")
         self._floating.inside.installEventFilter(self)
         board.installEventFilter(self)
         self._layout = QVBoxLayout(self)
-        self._layout.setContentsMargins(_GAP, _GAP, _GAP, _GAP)
+        self._layout.setContentsMargins(_GAP, _GAP, 0, _GAP)
         self._layout.addWidget(self._column, 1)
+        self._foot = QVBoxLayout()
+        self._foot.setContentsMargins(0, 0, self._column.bar_width, 0)
+        self._layout.addLayout(self._foot)
         self.setMinimumWidth(_NARROWEST)
         self.setAccessibleName(_("Side panel"))
         notices.changed.connect(self._place_floating)
@@ -62,6 +94,9 @@ class SidePanel(QWidget):
     def add(self, name: str, card: QWidget, when: Callable[[], object] = lambda: True) -> None:
         """`layout.CARDS` gives its place and its views."""
         self._cards[name] = card, when
+        for field in card.findChildren(QWidget):
+            if isinstance(field, QComboBox | QAbstractSpinBox):
+                field.installEventFilter(self._wheel_passer)
 
     def refresh(self) -> None:
         view = self._workspace.view
@@ -70,11 +105,11 @@ class SidePanel(QWidget):
         folded = view in View.BOARD and not self._settings.get(SHOW_PANEL)
         if folded != self._is_folded:
             self._arrange(folded=folded)
-        for name, (card, when) in self._cards.items():
-            wanted = view in CARDS[name] and bool(when())
-            if wanted and card.isHidden() and name in URGENT_CARDS:
+        wanted = self._wanted_in(view)
+        for name, (card, _when) in self._cards.items():
+            if name in wanted and card.isHidden() and name in URGENT_CARDS:
                 has_new_top = True
-            card.setVisible(wanted)
+            card.setVisible(name in wanted)
         if has_new_top:
             self._column.verticalScrollBar().setValue(0)
         self._place_floating()
@@ -85,6 +120,16 @@ class SidePanel(QWidget):
             self._place_floating()
         return False
 
+    def _wanted_in(self, view: View) -> set[str]:
+        names = {
+            name for name, (_card, when) in self._cards.items() if view in CARDS[name] and when()
+        }
+        if view == View.EDIT:
+            for name, displaced in DISPLACED_IN_EDIT.items():
+                if name in names:
+                    names.difference_update(displaced)
+        return names
+
     def _arrange(self, *, folded: bool) -> None:
         self._is_folded = folded
         for name in CARDS:
@@ -94,7 +139,7 @@ class SidePanel(QWidget):
         if folded:
             self._floating.append(self._notices)
         else:
-            self._layout.addWidget(self._notices)
+            self._foot.addWidget(self._notices)
         self._notices.setHidden(was_hidden)
         self.setVisible(not folded)
 

@@ -61,7 +61,9 @@ QSplitter::handle {{ background: {line}; }}
 #badge[tone="good"] {{ background: {c.success}; }}
 #badge[tone="bad"] {{ background: {c.fault}; }}
 #badge[tone="info"] {{ background: {c.related}; }}
-#muted {{ color: {muted}; }}
+#remark[tone="good"] {{ color: {c.success}; }}
+#remark[tone="bad"] {{ color: {c.fault}; }}
+#remark[tone="plain"], #muted {{ color: {muted}; }}
 #thumbnails {{ background: {c.desk}; border: 0; }}
 """
 

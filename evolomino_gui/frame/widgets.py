@@ -1,5 +1,6 @@
 """Small parts that the panels and dialogs share. Their text is always plain text."""
 
+import html
 from collections.abc import Callable, Sequence
 from enum import StrEnum
 from functools import partial
@@ -71,6 +72,11 @@ def emphasised(font: QFont, scale: float = 1.0) -> QFont:
     return font
 
 
+def _sample_word() -> str:
+    """For measuring a line, since the script of the user's language may come from a taller font."""
+    return _("Close")
+
+
 class Paragraph(QLabel):
     def __init__(self, text: str = "", *, muted: bool = False) -> None:
         super().__init__()
@@ -100,6 +106,39 @@ class ElidedLabel(QLabel):
         text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
         with QPainter(self) as painter:
             painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, text)
+
+
+class Remark(QLabel):
+    """A few lines that take the same room whatever they say. The tooltip has the whole text."""
+
+    def __init__(self, lines: int) -> None:
+        super().__init__()
+        self.setObjectName("remark")
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        sample = "\n".join([_sample_word()] * lines)
+        self.setFixedHeight(self.fontMetrics().size(0, sample).height())
+
+    def say(self, text: str, more: str = "") -> None:
+        """`more` is only for the tooltip and for screen readers."""
+        self.setText(text)
+        self.setToolTip("".join(f"<p>{html.escape(part)}</p>" for part in (text, more) if part))
+        self.setAccessibleDescription(more)
+
+    def fitted_text(self) -> str:
+        """As much of the text as there is room for."""
+        kept = shown = self.text()
+        while kept and self._height_of(shown) > self.height():
+            kept = kept[:-1]
+            shown = kept + "…"
+        return shown
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.drawText(self.rect(), Qt.TextFlag.TextWordWrap, self.fitted_text())
+
+    def _height_of(self, text: str) -> int:
+        return self.fontMetrics().boundingRect(self.rect(), Qt.TextFlag.TextWordWrap, text).height()
 
 
 class _ButtonGrid(QWidget):
@@ -146,15 +185,46 @@ class Buttons(_ButtonGrid):
         self._choices: Sequence[Choice] = ()
 
     def offer(self, choices: Sequence[Choice]) -> None:
+        while len(self._buttons) < len(choices):
+            self._new_choice_button()
+        self._label(choices)
+        self._arrange()
+        self.setVisible(bool(choices))
+
+    def _new_choice_button(self) -> QPushButton:
+        place = len(self._buttons)
+        button = self._new_button()
+        button.clicked.connect(lambda: self._choices[place].run())
+        return button
+
+    def _label(self, choices: Sequence[Choice]) -> None:
         self._choices = choices
-        while (place := len(self._buttons)) < len(choices):
-            self._new_button().clicked.connect(lambda *, place=place: self._choices[place].run())
         for button, choice in zip_longest(self._buttons, choices):
             button.setText(choice.text if choice else "")
             button.setEnabled(bool(choice and choice.enabled))
             button.setVisible(choice is not None)
-        self._arrange()
-        self.setVisible(bool(choices))
+
+
+class ButtonPair(Buttons):
+    """Two places side by side, which keep their room while they are empty."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        for place in range(2):
+            button = self._new_choice_button()
+            policy = button.sizePolicy()
+            policy.setRetainSizeWhenHidden(True)
+            button.setSizePolicy(policy)
+            self._grid.addWidget(button, 0, place)
+        self.offer(())
+
+    def offer(self, choices: Sequence[Choice]) -> None:
+        self._label(choices)
+        for unused in self._buttons[len(choices) :]:
+            unused.setText(_sample_word())
+
+    def _arrange(self) -> None:
+        """The places are fixed."""
 
 
 class CommandButtons(_ButtonGrid):

@@ -27,6 +27,7 @@ from evolomino_gui.workspace.workspace import View, Workspace
 
 # In pixels. A taller example is clearer, and makes the panel scroll sooner.
 _EXAMPLE_HEIGHT = 84
+_SETTING = View.EDIT | View.OFFER
 
 
 class Tutorial:
@@ -44,7 +45,10 @@ class Tutorial:
         self._commands = commands
         self._finish = finish
         self._lessons = lessons()
-        commands.bind_switch(SHOW_RULES)
+        self._settings = settings
+        self._rules_in_edit = False
+        """There they take the place of the setter's cards, so they show only when asked for."""
+        commands.bind(SHOW_RULES.key, self._toggle_rules, checked=self._shows_rules)
         commands.bind("tutorial", partial(self._begin, 0))
         self._task = Paragraph()
         self._card = Card("", self._task)
@@ -70,8 +74,19 @@ class Tutorial:
             CommandButtons(commands["tutorial"]),
             close=commands[SHOW_RULES.key].trigger,
         )
-        side.add("rules", card, when=lambda: settings.get(SHOW_RULES))
+        side.add("rules", card, when=self._shows_rules)
         finish.offers.append(self._onward)
+
+    def _shows_rules(self) -> bool:
+        if self._workspace.view in _SETTING:
+            return self._rules_in_edit
+        return self._settings.get(SHOW_RULES)
+
+    def _toggle_rules(self) -> None:
+        if self._workspace.view in _SETTING:
+            self._rules_in_edit = not self._rules_in_edit
+        else:
+            self._settings.set(SHOW_RULES, not self._settings.get(SHOW_RULES))
 
     @property
     def _number(self) -> int | None:

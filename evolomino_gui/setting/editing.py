@@ -98,7 +98,8 @@ class Editing:
         self._sheet.draw(mirrored(before, after, shading_only=pointer.mirrors_only_shading))
 
     def _clear(self) -> None:
-        self._sheet.draw(self._sheet.now.drawing.erased(set(self._sheet.puzzle.cells())))
+        erased = self._sheet.now.drawing.erased(set(self._sheet.puzzle.cells()))
+        self._sheet.draw(erased.with_locked(frozenset()))
 
     def _follow(self, change: Change) -> None:
         if Change.DETAILS in change:

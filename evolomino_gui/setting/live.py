@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QLabel
 from evolomino.advice.drafts.live_reports import Report, Watch
 from evolomino.budget import Reason
 from evolomino.deduce import Grade
-from evolomino.language import _, ngettext
+from evolomino.language import _
 from evolomino.puzzle import Cells, Marks, Puzzle, neighbours
 from evolomino.search import Verdict
 from evolomino_gui.board.pointer import Pointer
@@ -19,16 +19,11 @@ from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.inspector import Inspector, keep_trying
 from evolomino_gui.frame.jobs import Job, Lane
 from evolomino_gui.frame.pages import Page
-from evolomino_gui.frame.settings import LIVE_ANALYSIS, SHOW_FORCED, Settings
+from evolomino_gui.frame.settings import AIM, LIVE_ANALYSIS, SHOW_FORCED, Settings
 from evolomino_gui.frame.side_panel import SidePanel
-from evolomino_gui.frame.widgets import (
-    Buttons,
-    Card,
-    Paragraph,
-    Tone,
-    set_tone,
-)
+from evolomino_gui.frame.widgets import ButtonPair, Card, Choice, Remark, set_tone
 from evolomino_gui.setting.conflicts import conflict_overlay
+from evolomino_gui.setting.findings import Finding, finding_of, switched_off
 from evolomino_gui.workspace.document import Mode
 from evolomino_gui.workspace.sheet import Change, Sheet
 
@@ -38,6 +33,8 @@ _PAUSE_IN_A_DRAG = 200
 _PAUSE_AFTER_A_STEP = 30
 # More would decide more drafts, but keep a core busy with work that nobody asked for.
 _SECONDS_A_STAGE = 10.0
+# The longest finding needs this many in the narrowest panel.
+_LINES = 3
 
 
 class LiveAnalysis(QObject):
@@ -70,20 +67,18 @@ class LiveAnalysis(QObject):
         self._pause = QTimer(self, singleShot=True)
         self._pause.timeout.connect(lambda: self._start(_SECONDS_A_STAGE))
         self.badge = QLabel()
-        self.text = Paragraph()
-        self._buttons = Buttons()
+        self.text = Remark(_LINES)
+        self._buttons = ButtonPair()
+        self.card = Card(_("Analysis"), self.text, self._buttons)
         self.badge.setObjectName("badge")
         page.add_indicator(self.badge)
-        side.add(
-            "analysis",
-            Card(_("Analysis"), self.text, self._buttons),
-            when=lambda: not inspector.active,
-        )
+        side.add("analysis", self.card)
         commands.bind_switch(LIVE_ANALYSIS)
         commands.bind_switch(SHOW_FORCED)
         sheet.subscribe(self._follow)
         inspector.changed.connect(self._paint)
         settings.watch(self, self._restart, LIVE_ANALYSIS, SHOW_FORCED)
+        settings.watch(self, self._tell, AIM)
 
     @property
     def verdict(self) -> Verdict | None:
@@ -112,14 +107,11 @@ class LiveAnalysis(QObject):
         self._pause.stop()
         self._report = Report()
         self._paint()
+        self._tell()
         if self._is_on:
-            self._say(_("Checking…"), Tone.PLAIN, _("Checking…"))
             self._pause.start(_PAUSE_IN_A_DRAG)
-        else:
-            self._say("", Tone.PLAIN, _("Live analysis is off."), "verify", "live_analysis")
 
     def _start(self, seconds_a_stage: float | None) -> None:
-        self._say(_("Checking…"), Tone.PLAIN, _("Checking…"))
         self.started.emit()
         puzzle = self._sheet.puzzle
         near = self._pointer.cursor
@@ -135,78 +127,32 @@ class LiveAnalysis(QObject):
     def _show(self, report: Report) -> None:
         before = self._report
         self._report = report
-        self._tell(report)
+        self._tell()
         self._paint()
         if report.verdict != before.verdict:
             self.decided.emit()
         if (report.is_whole or report.conflict) and not before.is_whole:
             self.surveyed.emit()
 
-    def _tell(self, report: Report) -> None:
-        puzzle = self._sheet.puzzle
-        verdict = report.verdict
-        if report.conflict:
-            text = _("No added arrow or clue can mend this.")
-            self._say(_("No solution"), Tone.BAD, f"{report.conflict.message} {text}")
-        elif not (puzzle.arrows or puzzle.givens):
-            text = _("Drag across the board to draw the first arrow.")
-            self._say(_("No arrows yet"), Tone.PLAIN, text)
-        elif report.waiting:
-            text = ngettext(
-                "The {count} highlighted given waits for an arrow.",
-                "The {count} highlighted givens wait for an arrow.",
-                len(report.waiting),
-            )
-            as_it_stands = {
-                Verdict.MULTIPLE: _("As it stands, it has several solutions."),
-                Verdict.NONE: _("Until then, it has no solution."),
-                Verdict.UNDECIDED: _("As it stands, it is undecided."),
-            }
-            text = text.format(count=len(report.waiting))
-            if verdict:
-                text += " " + as_it_stands[verdict]
-            self._say(_("Unfinished"), Tone.PLAIN, text)
-        elif verdict == Verdict.UNIQUE:
-            self._tell_unique(report.grade)
-        elif verdict == Verdict.MULTIPLE:
-            self._say(
-                _("Multiple solutions"),
-                Tone.INFO,
-                _about_open_cells(report),
-                "make_unique",
-                "browse",
-            )
-        elif verdict == Verdict.NONE:
-            text = _("As it stands, it has no solution.")
-            self._say(
-                _("Unfinished") if report.reason else _("Checking…"), Tone.PLAIN, text, "conflict"
-            )
-        elif verdict or report.reason:
-            reason = report.result.reason if report.result else report.reason
-            self._say(_("Undecided"), Tone.PLAIN, (reason or Reason.TIME).sentence)
+    def _finding(self) -> Finding:
+        if not self._is_on:
+            return switched_off()
+        return finding_of(self._sheet.puzzle, self._report, Grade(self._settings.get(AIM)))
 
-    def _tell_unique(self, grade: Grade | None) -> None:
-        badge = _("Unique")
-        text = _("There is exactly one solution.")
-        if grade:
-            badge += f" · {grade.label}"
-            text = _("There is exactly one solution. Its grade is {grade}.").format(
-                grade=grade.label
-            )
-        self._say(badge, Tone.GOOD, text, "easier", "harder", "spare", "path")
-
-    def _say(self, badge: str, tone: Tone, text: str, *commands: str) -> None:
-        self.badge.setText(badge)
-        set_tone(self.badge, tone)
-        self.text.say(text)
+    def _tell(self) -> None:
+        finding = self._finding()
+        self.badge.setText(finding.badge)
+        set_tone(self.badge, finding.tone)
+        self.text.say(finding.text, finding.more)
+        choices = [Choice(label, self._commands[name].trigger) for name, label in finding.commands]
         report = self._report
-        choices = list(map(self._commands.choice, commands))
         if Reason.TIME in (report.reason, report.result and report.result.reason):
-            choices.append(keep_trying(self._start_without_limit))
+            choices = [*choices[:1], keep_trying(self._start_without_limit)]
         self._buttons.offer(choices)
 
     def _start_without_limit(self) -> None:
         self._report = Report()
+        self._tell()
         self._start(seconds_a_stage=None)
 
     def _paint(self) -> None:
@@ -235,17 +181,3 @@ def _lasting(puzzle: Puzzle, report: Report) -> Marks:
     anchored = report.forced.squares - report.waiting
     near = {cell for square in anchored for cell in neighbours(square)}.union(puzzle.arrow_at)
     return Marks(anchored, report.forced.dots & near)
-
-
-def _about_open_cells(report: Report) -> str:
-    if not report.is_whole:
-        return _(
-            "There is more than one solution. Marked cells are forced, and tinted ones are open. "
-            "Blank ones are not known yet."
-        )
-    text = ngettext(
-        "The solutions differ in {count} tinted cell, and agree on any other.",
-        "The solutions differ in {count} tinted cells, and agree on any other.",
-        len(report.open_cells),
-    )
-    return text.format(count=len(report.open_cells))

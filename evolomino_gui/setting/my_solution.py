@@ -4,36 +4,34 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QHBoxLayout, QPushButton
 
 from evolomino.language import _, ngettext
-from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle
-from evolomino.rules import Rule, check
+from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle, cell_name
+from evolomino.rules import Rule, Violation, check
 from evolomino_gui.board.scene import Overlay
 from evolomino_gui.board.view import BoardView
 from evolomino_gui.frame.answers import fault_overlay
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.inspector import ABOUT_DRAWING, Inspector
 from evolomino_gui.frame.jobs import Lane
-from evolomino_gui.frame.side_panel import SidePanel
-from evolomino_gui.frame.widgets import (
-    Buttons,
-    Card,
-    Choice,
-    Paragraph,
-    Tone,
-    set_tone,
-)
+from evolomino_gui.frame.widgets import Choice, Remark, Tone, set_tone
 from evolomino_gui.setting.live import LiveAnalysis
 from evolomino_gui.workspace.document import Mode
 from evolomino_gui.workspace.sheet import Change, Sheet
 from evolomino_gui.workspace.workspace import View
+
+# The longest broken rule needs this many in the narrowest panel.
+_LINES = 3
 
 
 class Appraisal(NamedTuple):
     text: str
     overlay: Overlay
     tone: Tone = Tone.PLAIN
+    more: str = ""
+    """For the tooltip."""
 
 
 def appraise(puzzle: Puzzle, drawn: Marks, only_solution: Cells | None = None) -> Appraisal:
@@ -45,27 +43,38 @@ def appraise(puzzle: Puzzle, drawn: Marks, only_solution: Cells | None = None) -
         of_clues = check(puzzle, ())
         broken = [each for each in broken if each not in of_clues]
     overlay = fault_overlay(puzzle, broken)
-    texts = [each.message for each in broken[:1]]
+    fault = broken[0].message if broken else ""
     if only_solution and (wrong := (drawn.squares - only_solution) | (drawn.dots & only_solution)):
-        overlay = replace(overlay, mistakes=wrong)
         text = ngettext(
-            "It differs from the puzzle's one solution in {count} cell.",
-            "It differs from the puzzle's one solution in {count} cells.",
+            "Your solution differs from the puzzle's one solution in {count} cell.",
+            "Your solution differs from the puzzle's one solution in {count} cells.",
             len(wrong),
-        )
-        texts.append(text.format(count=len(wrong)))
-    if texts:
-        return Appraisal(" ".join(texts), overlay, Tone.BAD)
+        ).format(count=len(wrong))
+        return Appraisal(text, replace(overlay, mistakes=wrong), Tone.BAD, fault)
+    if broken:
+        return Appraisal(_("In your solution: {fault}").format(fault=fault), overlay, Tone.BAD)
+    if only_solution and violations:
+        return Appraisal(_("Your solution is right so far."), overlay)
+    if only_solution:
+        return Appraisal(_("Your solution is the puzzle's one solution."), overlay, Tone.GOOD)
     if not violations:
-        text = _("It is the puzzle's one solution.") if only_solution else _("It obeys every rule.")
-        return Appraisal(text, overlay, Tone.GOOD)
+        return Appraisal(_("Your solution obeys every rule."), overlay, Tone.GOOD)
     # The setter's own squares come before givens that they have not got to yet.
     first = min(
         violations,
         key=lambda each: (each.rule != Rule.GROWTH, each.cells.isdisjoint(drawn.squares)),
     )
-    text = _("It is not finished. Outlined: {reason}").format(reason=first.message)
-    return Appraisal(text, Overlay(related=first.cells))
+    return Appraisal(_still_to_do(first), Overlay(related=first.cells), more=first.message)
+
+
+def _still_to_do(violation: Violation) -> str:
+    if violation.rule == Rule.TWO_BLOCKS:
+        text = _("In your solution, the arrow at {cell} still needs two blocks.")
+    elif violation.rule == Rule.GROWTH:
+        text = _("In your solution, the block at {cell} is not yet the one before plus a square.")
+    else:
+        text = _("In your solution, the block at {cell} still needs an arrow.")
+    return text.format(cell=cell_name(min(violation.cells)))
 
 
 class MySolution(QObject):
@@ -73,13 +82,12 @@ class MySolution(QObject):
         self,
         sheet: Sheet,
         commands: Commands,
-        side: SidePanel,
         board: BoardView,
         inspector: Inspector,
         live: LiveAnalysis,
         lane: Lane,
     ) -> None:
-        super().__init__(side)
+        super().__init__(live)
         self._sheet = sheet
         self._commands = commands
         self._board = board
@@ -87,10 +95,17 @@ class MySolution(QObject):
         self._live = live
         self._lane = lane
         self._overlay: Overlay | None = None
-        self._text = Paragraph()
-        self._buttons = Buttons()
-        self._card = Card(_("My solution"), self._text, self._buttons)
-        side.add("my_solution", self._card)
+        self._choice: Choice | None = None
+        self._text = Remark(_LINES)
+        self._text.setAccessibleName(_("My solution"))
+        self._button = QPushButton()
+        self._button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self._button.clicked.connect(lambda: self._choice and self._choice.run())
+        row = QHBoxLayout()
+        row.addWidget(self._text, 1)
+        row.addWidget(self._button, 0, Qt.AlignmentFlag.AlignTop)
+        live.card.body.addLayout(row)
+        self._button.hide()
         commands.bind("adopt_marks", self._adopt, View.EDIT, enabled=self._can_adopt)
         commands.bind(
             "clear_solution",
@@ -129,20 +144,24 @@ class MySolution(QObject):
             puzzle = sheet.puzzle
             self._lane.start(lambda _job: appraise(puzzle, drawn, only), self._show)
             return
-        adopt = [self._commands.choice("adopt_marks")] if self._can_adopt() else []
         if sheet.concealed and (only or sheet.now.drawing.solution):
-            text = _("The solution is hidden, in case you mean to solve this puzzle.")
-            choices = [Choice(_("Show Solution"), sheet.disclose)]
+            text = _("The solution is hidden, so you can still play.")
+            choice = Choice(_("Show Solution"), sheet.disclose)
+        elif self._can_adopt():
+            text = _("Your marks from Play can be your solution.")
+            choice = Choice(_("Use Marks"), self._commands["adopt_marks"].trigger)
         else:
-            text = _("Draw the solution that you want, and then the clues that force it.")
-            choices = [Choice(_("Draw It"), self._commands["tool_solution"].trigger)]
-        self._show(Appraisal(text, Overlay()), *choices, *adopt)
+            text = _("You can also start from a solution: press 7 and draw its blocks.")
+            choice = None
+        self._show(Appraisal(text, Overlay()), choice)
 
-    def _show(self, appraisal: Appraisal, *choices: Choice) -> None:
+    def _show(self, appraisal: Appraisal, choice: Choice | None = None) -> None:
         self._overlay = appraisal.overlay if appraisal.overlay != Overlay() else None
-        self._text.say(appraisal.text)
-        self._buttons.offer(choices)
-        set_tone(self._card, appraisal.tone)
+        self._text.say(appraisal.text, appraisal.more)
+        set_tone(self._text, appraisal.tone)
+        self._choice = choice
+        self._button.setText(choice.text if choice else "")
+        self._button.setVisible(choice is not None)
         self._paint()
 
     def _paint(self) -> None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from evolomino import edits
 from evolomino.entry import Entry
-from evolomino.puzzle import NO_MARKS, Cell, Marks, Puzzle
+from evolomino.puzzle import NO_MARKS, Cell, Cells, Marks, Puzzle
 from evolomino.theme import NO_THEME, Theme
 
 
@@ -46,7 +46,19 @@ class Drawing:
         )
 
     def with_locked(self, cells: Set[Cell]) -> "Drawing":
-        return replace(self, theme=self.theme.with_locks(cells, self.puzzle))
+        """A cell with a square of the solution is neither a clue nor empty, and takes no lock."""
+        theme = self.theme.with_locks(cells - self.solution.squares, self.puzzle)
+        return replace(self, theme=theme)
+
+    def locks_broken_by(self, other: "Drawing") -> Cells:
+        """The locked clues that `other` changes, and the cells kept clear that it fills."""
+        own = self.puzzle
+        new = other.puzzle
+        if not self.theme.locks:
+            return frozenset()
+        changed = (own.shaded ^ new.shaded) | (own.givens ^ new.givens)
+        filled = (other.solution.squares - self.solution.squares).union(new.arrow_at)
+        return (self.theme.locks & changed) | (self.theme.clear & filled)
 
     def erased(self, cells: Set[Cell]) -> "Drawing":
         return Drawing(edits.erase(self.puzzle, cells), self.solution.without(cells), self.theme)

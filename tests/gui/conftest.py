@@ -17,7 +17,7 @@ def start(qtbot, home):
     prepare_application()
     users = []
 
-    def start(*inputs):
+    def start(*inputs, home=home):
         users.append(User(open_window(Settings(home), home, inputs), qtbot))
         users[-1].focus()
         users[-1].settle()

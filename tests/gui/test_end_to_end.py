@@ -41,5 +41,5 @@ def test_draw_verify_play_save_share_and_open_again(user, start, tmp_path):
     assert (again.puzzle, again.document.entry.title) == (EXAMPLE, "Mine")
     assert (again.document.mode, again.document.unsaved) == ("play", False)
     again.keys("Shift+F2")
-    again.press("Use Marks from Play")
+    again.press("Use Marks")
     assert again.drawn.squares | EXAMPLE.givens == EXAMPLE_SOLUTION

@@ -90,6 +90,19 @@ class User:
     def field(self, name):
         return next(filter(QWidget.isVisible, self.window.findChildren(QLineEdit, name)))
 
+    def combo(self, name):
+        fields = self.window.findChildren(QComboBox)
+        return next(each for each in fields if each.isVisible() and each.accessibleName() == name)
+
+    def choose(self, name, text):
+        field = self.combo(name)
+        QTest.mouseClick(field, LEFT)
+        options = field.view()
+        QTest.keyClick(options, Qt.Key.Key_Home)
+        for _row in range(field.findText(text)):
+            QTest.keyClick(options, Qt.Key.Key_Down)
+        QTest.keyClick(options, Qt.Key.Key_Return)
+
     def point(self, cell):
         return self.board.cell_rect(cell).center()
 

@@ -70,7 +70,8 @@ def test_the_badge_follows_each_edit_and_never_shows_a_stale_result(user):
     user.sees("Its grade is")
     user.click((1, 4))
     assert (user.window.live.badge.text(), user.board.scene.overlays) == ("Checking…", ())
-    user.sees("and agree on any other")
+    user.wait(lambda: "The solutions differ in" in user.window.live.text.toolTip())
+    user.settle()
     assert user.overlay.ghosts.squares | LOOSE.givens == forced_cells(LOOSE).squares
     user.click((1, 0))
     user.sees("These givens join two arrow cells")

@@ -19,7 +19,7 @@ def setter(user):
 
 
 def test_it_is_drawn_in_edit_and_test_play_leaves_it_alone(setter):
-    setter.sees("It obeys every rule")
+    setter.sees("Your solution obeys every rule")
     setter.keys("F2")
     assert not setter.drawn
     setter.click((0, 0))
@@ -83,7 +83,7 @@ def test_cells_that_break_a_rule_or_differ_from_the_one_solution_are_shown(sette
     assert (4, 1) in setter.faults
     setter.keys("Ctrl+Z")
     setter.click((1, 4))
-    setter.sees("It is the puzzle's one solution")
+    setter.sees("Your solution is the puzzle's one solution")
     setter.click((0, 1), button=RIGHT, modifier=CTRL)
     setter.sees("differs from the puzzle's one solution in 1 cell")
     assert setter.overlay.mistakes == {(0, 1)}
@@ -92,8 +92,14 @@ def test_cells_that_break_a_rule_or_differ_from_the_one_solution_are_shown(sette
 def test_blocks_that_wait_for_their_arrow_are_no_fault(user):
     user.new(5, 5)
     user.drag((1, 1), (1, 3), modifier=CTRL)
-    user.sees("It is not finished")
+    user.sees("the block at row 2, column 2 still needs an arrow")
     assert not user.faults
+
+
+def test_a_part_of_the_one_solution_is_not_called_unfinished(user):
+    user.open(EXAMPLE, "Ctrl+D", "Shift+F2")
+    user.click(min(EXAMPLE_SOLUTION - EXAMPLE.givens), modifier=CTRL)
+    user.sees("Your solution is right so far")
 
 
 def test_make_it_unique_says_why_it_cannot(setter):
@@ -121,7 +127,7 @@ def test_marks_from_play_can_become_the_solution(user):
     user.open(EXAMPLE, "Ctrl+D", "F2")
     user.click((4, 0))
     user.keys("Shift+F2")
-    user.press("Use Marks from Play")
+    user.press("Use Marks")
     assert user.drawn.squares == {(4, 0)}
 
 
@@ -135,7 +141,8 @@ def test_a_saved_draft_opens_unspoiled_for_anyone_else(setter, start, tmp_path, 
         setter.keys("Ctrl+S", "Ctrl+W")
     assert not read((tmp_path / "mine.evolomino").read_bytes()).entries[0].marks
     assert start(tmp_path / "mine.evolomino").drawn.dots == {(3, 0)}
-    friend = start(shutil.copyfile(tmp_path / "mine.evolomino", tmp_path / "theirs.evolomino"))
+    theirs = shutil.copyfile(tmp_path / "mine.evolomino", tmp_path / "theirs.evolomino")
+    friend = start(theirs, home=tmp_path / "friend")
     assert (friend.puzzle, friend.document.mode, friend.drawn) == (EXAMPLE, "play", Marks())
     friend.keys("Shift+F2")
     friend.sees("Its grade is")

@@ -1,6 +1,5 @@
 from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QComboBox
 
 from evolomino import Theme, explain, read, write
 from evolomino_gui.frame.picture import Picture
@@ -9,17 +8,11 @@ from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, PINWHEEL, WAITING, arrow, bo
 from tests.gui.user import LEFT, RIGHT
 
 
-def choose(user, name, text):
-    (field,) = (
-        each for each in user.window.findChildren(QComboBox) if each.accessibleName() == name
-    )
-    QTest.keyClicks(field, text)
-
-
 def test_a_draft_that_lacks_an_arrow_is_unfinished_and_nothing_is_red(user):
     user.open(WAITING, "Shift+F2")
-    user.sees("Until then, it has no solution")
+    user.sees("1 given, at row 5, column 5, needs an arrow")
     user.settle()
+    assert "no solution" in user.window.live.text.toolTip()
     assert user.window.live.badge.text() == "Unfinished"
     assert (user.overlay.focus, user.faults) == ({(4, 4)}, set())
     assert user.overlay.ghosts.squares == {(0, 0), (0, 2)}
@@ -45,10 +38,10 @@ def test_the_path_has_a_map_a_plot_and_a_list_that_keys_step_through(user):
 
 def test_symmetric_drawing_makes_the_pinwheel_and_the_file_keeps_the_theme(user):
     user.new(7, 7)
-    choose(user, "Symmetry", "Quarter")
+    user.choose("Symmetry", "Quarter turn")
     user.drag((0, 0), (0, 4))
     user.click((1, 1), (3, 3), button=RIGHT)
-    user.press("Only the shading")
+    user.choose("Symmetry", "Quarter turn, shading only")
     user.click((2, 2), (4, 4))
     assert user.puzzle == PINWHEEL
     user.keys("8")
@@ -57,13 +50,13 @@ def test_symmetric_drawing_makes_the_pinwheel_and_the_file_keeps_the_theme(user)
     assert user.board.scene.locked == theme.locked
     assert read(write(user.document.entry, "evolomino")).entries[0].theme == theme
     user.keys("5")
-    user.click((5, 5))
-    assert (user.puzzle.shaded, user.board.scene.locked) == ({(3, 3)}, set())
+    user.click((5, 5), (3, 3))
+    assert (user.puzzle.shaded, user.board.scene.locked) == (theme.locked, theme.locked)
 
 
 def test_a_quarter_turn_is_refused_on_an_oblong(user):
     user.new(7, 5)
-    choose(user, "Symmetry", "Quarter")
+    user.choose("Symmetry", "Quarter turn")
     user.sees("needs a square board")
     assert not user.document.entry.theme
 
