@@ -88,6 +88,10 @@ class Chain:
             found = self._found[finder, place] = list(finder(self, *place))
         return found
 
+    def forget_findings(self) -> None:
+        """They refer back to the chain, which would keep it in memory until a full collection."""
+        self._found.clear()
+
     @cached_property
     def is_finished(self) -> bool:
         return all(block.known and block.is_complete for block in self.blocks) and not any(

@@ -166,12 +166,12 @@ class Position:
             | (new._near_a_core ^ self._near_a_core)
             | (new._near_two_cores ^ self._near_two_cores)
         )
-        with_new_facts = {self.tables.arrow_of[anchor] for anchor in facts}
+        # A false supposition can put a square where no block was possible, beyond any reach.
+        new_anchors = indices(drawn & self.tables.on_arrows)
+        with_news = {self.tables.arrow_of[anchor] for anchor in (*new_anchors, *facts)}
         plains = new._new_plains()
         for number, reach in enumerate(self.reaches):
-            # A false supposition can put a square where no block was possible.
-            has_new_anchor = squares & self.tables.arrow_cells[number] & ~reach
-            if reach & changed or number in with_new_facts or has_new_anchor:
+            if reach & changed or number in with_news:
                 new._renew_blocks(number, new._stale_anchors(number, changed), plains)
         new.reachable = union(new.reaches)
         return new
@@ -256,15 +256,15 @@ class Position:
         strays = self.squares & ~self.claimed
         if len(self.scope) < len(self.chains):
             strays &= union(self.reaches[number] for number in self.scope)
-        near = [
-            block
-            for reach, chain in zip(self.reaches, self.chains, strict=True)
-            if reach & strays
-            for block in chain.blocks
-            if self.free[block.anchor] & strays
-        ]
+        near = [number for number, reach in enumerate(self.reaches) if reach & strays]
         return {
-            group: [block for block in near if self.free[block.anchor] & group]
+            group: [
+                block
+                for number in near
+                if self.reaches[number] & group
+                for block in self.chains[number].blocks
+                if self.free[block.anchor] & group
+            ]
             for group in self.board.components(strays)
         }
 

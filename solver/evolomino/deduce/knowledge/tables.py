@@ -1,5 +1,7 @@
 """What all positions of one board share: its arrows as masks, and what has been worked out."""
 
+import weakref
+
 from evolomino.budget import Budget
 from evolomino.deduce.knowledge.blocks import Block
 from evolomino.deduce.knowledge.chain import Chain
@@ -10,6 +12,9 @@ from evolomino.puzzle import Puzzle
 # as long as the board, so a large board remembers fewer: this many divided by its cells.
 _MOST_CHAINS = 30_000
 _MOST_CHAINS_TIMES_CELLS = 16_000_000
+
+_Chains = dict[tuple[int, tuple[Block, ...]], Chain]
+"""By the arrow's number and its blocks."""
 
 
 class BoardTables:
@@ -25,7 +30,8 @@ class BoardTables:
         """Grows with what has been computed, the same on every machine. Flooding one room is 1."""
         self.bottlenecks: dict[tuple[int, int, int], int] = {}
         """Those already found, by the squares, their goals and the room between."""
-        self._chains: dict[tuple[int, tuple[Block, ...]], Chain] = {}
+        self._chains: _Chains = {}
+        weakref.finalize(self, _forget, self._chains)
         area = puzzle.rows * puzzle.columns
         self._most_chains = min(_MOST_CHAINS, _MOST_CHAINS_TIMES_CELLS // area)
 
@@ -34,12 +40,18 @@ class BoardTables:
         chain = self._chains.get((number, blocks))
         if chain is None:
             if len(self._chains) > self._most_chains:
-                self._chains.clear()
+                _forget(self._chains)
                 self.bottlenecks.clear()
             self.work += _work_of_a_chain(len(blocks))
             chain = Chain(self.board, self.on_arrows, self.arrow_cells[number], blocks, self.budget)
             self._chains[number, blocks] = chain
         return chain
+
+
+def _forget(chains: _Chains) -> None:
+    for chain in chains.values():
+        chain.forget_findings()
+    chains.clear()
 
 
 def _work_of_a_chain(blocks: int) -> int:
