@@ -15,7 +15,7 @@ from evolomino.search import warm_up
 
 # Widths and heights. The giants are Nikoli's.
 _SIZES = {10: 10, 17: 17, 31: 45, 50: 64}
-_HEADINGS = "Median (s)", "Slowest (s)", "Solving path (s)", "Peak MB"
+_HEADINGS = "Median (s)", "A cell (ms)", "Slowest (s)", "Solving path (s)", "Peak MB"
 _SHARES = "Squares", "Arrow cells", "Shaded", "Givens"
 
 
@@ -31,7 +31,8 @@ def measure(sizes: Sequence[int] | None, seeds: int) -> str:
                     for seed in tqdm(range(1, seeds + 1), f"{width}x{height}")
                 ]
             times, paths, megabytes, *shares = zip(*runs, strict=True)
-            figures = median(times), max(times), median(paths), round(max(megabytes))
+            a_cell = 1000 * median(times) / (width * height)
+            figures = median(times), a_cell, max(times), median(paths), round(max(megabytes))
             percentages = (f"{median(each):.0%}" for each in shares)
             rows.append([f"{width}x{height}", grade or "any", seeds, *figures, *percentages])
     return table(["Size", "Grade", "Seeds", *_HEADINGS, *_SHARES], rows)
@@ -40,11 +41,11 @@ def measure(sizes: Sequence[int] | None, seeds: int) -> str:
 def _run(width: int, height: int, grade: Grade | None, seed: int) -> tuple[float, ...]:
     collect_less_often()
     warm_up()
-    started = time.perf_counter()
+    started = time.process_time()
     made = generate_puzzle(height, width, seed=seed, grade=grade)
-    generated = time.perf_counter()
+    generated = time.process_time()
     path, puzzle = explain(made.puzzle), made.puzzle
-    explained = time.perf_counter()
+    explained = time.process_time()
     if (path.verdict, path.grade) != (Verdict.UNIQUE, made.grade):
         raise WrongAnswerError(f"{width}x{height}, seed {seed}: not unique, or not of its grade")
     parts = made.solution, puzzle.arrow_at, puzzle.shaded, puzzle.givens

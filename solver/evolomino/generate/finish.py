@@ -21,10 +21,10 @@ from evolomino.advice.drafts.waiting_givens import outlying
 from evolomino.advice.making_unique import pinnable, unpinnable
 from evolomino.budget import Budget
 from evolomino.deduce.grade import Grade
-from evolomino.deduce.solving.reasoner import Move
+from evolomino.deduce.solving.path import MoveSummary
 from evolomino.errors import ObstacleError
-from evolomino.generate.clues.choosing import ClueChooser
 from evolomino.generate.clues.clue import CluePlaces
+from evolomino.generate.clues.giants import chooser_for
 from evolomino.generate.clues.judging import shortfall_in_grade
 from evolomino.generate.clues.tuning import CluedPuzzle, Tuner
 from evolomino.generate.results import Proposal, grade_named, proved
@@ -134,7 +134,7 @@ class _Finisher:
         if on_dots := solution & commission.drawn.dots:
             raise unpinnable(puzzle, on_dots)
         places = CluePlaces(puzzle, solution, commission.symmetry, within=commission.within)
-        chooser = ClueChooser(places, self._clued_for, random, budget)
+        chooser = chooser_for(places, self._clued_for, random, budget)
         clues = chooser.enough()
         if clues is None:
             raise chooser.obstacle()
@@ -143,7 +143,7 @@ class _Finisher:
         return _Finished(clued, solution) if clued else None
 
 
-def _no_shortfall(puzzle: Puzzle, moves: Sequence[Move], grade: Grade) -> float:
+def _no_shortfall(puzzle: Puzzle, moves: Sequence[MoveSummary], grade: Grade) -> float:
     return 0
 
 

@@ -9,6 +9,7 @@ from evolomino.deduce import Grade, grade_of
 from evolomino.edits import remove_clues
 from evolomino.generate.clues.choosing import ClueChooser
 from evolomino.generate.clues.clue import Clue, CluePlaces
+from evolomino.generate.clues.giants import chooser_for
 from evolomino.generate.clues.judging import shortfall_in_grade_and_flow
 from evolomino.generate.clues.tuning import EFFORT_OF_A_SOLVE, Tuner
 from evolomino.generate.results import Generated, confirm
@@ -129,7 +130,7 @@ class Designer:
             if not arrows.arrows:
                 continue
             places = CluePlaces(arrows, solution, self._symmetry)
-            chooser = ClueChooser(places, grade, self._random, self._budget)
+            chooser = chooser_for(places, grade, self._random, self._budget)
             clues = chooser.enough(report=self._report)
             if clues is not None:
                 yield chooser, clues

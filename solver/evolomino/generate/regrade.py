@@ -11,11 +11,11 @@ from typing import NamedTuple
 from evolomino.advice.making_unique import unpinnable, unpinnable_cells
 from evolomino.budget import Budget
 from evolomino.deduce.grade import Grade
-from evolomino.deduce.solving.path import ceiling, rated
-from evolomino.deduce.solving.reasoner import Move
+from evolomino.deduce.solving.path import MoveSummary, ceiling, rated
 from evolomino.errors import ObstacleError
 from evolomino.generate.clues.choosing import ClueChooser
 from evolomino.generate.clues.clue import Clue, CluePlaces
+from evolomino.generate.clues.giants import chooser_for
 from evolomino.generate.clues.judging import MOST_WHAT_IFS, fair_path, shortfall_in_grade
 from evolomino.generate.clues.tuning import CluedPuzzle, Tuner
 from evolomino.generate.results import Proposal, grade_named, proved
@@ -47,7 +47,7 @@ class _Aim(NamedTuple):
     least_effort: float = 0
     most_effort: float = math.inf
 
-    def shortfall(self, puzzle: Puzzle, moves: Sequence[Move], grade: Grade) -> float:
+    def shortfall(self, puzzle: Puzzle, moves: Sequence[MoveSummary], grade: Grade) -> float:
         effort = rated(puzzle, moves).effort
         return max(self.least_effort - effort, effort - self.most_effort, 0)
 
@@ -80,7 +80,7 @@ def reclue(
         aim = _aim_a_step_away(puzzle, solution, budget, harder=grade == HARDER)
     bare, clues = _taken_apart(puzzle, solution, theme)
     places = CluePlaces(bare, solution, theme.symmetry, mirrors_givens=theme.mirrors_givens(puzzle))
-    chooser = ClueChooser(places, Grade.HARD, random, budget)
+    chooser = chooser_for(places, Grade.HARD, random, budget)
     judge = shortfall_in_grade if named else aim.shortfall
     tuner = Tuner(chooser, aim.grade, judge, random, budget)
     start = tuner.assessed(clues) or tuner.assessed(chooser.enough(clues))

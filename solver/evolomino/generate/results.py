@@ -6,7 +6,7 @@ from itertools import islice
 
 from evolomino.budget import Budget
 from evolomino.deduce.grade import Grade
-from evolomino.deduce.solving.path import path_of, rated
+from evolomino.deduce.solving.path import MoveSummary, path_of, rated
 from evolomino.entry import Entry
 from evolomino.errors import EvolominoError
 from evolomino.generate.clues.tuning import CluedPuzzle
@@ -44,7 +44,8 @@ def rating_within(made: Generated, budget: Budget) -> int | None:
     """`made.rating`, but it raises StoppedError if it has to be worked out and the budget ends."""
     if made._rating is not None or not made.unique:
         return made._rating
-    return rated(made.puzzle, list(path_of(made.puzzle, made.solution, budget))).effort
+    moves = [MoveSummary.of(move) for move in path_of(made.puzzle, made.solution, budget)]
+    return rated(made.puzzle, moves).effort
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.deduce.grade import Grade
 from evolomino.deduce.solving.reasoner import Move, Reasoner
+from evolomino.deduce.techniques.technique import Technique
 from evolomino.deduce.telling.step import Step
 from evolomino.puzzle import NO_MARKS, Cells, Puzzle
 from evolomino.search.questions import verify
@@ -25,6 +26,18 @@ _WORTH_OF_A_FURTHER_CELL = 0.7
 class Rating(NamedTuple):
     effort: int
     grade: Grade
+
+
+class MoveSummary(NamedTuple):
+    """What a path is judged by. A whole `Move` holds a position: too much to keep on a giant."""
+
+    technique: Technique
+    squares: int
+    effort: float
+
+    @classmethod
+    def of(cls, move: Move) -> "MoveSummary":
+        return cls(move.finding.technique, move.finding.squares, move.effort)
 
 
 @dataclass(frozen=True)
@@ -52,7 +65,7 @@ def explain(
     steps = []
     try:
         for move in path_of(puzzle, result.solutions[0], budget, is_unique=is_unique):
-            moves.append(move)
+            moves.append(MoveSummary.of(move))
             steps.append(move.step)
     except StoppedError as stop:
         return Explanation(result.verdict, tuple(steps), None, stop.reason)
@@ -74,9 +87,9 @@ def path_of(
         yield from moves
 
 
-def rated(puzzle: Puzzle, moves: Sequence[Move]) -> Rating:
+def rated(puzzle: Puzzle, moves: Sequence[MoveSummary]) -> Rating:
     effort = round(sum(move.effort for move in moves))
-    if all(move.finding.technique.grade != Grade.EXPERT for move in moves):
+    if all(move.technique.grade != Grade.EXPERT for move in moves):
         for grade in _CEILINGS:
             if effort <= ceiling(puzzle, grade):
                 return Rating(effort, grade)
@@ -91,15 +104,15 @@ def ceiling(puzzle: Puzzle, grade: Grade) -> float:
     return _CEILINGS[grade] * share
 
 
-def direct_path(puzzle: Puzzle, solution: Cells, budget: Budget) -> list[Move] | None:
+def direct_path(puzzle: Puzzle, solution: Cells, budget: Budget) -> list[MoveSummary] | None:
     """The path of a unique puzzle, or None if it needs a "what if"."""
     reasoner = Reasoner(puzzle, NO_MARKS, solution, budget, work=0)
-    moves: list[Move] = []
+    moves: list[MoveSummary] = []
     while reasoner.squares_missing:
-        moves += reasoner.routine_moves()
+        moves += map(MoveSummary.of, reasoner.routine_moves())
         if not (more := reasoner.reason()):
             return None
-        moves += more
+        moves += map(MoveSummary.of, more)
     return moves
 
 

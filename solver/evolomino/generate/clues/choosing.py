@@ -15,35 +15,49 @@ from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.solving.closure import decides, followed
 from evolomino.errors import ObstacleError
 from evolomino.generate.clues.clue import Clue, CluePlaces, together
-from evolomino.generate.clues.next_clue import StuckArrow
+from evolomino.generate.clues.next_clue import COST_OF_A_WALL, StuckArrow
 from evolomino.language import _
-from evolomino.puzzle import NO_MARKS, Cells, Puzzle, cell_names
+from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle, cell_names
 
 # A clue is judged once this many more have been added. Waiting longer drops more idle clues, but
 # each judgement has more to work through.
 _CLUES_ON_PROBATION = 36
 # An exchange takes out the clues within this many steps. More changes more, for better or worse.
 _EXCHANGED_WITHIN = 3
-# Arrows are taken in bands of this many rows, so that on a giant each is near the one before, and
-# its clues can still make that one's idle.
+# Arrows are taken in bands of this many rows, so that each is near the one before, and its clues
+# can still make that one's idle.
 _ROWS_A_BAND = 8
 
 
 class ClueChooser:
     """For one solution. Its lists of clues leave out those that the puzzle came with."""
 
-    def __init__(self, places: CluePlaces, grade: Grade, random: Random, budget: Budget) -> None:
-        """The clues will be enough for the techniques up to `grade`."""
+    def __init__(
+        self,
+        places: CluePlaces,
+        grade: Grade,
+        random: Random,
+        budget: Budget,
+        *,
+        marks: Marks = NO_MARKS,
+        only: Sequence[int] | None = None,
+        cost_of_a_wall: float = COST_OF_A_WALL,
+    ) -> None:
+        """The clues will be enough for the techniques up to `grade`, starting from `marks`.
+
+        They settle every arrow, or `only` those with these numbers.
+        """
         self.places = places
         self._puzzle = puzzle = places.puzzle
         self._board = board = places.board
         self._grade = grade
         self._random = random
+        self._cost_of_a_wall = cost_of_a_wall
         self._fixed = Clue(board.mask(puzzle.givens), board.mask(puzzle.shaded))
-        self._arrows = [board.mask(arrow) for arrow in puzzle.arrows]
-        solution = board.mask(places.solution)
-        self._squares_by_arrow = [board.flood(cells & solution, solution) for cells in self._arrows]
-        self._start = self._followed(Position.of(puzzle, NO_MARKS, budget), board.all)
+        self._arrows = places.arrows
+        self._squares_by_arrow = places.squares_by_arrow
+        self._to_settle = range(len(self._arrows)) if only is None else only
+        self._start = self._followed(Position.of(puzzle, marks, budget), board.all)
         self._stuck_at: Cells = frozenset()
 
     @property
@@ -60,30 +74,7 @@ class ClueChooser:
         self, clues: Sequence[Clue] = (), report: Callable[[float], None] = lambda share: None
     ) -> list[Clue] | None:
         """`clues` and enough new ones to solve the board. If there are none, see `obstacle`."""
-        kept = list(clues)
-        on_probation = deque[Clue]()
-        # `position` follows from all the clues, and `from_kept` from the kept ones alone.
-        position = from_kept = self._with(self._start, together(clues))
-        order = self._arrows_in_order()
-        for done, number in enumerate(order):
-            report(done / len(order))
-            while self._is_open(position, number):
-                placed = together([self._fixed, *kept, *on_probation])
-                best = self._best_clue(position, number, placed)
-                if best is None:
-                    # A clue at the far end of a large block may not have been followed to here.
-                    position = self._followed(position, self._arrows[number])
-                    if self._is_open(position, number):
-                        self._stuck_at = self._board.cells(self._arrows[number])
-                        return None
-                    break
-                clue, position = best
-                on_probation.append(clue)
-                if len(on_probation) > _CLUES_ON_PROBATION:
-                    from_kept = self._judge_oldest(on_probation, kept, from_kept)
-        while on_probation:
-            from_kept = self._judge_oldest(on_probation, kept, from_kept)
-        return kept
+        return self._settling(self._arrows_in_order(), clues, report)
 
     def obstacle(self) -> ObstacleError:
         """Why `enough` found no clues."""
@@ -108,6 +99,37 @@ class ClueChooser:
             from_kept = self._judge_oldest(on_probation, kept, from_kept)
         return kept
 
+    def _settling(
+        self,
+        order: Sequence[int],
+        clues: Sequence[Clue],
+        report: Callable[[float], None] = lambda share: None,
+    ) -> list[Clue] | None:
+        """`clues` and enough new ones to settle the arrows with these numbers, one by one."""
+        kept = list(clues)
+        on_probation = deque[Clue]()
+        # `position` follows from all the clues, and `from_kept` from the kept ones alone.
+        position = from_kept = self._with(self._start, together(clues))
+        for done, number in enumerate(order):
+            report(done / len(order))
+            while self._is_open(position, number):
+                placed = together([self._fixed, *kept, *on_probation])
+                best = self._best_clue(position, number, placed)
+                if best is None:
+                    # A clue at the far end of a large block may not have been followed to here.
+                    position = self._followed(position, self._arrows[number])
+                    if self._is_open(position, number):
+                        self._stuck_at = self._board.cells(self._arrows[number])
+                        return None
+                    break
+                clue, position = best
+                on_probation.append(clue)
+                if len(on_probation) > _CLUES_ON_PROBATION:
+                    from_kept = self._judge_oldest(on_probation, kept, from_kept)
+        while on_probation:
+            from_kept = self._judge_oldest(on_probation, kept, from_kept)
+        return kept
+
     def _arrows_in_order(self) -> list[int]:
         """Their numbers, band by band from a random cell: first downwards, and then upwards."""
         start_row = self._random.randrange(self._board.rows)
@@ -121,7 +143,7 @@ class ClueChooser:
             # Every other band runs back, and so begins where the last one ended.
             return is_above, band, -across if band % 2 else across
 
-        return sorted(range(len(self._arrows)), key=place)
+        return sorted(self._to_settle, key=place)
 
     def _is_open(self, position: Position, number: int) -> bool:
         """Whether the arrow lacks a square, or is not yet proved to have no more."""
@@ -134,7 +156,7 @@ class ClueChooser:
     ) -> tuple[Clue, Position] | None:
         """With all that follows from it."""
         squares = self._squares_by_arrow
-        stuck = StuckArrow(position, number, squares[number], self.places, self._random)
+        stuck = StuckArrow(position, number, self.places, self._cost_of_a_wall, self._random)
         tried = []
         for clue in stuck.clues_to_try(placed):
             marked = position.marked(clue.givens, clue.shaded)

@@ -53,6 +53,8 @@ class CluePlaces:
         self._mirrors_givens = mirrors_givens
         allowed = board.all if within is None else board.all & board.mask(within)
         squares = board.mask(solution)
+        self.arrows = [board.mask(arrow) for arrow in puzzle.arrows]
+        self.squares_by_arrow = [board.flood(cells & squares, squares) for cells in self.arrows]
         self.for_givens = allowed & squares
         taken = (board.all & ~allowed) | squares | board.mask(puzzle.arrow_at)
         self.for_shading = board.all & ~with_images(board, taken, symmetry)

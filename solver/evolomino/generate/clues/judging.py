@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from evolomino.budget import Budget
 from evolomino.deduce.grade import Grade
-from evolomino.deduce.solving.path import ceiling, rated
-from evolomino.deduce.solving.reasoner import Move, Reasoner
+from evolomino.deduce.solving.path import MoveSummary, ceiling, rated
+from evolomino.deduce.solving.reasoner import Reasoner
 from evolomino.deduce.techniques.last_resorts import WHAT_IF
+from evolomino.deduce.techniques.technique import Technique
 from evolomino.geometry.bitboard import Bitboard, first_bit
 from evolomino.puzzle import NO_MARKS, Cells, Puzzle
 
@@ -37,7 +38,7 @@ _FEWEST_SQUARES_FOR_A_PLOT = 10
 
 
 class FairPath(NamedTuple):
-    moves: list[Move] | None
+    moves: list[MoveSummary] | None
     """None if the puzzle has no fair path."""
     work: int
     """What it took to find that out."""
@@ -47,12 +48,13 @@ def fair_path(puzzle: Puzzle, solution: Cells, budget: Budget, *, what_ifs: int)
     """A path is fair if it needs at most this many short "what ifs", and no deeper guess."""
     work = _WORK_FOR_A_WHAT_IF if what_ifs else 0
     reasoner = Reasoner(puzzle, NO_MARKS, solution, budget, work=work)
-    moves: list[Move] = []
+    moves: list[MoveSummary] = []
+    guesses: list[Technique] = []
     while reasoner.squares_missing:
-        moves += reasoner.routine_moves()
+        moves += map(MoveSummary.of, reasoner.routine_moves())
         reasoned = reasoner.reason()
-        moves += reasoned
-        guesses = [move.finding.technique for move in moves if move.refutation]
+        moves += map(MoveSummary.of, reasoned)
+        guesses += [move.finding.technique for move in reasoned if move.refutation]
         if not reasoned or len(guesses) > what_ifs or any(each != WHAT_IF for each in guesses):
             return FairPath(None, reasoner.position.tables.work)
     return FairPath(moves, reasoner.position.tables.work)
@@ -64,7 +66,7 @@ def _floor(puzzle: Puzzle, grade: Grade) -> float:
     return ceiling(puzzle, easier[-1]) if easier else 0
 
 
-def shortfall_in_grade(puzzle: Puzzle, moves: Sequence[Move], grade: Grade) -> float:
+def shortfall_in_grade(puzzle: Puzzle, moves: Sequence[MoveSummary], grade: Grade) -> float:
     """0 for a path of this grade. Otherwise it grows from `WRONG_GRADE` with the miss."""
     effort, earned = rated(puzzle, moves)
     if earned.level < grade.level:
@@ -75,7 +77,9 @@ def shortfall_in_grade(puzzle: Puzzle, moves: Sequence[Move], grade: Grade) -> f
     return 0
 
 
-def shortfall_in_grade_and_flow(puzzle: Puzzle, moves: Sequence[Move], grade: Grade) -> float:
+def shortfall_in_grade_and_flow(
+    puzzle: Puzzle, moves: Sequence[MoveSummary], grade: Grade
+) -> float:
     """0 for a puzzle of this grade with a way in, work for its end, and no heap of givens."""
     if shortfall := shortfall_in_grade(puzzle, moves, grade):
         return shortfall
@@ -88,15 +92,15 @@ def shortfall_in_grade_and_flow(puzzle: Puzzle, moves: Sequence[Move], grade: Gr
     return shortfall + min(heaps, _MOST_HEAPS_COUNTED) / _MOST_HEAPS_COUNTED
 
 
-def begins_hard(moves: Sequence[Move]) -> bool:
+def begins_hard(moves: Sequence[MoveSummary]) -> bool:
     """Whether it takes too much effort to reach the first square."""
     if _squares_drawn(moves) < _FEWEST_SQUARES_FOR_A_PLOT:
         return False
-    first = next(number for number, move in enumerate(moves) if move.finding.squares)
+    first = next(number for number, move in enumerate(moves) if move.squares)
     return sum(move.effort for move in moves[: first + 1]) > _MOST_EFFORT_TO_BEGIN
 
 
-def _ends_idly(moves: Sequence[Move]) -> bool:
+def _ends_idly(moves: Sequence[MoveSummary]) -> bool:
     """Whether the last third of the squares draw themselves, or there is nothing to do at all."""
     squares = _squares_drawn(moves)
     if squares < _FEWEST_SQUARES_FOR_A_PLOT:
@@ -104,15 +108,15 @@ def _ends_idly(moves: Sequence[Move]) -> bool:
     drawn = 0
     last_third = []
     for move in moves:
-        drawn += move.finding.squares.bit_count()
+        drawn += move.squares.bit_count()
         if drawn > squares * 2 / 3:
             last_third.append(move)
     effort = sum(move.effort for move in moves)
     return sum(move.effort for move in last_third) < _LEAST_EFFORT_SHARE_OF_LAST_THIRD * effort
 
 
-def _squares_drawn(moves: Sequence[Move]) -> int:
-    return sum(move.finding.squares.bit_count() for move in moves)
+def _squares_drawn(moves: Sequence[MoveSummary]) -> int:
+    return sum(move.squares.bit_count() for move in moves)
 
 
 def heaps_of_givens(puzzle: Puzzle) -> int:

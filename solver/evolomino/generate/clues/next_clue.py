@@ -40,18 +40,24 @@ _MOST_RULED_OUT = 12
 _GAIN_OF_ANY_CLUE = 0.2
 # The gain is divided by the cost, which is 1 for a given. Cheaper walls mean more shading and
 # fewer givens.
-_COST_OF_A_WALL = 0.9
+COST_OF_A_WALL = 0.9
 _COST_OF_A_SHADED_CELL = 0.4
 
 
 class StuckArrow:
     def __init__(
-        self, position: Position, number: int, squares: int, places: CluePlaces, random: Random
+        self,
+        position: Position,
+        number: int,
+        places: CluePlaces,
+        cost_of_a_wall: float,
+        random: Random,
     ) -> None:
-        """`number` is the arrow's place in the puzzle, and `squares` its part of the solution."""
+        """`number` is the arrow's place in the puzzle."""
         self._position = position
         self._number = number
-        self._squares = squares
+        self._squares = places.squares_by_arrow[number]
+        self._cost_of_a_wall = cost_of_a_wall
         self._places = places
         self._board = places.board
         self._random = random
@@ -69,7 +75,7 @@ class StuckArrow:
         gain += _GAIN_OF_ANY_CLUE
         if clue.givens:
             return gain
-        return gain / (_COST_OF_A_WALL + _COST_OF_A_SHADED_CELL * clue.shaded.bit_count())
+        return gain / (self._cost_of_a_wall + _COST_OF_A_SHADED_CELL * clue.shaded.bit_count())
 
     def _room(self, position: Position) -> int:
         """The cells that the arrow's blocks could still fill."""

@@ -7,8 +7,7 @@ from typing import NamedTuple
 from evolomino.advice.removable_clues import are_spare
 from evolomino.budget import Budget
 from evolomino.deduce.grade import Grade
-from evolomino.deduce.solving.path import Rating, ceiling, rated
-from evolomino.deduce.solving.reasoner import Move
+from evolomino.deduce.solving.path import MoveSummary, Rating, ceiling, rated
 from evolomino.generate.clues.choosing import ClueChooser
 from evolomino.generate.clues.clue import Clue
 from evolomino.generate.clues.judging import (
@@ -36,7 +35,7 @@ _FAR_TOO_EASY = WRONG_GRADE + 0.1
 # A given saves only this share of the effort for its square, as later squares need the rest anyway.
 _SHARE_SAVED_BY_A_GIVEN = 0.5
 
-Judge = Callable[[Puzzle, Sequence[Move], Grade], float]
+Judge = Callable[[Puzzle, Sequence[MoveSummary], Grade], float]
 """The shortfall of a puzzle with this path, when this grade is wanted."""
 
 
@@ -45,7 +44,7 @@ class CluedPuzzle(NamedTuple):
 
     clues: list[Clue]
     puzzle: Puzzle
-    moves: list[Move]
+    moves: list[MoveSummary]
     shortfall: float
 
     @property
@@ -113,13 +112,13 @@ class Tuner:
         first = [given for _effort, given in self._givens_along(clued.moves)[:1]]
         return self.assessed(clued.clues + first)
 
-    def _givens_along(self, moves: Sequence[Move]) -> list[tuple[float, Clue]]:
+    def _givens_along(self, moves: Sequence[MoveSummary]) -> list[tuple[float, Clue]]:
         """A given for each move that draws a square, with the effort since the last such move."""
         givens = []
         effort = 0.0
         for move in moves:
             effort += move.effort
-            if given := self._chooser.places.given_among(move.finding.squares):
+            if given := self._chooser.places.given_among(move.squares):
                 givens.append((effort, given))
                 effort = 0
         return givens
