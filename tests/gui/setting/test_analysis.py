@@ -103,8 +103,8 @@ def test_browse_pick_preview_and_apply_as_one_step(user):
     user.press("Next")
     picked = user.overlay.ghosts.squares
     user.press("Make This the Only One")
-    user.sees("only the solution shown")
-    assert user.puzzle == LOOSE
+    user.sees("Offer 1, not your draft")
+    assert user.document.entry.puzzle == LOOSE
     user.press("Apply")
     assert verify(user.puzzle).solutions == (picked,)
     user.keys("Ctrl+Z")
