@@ -155,7 +155,7 @@ def _differences(draft: Puzzle, offered: Puzzle) -> Overlay | None:
 def _legend(overlay: Overlay | None) -> str:
     lines = []
     if overlay and overlay.bracketed:
-        lines.append(_("Orange corners mark what is new."))
+        lines.append(_("Green corners mark what is new."))
     if overlay and overlay.tried:
         lines.append(_("Red crosses mark where clues were."))
     return "\n".join(lines)

@@ -1,7 +1,7 @@
 """A reader who checks a step's evidence with sets of cells, and shares no code with the techniques.
 
 It knows every solution that agrees with the marks. Inside a "what if" there is none, and only the
-geometry is checked. It goes by a step's data, and never reads its sentences.
+geometry is checked. It goes by a step's data, and never reads what its sentences say.
 """
 
 import re
@@ -10,6 +10,7 @@ from itertools import product
 from evolomino.deduce.telling.step import Partner, Shows
 
 SLIDING = ("copy-shape", "shape-fit", "inheritance", "overlay")
+MEASURING = ("size", "extent")
 STANDING = (Shows.COPY_FITS, Shows.COPY_FITS_WITHOUT_DOTS)
 LABEL = re.compile(r"([↕↔]?)([≤≥])(\d+)")
 
@@ -42,7 +43,7 @@ class Reader:
         self.on_arrows = set(puzzle.arrow_at)
 
     def check(self, step):
-        assert step.text
+        self._words_are_few_and_tied_to_the_board(step)
         assert len(step.cases) <= 6
         assert all(case.text and (case.shapes or case.clash or case.area) for case in step.cases)
         for solution in self.solutions:
@@ -51,6 +52,7 @@ class Reader:
             for anchor, cells in step.owners + step.claims:
                 assert cells <= block_at(anchor, solution)
             if step.technique != "crowding" and step.focus & self.on_arrows <= solution:
+                self._rooms_are_true(step, solution)
                 self._labels_are_true(step.numbers, solution)
         if step.technique in SLIDING:
             self._every_place_is_listed(step)
@@ -62,6 +64,19 @@ class Reader:
                 check(step, solution)
         if step.chain:
             self._ends_in_a_failure(step)
+
+    def _words_are_few_and_tied_to_the_board(self, step):
+        assert 0 < len(step.summary.split()) <= 25
+        assert all(len(case.text.split()) <= 5 for case in step.cases)
+        letters = {name.letter for name in step.names if name.cells or name.room}
+        assert set(re.findall(r"\b[A-Z]\b", f"{step.summary} {step.text}")) <= letters
+
+    def _rooms_are_true(self, step, solution):
+        """Unless the room is what would be left without a square, or with one that is ruled out."""
+        is_supposed = step.technique in MEASURING and (step.squares or step.dots)
+        for name in step.names if not (is_supposed or step.chain or step.premises) else ():
+            if name.room and name.cells and name.cells <= solution:
+                assert block_at(min(name.cells), solution) <= name.room
 
     def _labels_are_true(self, numbers, solution):
         for cell, text in numbers:
@@ -88,10 +103,7 @@ class Reader:
 
     def _each_clash_is_real(self, step):
         for case in step.cases:
-            if case.shows is Shows.COPY_LEAVES_AREA:
-                assert case.clash == case.shapes[0] - step.related
-                assert len(case.clash) > (1 if step.partner is Partner.BEFORE else 0)
-            elif case.shows is Shows.BLOCKS_TOUCH:
+            if case.shows is Shows.BLOCKS_TOUCH:
                 assert case.clash <= around(case.shapes[1]) & case.shapes[2]
             elif case.shows is Shows.TWO_OUTSIDE_COPY:
                 assert len(case.clash - case.shapes[0]) > 1
@@ -150,10 +162,6 @@ class Reader:
             assert places & self.on_arrows & solution
 
     def _size(self, step, solution):
-        (anchor,) = step.focus & self.on_arrows
-        for case in step.cases if anchor in solution else ():
-            if case.shows is Shows.ROOM:
-                assert block_at(anchor, solution) <= case.area
         if ways := [case.shapes[0] for case in step.cases if case.shows is Shows.GROWTH]:
             assert any(way <= solution for way in ways)
             assert all(step.dots <= around(way) for way in ways)

@@ -78,7 +78,7 @@ def test_the_steps_on_a_large_board_check_out(seed, short_cuts):
     puzzle, solution = airy_puzzle(seed)
     reader = Reader(puzzle, [solution])
     for move in islice(moves_with_no_guess(puzzle, solution), STEPS_CHECKED):
-        reader.check(move.step)
+        reader.check(move.step())
         short_cuts["narrow scope"] += len(move.position.scope) < len(puzzle.arrows)
     assert set(+short_cuts) == {"room kept", "plain reused", "narrow scope"}
 

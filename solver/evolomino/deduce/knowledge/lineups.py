@@ -235,6 +235,11 @@ class Sliding(NamedTuple):
             area |= pair.later_room if self.forwards else pair.earlier_room
         return area
 
+    @property
+    def area_to_look_over(self) -> int:
+        """In cells. A complete block's copy meets the arrow, so its area is no trouble."""
+        return 0 if self.direct and self.block.is_complete else self.area.bit_count()
+
     def partner_in(self, pair: Pair) -> Block:
         return pair.later if self.forwards else pair.earlier
 

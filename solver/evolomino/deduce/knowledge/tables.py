@@ -26,6 +26,7 @@ class BoardTables:
         self.arrow_cells = [self.board.mask(arrow) for arrow in puzzle.arrows]
         self.arrow_of = {cell: number for number, arrow in enumerate(self.arrows) for cell in arrow}
         self.on_arrows = union(self.arrow_cells)
+        self.givens = self.board.mask(puzzle.givens)
         self.work = 0
         """Grows with what has been computed, the same on every machine. Flooding one room is 1."""
         self.bottlenecks: dict[tuple[int, int, int], int] = {}

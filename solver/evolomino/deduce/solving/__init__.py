@@ -1,6 +1,7 @@
 """Putting findings in order, as a person would come to them.
 
 hints        the next step from a player's marks, or the marks that are wrong
+choosing     of all the ways to a square, the one with the least to read
 examples     the step of each technique's lesson
 path         the whole solving path, and its rating and grade
 closure      how far the techniques get, with no steps. The generator asks this

@@ -1,14 +1,12 @@
 """The step that a technique's lesson shows."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 from evolomino.budget import Budget
 from evolomino.deduce.grade import Grade
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.solving.derivation import Derivation
-from evolomino.deduce.solving.reasoner import Reasoner
-from evolomino.deduce.solving.steps import step_of
+from evolomino.deduce.solving.reasoner import Move, Reasoner, told_together
 from evolomino.deduce.techniques.anchors import routine_dots
 from evolomino.deduce.techniques.last_resorts import SEARCH
 from evolomino.deduce.techniques.leads import DIRECT_GRADES, leads
@@ -32,10 +30,10 @@ class Example(NamedTuple):
 def example_of(technique: Technique) -> Example:
     puzzle, marks = _board_of(technique.lesson)
     if technique.grade == Grade.EXPERT:
-        *premises, step = _last_resort(puzzle, marks, technique)
+        moves = _last_resort(puzzle, marks, technique)
     else:
-        *premises, step = _direct(puzzle, marks, technique)
-    return Example(puzzle, marks, replace(step, premises=tuple(premises)))
+        moves = _direct(puzzle, marks, technique)
+    return Example(puzzle, marks, told_together(moves))
 
 
 def _board_of(lesson: Lesson) -> tuple[Puzzle, Marks]:
@@ -49,24 +47,23 @@ def _board_of(lesson: Lesson) -> tuple[Puzzle, Marks]:
     return entry.puzzle, entry.marks
 
 
-def _direct(puzzle: Puzzle, marks: Marks, technique: Technique) -> list[Step]:
+def _direct(puzzle: Puzzle, marks: Marks, technique: Technique) -> list[Move]:
     """Follow the techniques until this one places a mark."""
     start = Position.of(puzzle, marks)
     for finding in routine_dots(start):
         if finding.technique is technique:
-            return [step_of(finding, start)]
+            return [Move(finding, start, finding.effort)]
     derivation = Derivation(start)
     while found := [lead for grade in DIRECT_GRADES for lead in leads(derivation.position, grade)]:
         for lead in found:
             if lead.finding.technique is technique and lead.finding.marks:
                 proof = derivation.proof_of(lead, start)
-                return [step_of(used.finding, used.position) for used in proof]
+                return [Move.of(used) for used in proof]
         # Squares go last, or another technique might draw the one that this is to find.
         derivation.take([lead for lead in found if not lead.finding.squares] or found)
     raise AssertionError(f"{technique.key} places no mark on the board of its lesson")
 
 
-def _last_resort(puzzle: Puzzle, marks: Marks, technique: Technique) -> list[Step]:
+def _last_resort(puzzle: Puzzle, marks: Marks, technique: Technique) -> list[Move]:
     reasoner = Reasoner(puzzle, marks, solve(puzzle).solutions[0], Budget())
-    moves = reasoner.search() if technique is SEARCH else reasoner.advance()
-    return [move.step for move in moves]
+    return reasoner.search() if technique is SEARCH else reasoner.advance()

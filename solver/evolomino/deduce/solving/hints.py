@@ -1,13 +1,16 @@
 """Help for a player, starting from the marks on their board."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from threading import Event
 
 from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.deduce.knowledge.position import Position
+from evolomino.deduce.solving.choosing import Chooser
 from evolomino.deduce.solving.derivation import Derivation
-from evolomino.deduce.solving.reasoner import WORK_FOR_A_PATH, Move, Reasoner
+from evolomino.deduce.solving.reasoner import WORK_FOR_A_PATH, Move, Reasoner, told_together
+from evolomino.deduce.solving.steps import names_for
 from evolomino.deduce.solving.what_if import SHORT, Trial, guess_empty, guess_square
 from evolomino.deduce.telling.step import Step
 from evolomino.puzzle import Cell, Cells, Marks, Puzzle
@@ -42,8 +45,6 @@ class Hint:
 _WORK_FOR_A_HINT = 6_000
 # Each wrong mark that is tried for a short reason takes a "what if".
 _MISTAKES_TRIED = 4
-# A hint with more is too long to read, and stops at its first mark.
-_MOST_PREMISES = 3
 
 
 def hint(
@@ -52,12 +53,14 @@ def hint(
     *,
     near: Cell | None = None,
     thorough: bool = False,
+    after: Iterable[Step] = (),
     time_limit: float | None = None,
     cancel: Event | None = None,
 ) -> Hint:
     """Where there is a choice, the step is one close to `near`.
 
     Unless `thorough`, it looks for a "what if" for only about a second before it turns to search.
+    `after` are the steps of earlier hints. What their premises proved is not proved again.
     """
     puzzle.check_holds(marks.squares, marks.dots)
     budget = Budget(time_limit, cancel)
@@ -70,41 +73,35 @@ def hint(
             return reviewed
         work = WORK_FOR_A_PATH if thorough else _WORK_FOR_A_HINT
         reasoner = Reasoner(puzzle, marks, solution, budget, near=near, work=work)
-        return Hint(Standing.RIGHT, _next_step(reasoner))
+        return Hint(Standing.RIGHT, _next_step(reasoner, after))
     except StoppedError as stop:
         return Hint(Standing.UNDECIDED, reason=stop.reason)
 
 
-def _next_step(reasoner: Reasoner) -> Step | None:
+def _next_step(reasoner: Reasoner, after: Iterable[Step]) -> Step | None:
     start = reasoner.position
+    told = {premise.gist for step in after for premise in step.premises}
+
+    def is_told(move: Move) -> bool:
+        return bool(told) and not move.finding.marks and move.step().gist in told
+
+    # With one square to go, a hint about anything else would be no help.
     is_last = reasoner.squares_missing == 1
     moves = reasoner.advance()
-    if len(moves) > _MOST_PREMISES + 1 and not is_last:
-        return _as_hint(_first_insight(moves, start))
-    # With one square to go, a hint about anything else would be no help.
-    while moves and not moves[-1].finding.squares and is_last:
-        if not (more := reasoner.advance()):
-            break
+    if not moves:
+        return None
+    while is_last and not moves[-1].finding.squares and (more := reasoner.advance()):
         moves += more
-    return _as_hint(moves)
-
-
-def _first_insight(moves: list[Move], start: Position) -> list[Move]:
-    """Of a long argument, just the part that leads to its first mark."""
-    first_mark = next(number for number, move in enumerate(moves) if move.finding.marks)
-    moves = moves[: first_mark + 1]
-    direct = [move.used for move in moves if move.used]
-    if len(direct) < len(moves):
-        # A "what if" among them has been cut down already.
-        return moves
-    *log, last = direct
-    proof = Derivation(last.position, log, last.round).proof_of(last.lead, start)
-    return [Move.of(used) for used in proof]
-
-
-def _as_hint(moves: list[Move]) -> Step | None:
-    steps = [move.step for move in moves]
-    return replace(steps[-1], premises=tuple(steps[:-1])) if steps else None
+    chooser = Chooser(
+        start.looking_at(reasoner.position.scope), reasoner.solution, reasoner.distance, is_told
+    )
+    moves = chooser.improved(moves)
+    if not is_last:
+        moves = chooser.first_mark_of(moves)
+    moves = chooser.or_a_what_if(moves, may_dot=not is_last)
+    step = told_together(moves)
+    untold = (each for each in step.premises if each.squares or each.dots or each.gist not in told)
+    return replace(step, premises=tuple(untold))
 
 
 def _why_wrong(puzzle: Puzzle, marks: Marks, mistakes: Cells, budget: Budget) -> Step | None:
@@ -117,7 +114,7 @@ def _why_wrong(puzzle: Puzzle, marks: Marks, mistakes: Cells, budget: Budget) ->
         if trial.fails_within(SHORT + 1) and (refutation := trial.refutation(position)):
             found.append(refutation)
     best = min(found, key=lambda each: each.consequences, default=None)
-    return best.step if best and best.consequences <= SHORT else None
+    return best.step(names_for(position)) if best and best.consequences <= SHORT else None
 
 
 def review(

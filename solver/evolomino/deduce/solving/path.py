@@ -66,7 +66,7 @@ def explain(
     try:
         for move in path_of(puzzle, result.solutions[0], budget, is_unique=is_unique):
             moves.append(MoveSummary.of(move))
-            steps.append(move.step)
+            steps.append(move.step())
     except StoppedError as stop:
         return Explanation(result.verdict, tuple(steps), None, stop.reason)
     if not is_unique:

@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import partial
 from typing import NamedTuple
 
 from evolomino.budget import Budget
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.solving.derivation import Derivation, Used
-from evolomino.deduce.solving.steps import step_of
+from evolomino.deduce.solving.steps import conclusion_of, evidence_of, names_for, step_of
 from evolomino.deduce.solving.what_if import Refutation, guesses, shortest_refutation
 from evolomino.deduce.techniques.anchors import routine_dots
 from evolomino.deduce.techniques.finding import Finding
 from evolomino.deduce.techniques.last_resorts import SEARCH
 from evolomino.deduce.techniques.leads import Lead, simplest_leads
-from evolomino.deduce.telling.evidence import Evidence
+from evolomino.deduce.telling.evidence import Evidence, first_that_fits, said
+from evolomino.deduce.telling.names import Names
 from evolomino.deduce.telling.step import Step
 from evolomino.geometry.bitboard import first_index, indices
 from evolomino.language import _
@@ -47,10 +47,40 @@ class Move(NamedTuple):
     def of(cls, used: Used, scarcity: float = 1) -> "Move":
         return cls(used.finding, used.position, scarcity * used.finding.effort, used=used)
 
-    @property
-    def step(self) -> Step:
-        step = self.refutation.step if self.refutation else step_of(self.finding, self.position)
+    def step(self, names: Names | None = None) -> Step:
+        """Steps that are read together share their `names`."""
+        names = names or names_for(self.position)
+        if self.refutation:
+            step = self.refutation.step(names)
+        else:
+            step = step_of(self.finding, self.position, names)
         return replace(step, effort=round(self.effort, 2))
+
+
+def told_together(moves: Sequence[Move]) -> Step:
+    """The last move's step. The others are its premises, and its summary takes in the last."""
+    *earlier, last = moves
+    names = names_for(last.position)
+    # It is told first as well, so that what it speaks of gets the first letters.
+    alone = last.step(names)
+    if not earlier:
+        return alone
+    premises = tuple(move.step(names) for move in earlier)
+    step = replace(last.step(names), premises=premises)
+    gives_its_ground = step.text != alone.text
+    if step.chain or premises[-1].chain or gives_its_ground:
+        return step
+    premise = evidence_of(earlier[-1].finding, names)
+    own = evidence_of(last.finding, names)
+    conclusion = conclusion_of(last.finding)
+    summary = first_that_fits(
+        said(conclusion, premise.reason, own.reason),
+        said(conclusion, premise.brief, own.reason),
+        said(conclusion, premise.brief, own.brief),
+        step.summary,
+    )
+    by_letter = {name.letter: name for name in (*premises[-1].names, *step.names)}
+    return replace(step, summary=summary, names=tuple(by_letter.values()))
 
 
 def _scarcity(offers: int) -> float:
@@ -76,14 +106,14 @@ class Reasoner:
         self.position = Position.of(puzzle, marks, budget)
         self._board = self.position.board
         self._puzzle = puzzle
-        self._solution = self._board.mask(solution)
+        self.solution = self._board.mask(solution)
         self._budget = budget
         self._near = near
         self._work = work
 
     @property
     def squares_missing(self) -> int:
-        return (self._solution & ~self.position.squares).bit_count()
+        return (self.solution & ~self.position.squares).bit_count()
 
     def routine_moves(self) -> list[Move]:
         moves = [Move(each, self.position, effort=0) for each in routine_dots(self.position)]
@@ -120,26 +150,26 @@ class Reasoner:
         position = self.position
         marks = Marks(board.cells(position.squares), board.cells(board.all & ~position.possible))
         # The open cells on which no solution has yet been seen to differ.
-        agreed = position.open if or_dots else position.open & self._solution
+        agreed = position.open if or_dots else position.open & self.solution
         while agreed:
             cell = self._likeliest(agreed)
-            if cell & self._solution:
+            if cell & self.solution:
                 opposite = marks.with_dots(board.cells(cell))
             else:
                 opposite = marks.with_squares(board.cells(cell))
             rival = next(Search(self._puzzle, self._budget, opposite).solutions(), None)
             if rival is None:
-                finding = _by_search(cell, is_square=bool(cell & self._solution))
+                finding = _by_search(cell, is_square=bool(cell & self.solution))
                 return self._make([Move(finding, position, _scarcity(1) * finding.effort)])
-            agreed &= ~(board.mask(rival) ^ self._solution)
+            agreed &= ~(board.mask(rival) ^ self.solution)
         return []
 
     def _likeliest(self, cells: int) -> int:
         """The cell of most use to the player: a square if there is one, beside others, and near."""
-        squares = cells & self._solution
+        squares = cells & self.solution
         beside_others = squares & self._board.border(self.position.squares)
         choice = beside_others or squares or cells
-        return min((1 << cell for cell in indices(choice)), key=self._distance)
+        return min((1 << cell for cell in indices(choice)), key=self.distance)
 
     def _reason(self, work_limit: int) -> list[Move]:
         for scope in self._scopes():
@@ -166,7 +196,7 @@ class Reasoner:
 
     def _take_best(self, derivation: Derivation, offers: list[Lead]) -> list[Move]:
         def trouble(lead: Lead) -> float:
-            return lead.finding.effort + _EFFORT_A_CELL_AWAY * self._distance(lead.finding.squares)
+            return lead.finding.effort + _EFFORT_A_CELL_AWAY * self.distance(lead.finding.squares)
 
         proof = derivation.proof_of(min(offers, key=trouble), self.position)
         scarcity = _scarcity(len({lead.finding.squares for lead in offers}))
@@ -174,7 +204,7 @@ class Reasoner:
 
     def _suppose(self, stuck: Derivation, work_limit: int) -> list[Move]:
         scarcity = _scarcity(1)
-        for tried in guesses(stuck.position, self._solution, self._distance):
+        for tried in guesses(stuck.position, self.solution, self.distance):
             if found := shortest_refutation(stuck, self.position, tried, work_limit):
                 premises = [Move.of(used, scarcity) for used in found.premises]
                 last = Move(found.conclusion, found.position, scarcity * found.effort, found)
@@ -187,7 +217,7 @@ class Reasoner:
             self._near = self._board.cell(first_index(marked))
         return moves
 
-    def _distance(self, cells: int) -> int:
+    def distance(self, cells: int) -> int:
         """From the last move to the nearest of `cells`."""
         if self._near is None:
             return 0
@@ -199,14 +229,9 @@ class Reasoner:
 
 
 def _by_search(cell: int, *, is_square: bool) -> Finding:
+    def show(names: Names) -> Evidence:
+        return Evidence(_("only a computer search shows this: no short reason was found."), cell)
+
     if is_square:
-        text = _(
-            "No short reasoning was found here. A computer search shows a square in the bracketed "
-            "cell."
-        )
-        return Finding(SEARCH, cell, partial(Evidence, text, cell), squares=cell)
-    text = _(
-        "No short reasoning was found here. A computer search shows that the bracketed cell is "
-        "empty."
-    )
-    return Finding(SEARCH, cell, partial(Evidence, text, cell), dots=cell)
+        return Finding(SEARCH, cell, show, squares=cell)
+    return Finding(SEARCH, cell, show, dots=cell)

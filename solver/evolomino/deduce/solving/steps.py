@@ -1,36 +1,48 @@
 """From a finding to a step that people can read."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.techniques.finding import Finding
-from evolomino.deduce.telling.evidence import Evidence, said
+from evolomino.deduce.telling.evidence import Evidence, first_that_fits, said
 from evolomino.deduce.telling.measures import remembered
-from evolomino.deduce.telling.step import Case, Numbers, Step
-from evolomino.geometry.bitboard import Bitboard
-from evolomino.language import _
+from evolomino.deduce.telling.names import Names
+from evolomino.deduce.telling.step import BARRED, Name, Numbers, Step
+from evolomino.geometry.bitboard import Bitboard, union
+from evolomino.language import _, ngettext
 from evolomino.puzzle import Cell, Cells
 
-_BARRED = "⊘"
+
+def names_for(position: Position) -> Names:
+    return Names(position.board, position.tables.givens)
 
 
-def step_of(finding: Finding, position: Position) -> Step:
+def conclusion_of(finding: Finding) -> str:
+    """Empty if it places no mark."""
+    count = finding.marks.bit_count()
+    if finding.squares and finding.dots:
+        return _("These cells are decided.")
+    if finding.squares:
+        return ngettext("This cell is a square.", "These cells are squares.", count)
+    if finding.dots:
+        return ngettext("This cell is empty.", "These cells are empty.", count)
+    return ""
+
+
+def evidence_of(finding: Finding, names: Names) -> Evidence:
+    names.begin_step(finding.dots)
+    evidence = finding.show(names)
+    return evidence._replace(brief=evidence.brief or evidence.reason)
+
+
+def step_of(finding: Finding, position: Position, names: Names | None = None) -> Step:
+    """Steps that are read together share their `names`."""
     board = position.board
     technique = finding.technique
-    evidence = finding.show()
-    text = evidence.text
-    numbers = _numbers_of(board, evidence)
-
-    # A block that is only pictured has no squares yet, but it too must not be touched.
-    squares = position.squares
-    if any(block.core == evidence.focus for block in position.blocks.values()):
-        squares |= evidence.focus
-    is_room = evidence.is_room or evidence.related & position.open & ~position.tables.on_arrows
-    if is_room and (barred := _barred(position, evidence.related, squares)):
-        text = said(text, _about_barred())
-        numbers += barred
-
+    names = names or names_for(position)
+    evidence = evidence_of(finding, names)
+    conclusion = conclusion_of(finding)
+    text = said(conclusion, evidence.reason)
     owned = [
         (anchor, position.cores[anchor])
         for anchor, facts in position.facts.items()
@@ -42,13 +54,16 @@ def step_of(finding: Finding, position: Position) -> Step:
         technique.name(),
         technique.grade,
         text,
+        summary=first_that_fits(text, said(conclusion, evidence.brief)),
+        names=names.in_step,
+        ghosts=tuple(evidence.ghosts),
         squares=board.cells(finding.squares),
         dots=board.cells(finding.dots),
         focus=board.cells(evidence.focus),
         related=board.cells(evidence.related),
         routine=technique.score == 0 and not finding.fails,
-        cases=tuple(_with_barred(case, position, squares) for case in evidence.cases),
-        numbers=numbers,
+        cases=tuple(evidence.cases),
+        numbers=_numbers_of(board, evidence) + _barred(position, evidence, names.in_step),
         clash=board.cells(evidence.clash),
         owners=_not_yet_joined(board, owned, position.squares),
         claims=_not_yet_joined(board, claimed, position.squares | finding.squares),
@@ -76,19 +91,15 @@ def _not_yet_joined(
     return tuple(found)
 
 
-def _barred(position: Position, area: int, squares: int) -> Numbers:
+def _barred(position: Position, evidence: Evidence, names: Iterable[Name]) -> Numbers:
     """Cells beside a room that look free, but touch squares that are not in it."""
     board = position.board
+    # A block that may not exist has no squares yet, but it too must not be touched.
+    squares = position.squares
+    if any(block.core == evidence.focus for block in position.blocks.values()):
+        squares |= evidence.focus
     looks_free = position.open & position.reachable & ~position.tables.on_arrows
-    cells = board.border(area) & ~area & looks_free & board.border(squares & ~area)
-    return tuple((cell, _BARRED) for cell in sorted(board.cells(cells)))
-
-
-def _about_barred() -> str:
-    return _("A cell marked ⊘ is left out because it would join the block to other squares.")
-
-
-def _with_barred(case: Case, position: Position, squares: int) -> Case:
-    if barred := _barred(position, position.board.mask(case.area), squares):
-        return replace(case, text=said(case.text, _about_barred()), numbers=case.numbers + barred)
-    return case
+    rooms = [board.mask(name.room) for name in names if name.room]
+    barred = union(board.border(room) & board.border(squares & ~room) for room in rooms)
+    cells = barred & looks_free & ~union(rooms)
+    return tuple((cell, BARRED) for cell in sorted(board.cells(cells)))

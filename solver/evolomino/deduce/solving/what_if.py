@@ -9,12 +9,13 @@ from evolomino.deduce.grade import Grade
 from evolomino.deduce.knowledge.blocks import Block, Facts
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.solving.derivation import Derivation, Used
-from evolomino.deduce.solving.steps import step_of
+from evolomino.deduce.solving.steps import evidence_of, step_of
 from evolomino.deduce.techniques.finding import Finding, about
 from evolomino.deduce.techniques.last_resorts import LONG_WHAT_IF, WHAT_IF
 from evolomino.deduce.techniques.leads import DIRECT_GRADES, Lead, leads
 from evolomino.deduce.techniques.technique import Finder, Looks, Technique
-from evolomino.deduce.telling.evidence import Evidence
+from evolomino.deduce.telling.evidence import Evidence, first_that_fits, said
+from evolomino.deduce.telling.names import Names
 from evolomino.deduce.telling.step import Step
 from evolomino.geometry.bitboard import indices, union
 from evolomino.language import _
@@ -39,35 +40,33 @@ class Guess(NamedTuple):
 
 
 def guess_square(cell: int) -> Guess:
-    suppose = _("Suppose that the bracketed cell is a square.")
-    conclude = _("A square in the bracketed cell leads to a failure, so the cell is empty.")
     return Guess(
-        Finding(WHAT_IF, cell, partial(Evidence, suppose, cell), squares=cell),
-        Finding(WHAT_IF, cell, partial(Evidence, conclude, cell), dots=cell),
+        Finding(WHAT_IF, cell, partial(_plain, _("suppose a square here."), cell), squares=cell),
+        Finding(WHAT_IF, cell, partial(_plain, "", cell), dots=cell),
     )
 
 
 def guess_empty(cell: int) -> Guess:
-    suppose = _("Suppose that the bracketed cell is empty.")
-    conclude = _("Leaving the bracketed cell empty leads to a failure, so it is a square.")
     return Guess(
-        Finding(WHAT_IF, cell, partial(Evidence, suppose, cell), dots=cell),
-        Finding(WHAT_IF, cell, partial(Evidence, conclude, cell), squares=cell),
+        Finding(WHAT_IF, cell, partial(_plain, _("suppose this cell is empty."), cell), dots=cell),
+        Finding(WHAT_IF, cell, partial(_plain, "", cell), squares=cell),
     )
+
+
+def _plain(text: str, cell: int, names: Names) -> Evidence:
+    return Evidence(text, cell)
 
 
 def _guess_owner(group: int, block: Block) -> Guess:
-    suppose = _("Suppose that the highlighted squares belong to a block on the dashed arrow cell.")
-    conclude = _(
-        "That leads to a failure, so no block on the dashed cell has the highlighted squares."
-    )
-    owns = about(block, Facts(owned=group))
-    stays_clear = about(block, Facts(limit=~group))
+    def show(text: str, names: Names) -> Evidence:
+        reason = text.format(group=names.squares(group), letter=names.letter_of(block))
+        return Evidence(reason, group, block.bit)
+
+    suppose = partial(show, _("suppose that {group} joins {letter}."))
+    conclude = partial(show, _("{group} does not join {letter}."))
     return Guess(
-        Finding(
-            WHAT_IF, group, partial(Evidence, suppose, group, block.bit), block.bit, facts=owns
-        ),
-        Finding(WHAT_IF, group, partial(Evidence, conclude, group, block.bit), facts=stays_clear),
+        Finding(WHAT_IF, group, suppose, block.bit, facts=about(block, Facts(owned=group))),
+        Finding(WHAT_IF, group, conclude, facts=about(block, Facts(limit=~group))),
     )
 
 
@@ -99,10 +98,33 @@ class Refutation(NamedTuple):
         """Where the supposition is made."""
         return self.chain[0].position
 
-    @property
-    def step(self) -> Step:
-        chain = tuple(step_of(used.finding, used.position) for used in self.chain)
-        return replace(step_of(self.conclusion, self.position), chain=chain, effort=self.effort)
+    def step(self, names: Names) -> Step:
+        """Its own words give only the conclusion and the failure."""
+        failure = self.chain[-1]
+        # The failure is told first, so that what the summary speaks of gets the first letters.
+        evidence_of(failure.finding, names)
+        own = step_of(self.conclusion, self.position, names)
+        first, *rest = (step_of(used.finding, used.position, names) for used in self.chain)
+        evidence = evidence_of(failure.finding, names)
+        if any(used.finding.marks for used in self.chain[1:]):
+            otherwise = _("otherwise the numbered marks follow, and {failure}")
+        else:
+            otherwise = _("otherwise {failure}")
+        whole, brief = (
+            said(own.text, otherwise.format(failure=each))
+            for each in (evidence.reason, evidence.brief)
+        )
+        shortest = said(own.text, _("otherwise {failure}").format(failure=evidence.brief))
+        supposing = said(evidence_of(self.chain[0].finding, names).reason)
+        by_letter = {name.letter: name for name in (*own.names, *rest[-1].names)}
+        return replace(
+            own,
+            text=first_that_fits(brief, shortest),
+            summary=first_that_fits(whole, brief, shortest),
+            names=tuple(by_letter.values()),
+            chain=(replace(first, text=supposing, summary=supposing), *rest),
+            effort=self.effort,
+        )
 
 
 class Trial:

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from functools import partial
 
 from evolomino.deduce.grade import Grade
+from evolomino.deduce.knowledge.blocks import Block
 from evolomino.deduce.knowledge.chain import Chain
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.techniques.finding import Finding
 from evolomino.deduce.techniques.technique import Finder, Lesson, Looks, Technique
 from evolomino.deduce.telling.evidence import Evidence
+from evolomino.deduce.telling.names import Names
 from evolomino.geometry.bitboard import union
 from evolomino.language import _
 from evolomino.puzzle import Cells, Marks, Puzzle
@@ -30,14 +32,19 @@ def routine_dots(position: Position) -> Iterator[Finding]:
             others = union(
                 each for each in cores.values() if each != core and each & board.border(dots)
             )
-            text = _(
-                "The highlighted block has its square on an arrow. A square in a bracketed cell "
-                "would give it a second."
-            )
-            yield Finding(TWO_ANCHORS, anchor, partial(Evidence, text, core, others), dots=dots)
+            show = partial(_second_anchor, position.blocks[anchor], others)
+            yield Finding(TWO_ANCHORS, anchor, show, dots=dots)
     for pocket in board.components(left):
-        text = _("The bracketed cells are walled off from every arrow, so no block can have them.")
-        yield Finding(UNREACHABLE, pocket, partial(Evidence, text, pocket), dots=pocket)
+        yield Finding(UNREACHABLE, pocket, partial(_walled_off, pocket), dots=pocket)
+
+
+def _second_anchor(block: Block, others: int, names: Names) -> Evidence:
+    reason = _("one square here would give {block} a second square on an arrow.")
+    return Evidence(reason.format(block=names.block(block)), block.core, others)
+
+
+def _walled_off(pocket: int, names: Names) -> Evidence:
+    return Evidence(_("no block on an arrow can reach here."), pocket)
 
 
 def routine_dots_of(puzzle: Puzzle, marks: Marks) -> Cells:
@@ -91,22 +98,27 @@ def two_blocks(chain: Chain) -> Iterator[Finding]:
             usable |= blocks[place].bit | partner
             needed &= blocks[place].bit | partner
     if not usable:
-        text = _("The highlighted arrow has no room for two separate blocks.")
-        empty = chain.cells & ~union(blocks[place].bit for place in chain.known)
-        show = partial(Evidence, text, chain.cells, clash=empty)
-        yield Finding(TWO_BLOCKS, "none", show, fails=True)
+        yield Finding(TWO_BLOCKS, "none", partial(_no_two_blocks, chain), fails=True)
         return
-    text = _(
-        "The highlighted arrow needs two separate blocks. There is room for both only with a "
-        "square in each bracketed cell."
-    )
-    yield Finding(TWO_BLOCKS, "squares", partial(Evidence, text, chain.cells), squares=needed)
-    text = _(
-        "The highlighted arrow needs two separate blocks. A square in a bracketed cell would "
-        "leave no room for the other."
-    )
+    yield Finding(TWO_BLOCKS, "squares", partial(_needed_for_two, chain), squares=needed)
     dots = union(block.bit for block in blocks) & ~usable
-    yield Finding(TWO_BLOCKS, "dots", partial(Evidence, text, chain.cells), dots=dots)
+    yield Finding(TWO_BLOCKS, "dots", partial(_in_the_way_of_two, chain), dots=dots)
+
+
+def _no_two_blocks(chain: Chain, names: Names) -> Evidence:
+    reason = _("{arrow} has no room for two separate blocks.")
+    empty = chain.cells & ~union(chain.blocks[place].bit for place in chain.known)
+    return Evidence(reason.format(arrow=names.arrow(chain.cells)), chain.cells, clash=empty)
+
+
+def _needed_for_two(chain: Chain, names: Names) -> Evidence:
+    reason = _("{arrow} needs two blocks that do not touch, and they fit no other way.")
+    return Evidence(reason.format(arrow=names.arrow(chain.cells)), chain.cells)
+
+
+def _in_the_way_of_two(chain: Chain, names: Names) -> Evidence:
+    reason = _("with a square here, {arrow} has no room for two blocks that do not touch.")
+    return Evidence(reason.format(arrow=names.arrow(chain.cells)), chain.cells)
 
 
 TWO_BLOCKS = Technique(

@@ -9,8 +9,9 @@ from evolomino.deduce.grade import Grade
 from evolomino.deduce.knowledge.chain import Chain
 from evolomino.deduce.techniques.finding import Finding
 from evolomino.deduce.techniques.technique import Finder, Lesson, Looks, Technique
-from evolomino.deduce.telling.evidence import Evidence, said
+from evolomino.deduce.telling.evidence import Evidence, continued
 from evolomino.deduce.telling.measures import amount, label
+from evolomino.deduce.telling.names import Names
 from evolomino.deduce.telling.step import MOST_CASES, Case, Shows
 from evolomino.geometry.bitboard import union
 from evolomino.language import _, ngettext
@@ -75,55 +76,60 @@ def _ways(chain: Chain, places: Sequence[int], fewest: int) -> Iterator[int]:
     yield from _ways(chain, rest, fewest)
 
 
-def _one_in_each_group(chain: Chain, first: int, second: int, groups: list[int]) -> Evidence:
-    text = ngettext(
-        "Only the ghost's cell is left for that {n} block.",
-        "There are just {n} ghosts, and each has room for one block on the arrow. So each holds "
-        "one.",
-        len(groups),
-    )
-    case = Case(Shows.ANCHORS, text.format(n=len(groups)), tuple(map(chain.board.cells, groups)))
-    return _count(chain, first, second).followed_by(_all_agree(), case)
+def _one_in_each_group(
+    chain: Chain, first: int, second: int, groups: list[int], names: Names
+) -> Evidence:
+    shapes = tuple(map(chain.board.cells, groups))
+    evidence = _count(chain, first, second, _("no more fit."), names)
+    return evidence._replace(cases=[Case(Shows.ANCHORS, _("One in each"), shapes)], ghosts=shapes)
 
 
-def _each_way(chain: Chain, first: int, second: int, ways: list[int]) -> Evidence:
-    evidence = _count(chain, first, second)
+def _each_way(chain: Chain, first: int, second: int, ways: list[int], names: Names) -> Evidence:
     if not ways:
-        evidence = evidence._replace(clash=_anchors_at(chain, chain.between(first, second)))
-        return evidence.followed_by(_("The arrow has no room for that many."))
+        evidence = _count(chain, first, second, _("they do not fit."), names)
+        return evidence._replace(clash=_anchors_at(chain, chain.between(first, second)))
     cases = [
         Case(
             Shows.ANCHORS,
-            _("Their squares on the arrow could be these."),
+            _("One way"),
             tuple(frozenset([cell]) for cell in sorted(chain.board.cells(way))),
         )
         for way in ways
     ]
-    return evidence.followed_by(_all_agree(), *cases)
+    return _count(chain, first, second, _("all ways agree here."), names)._replace(cases=cases)
 
 
-def _all_agree() -> str:
-    return _("Every way to place that many agrees on the bracketed cells.")
-
-
-def _count(chain: Chain, first: int, second: int) -> Evidence:
+def _count(chain: Chain, first: int, second: int, result: str, names: Names) -> Evidence:
     earlier = chain.blocks[first]
     later = chain.blocks[second]
     most = chain.own_most(first)
     least = chain.own_least(second)
+    is_by_room = most.value == earlier.room.bit_count()
     fewest = _fewest_between(chain, first, second)
-    sizes = _("The dashed block has {first}, and the highlighted one has {second}.")
-    between = ngettext(
-        "So at least {n} block lies between them.",
-        "So at least {n} blocks lie between them.",
+    parts = {
+        "first": names.letter_of(earlier, earlier.room if is_by_room else 0),
+        "second": names.letter_of(later),
+        "most": amount(most),
+        "least": least.value,
+        "n": fewest,
+    }
+    count = ngettext(
+        "growing from {most} in {first} to {least} in {second} takes {n} block between.",
+        "growing from {most} in {first} to {least} in {second} takes {n} blocks between.",
+        fewest,
+    )
+    brief = ngettext(
+        "{n} block must lie between {first} and {second}.",
+        "{n} blocks must lie between {first} and {second}.",
         fewest,
     )
     return Evidence(
-        said(sizes.format(first=amount(most), second=amount(least)), between.format(n=fewest)),
+        continued(count.format(**parts), result),
         later.core,
-        earlier.room if most.value == earlier.room.bit_count() else earlier.core,
+        earlier.room if is_by_room else earlier.core,
         numbers=[(earlier.anchor, label(most)), (later.anchor, label(least))],
         blocks=[earlier, later],
+        brief=continued(brief.format(**parts), result),
     )
 
 

@@ -5,15 +5,16 @@ from functools import partial
 from typing import NamedTuple
 
 from evolomino.deduce.grade import Grade
-from evolomino.deduce.knowledge.bounds import at_least, at_most
+from evolomino.deduce.knowledge.blocks import Block
+from evolomino.deduce.knowledge.bounds import at_least
 from evolomino.deduce.knowledge.chain import Chain
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.knowledge.rooms import exits_of
 from evolomino.deduce.techniques.finding import Finding
 from evolomino.deduce.techniques.technique import Finder, Lesson, Looks, Technique
 from evolomino.deduce.telling.evidence import Evidence
-from evolomino.deduce.telling.measures import amount, grounds, label
-from evolomino.deduce.telling.step import Case, Shows
+from evolomino.deduce.telling.measures import amount, because, label
+from evolomino.deduce.telling.names import Names
 from evolomino.geometry.bitboard import indices, union
 from evolomino.language import _
 
@@ -27,7 +28,7 @@ class _Growth(NamedTuple):
     """A known block, with one more square."""
 
     cell: int
-    anchor: int
+    block: Block
     shape: int
 
 
@@ -41,7 +42,7 @@ def _growths(position: Position, near: int, *, but_of: int = 0) -> Iterator[_Gro
         # The squares that it touches may be owned, and not yet joined to their anchor.
         anchors = indices(shape & ~bit & position.tables.on_arrows) or position.cores
         anchor = next(each for each in anchors if position.cores[each] & shape)
-        yield _Growth(bit, anchor, shape | position.cores[anchor])
+        yield _Growth(bit, position.blocks[anchor], shape | position.cores[anchor])
 
 
 def too_large(chain: Chain, place: int) -> Iterator[Finding]:
@@ -50,23 +51,19 @@ def too_large(chain: Chain, place: int) -> Iterator[Finding]:
     block = chain.blocks[place]
     for cell in indices(exits_of(board, block) & board.border(block.strays)):
         bit = 1 << cell
-        growth = _Growth(bit, block.anchor, block.core | board.flood(bit, block.strays))
+        growth = _Growth(bit, block, block.core | board.flood(bit, block.strays))
         if growth.shape.bit_count() > chain.most(place).value:
             show = partial(_overgrown, chain, place, growth)
             yield Finding(CROWDING, (block.anchor, cell), show, dots=bit, cases=1)
 
 
-def _overgrown(chain: Chain, place: int, growth: _Growth) -> Evidence:
-    board = chain.board
-    text = _("With the bracketed cell it would have {amount}.")
-    case = Case(
-        Shows.CROWDING,
-        text.format(amount=amount(at_least(growth.shape.bit_count()))),
-        (board.cells(growth.shape),),
-        board.cells(growth.cell),
-    )
-    conclusion = _("The bracketed cell would make it too large, so it is empty.")
-    return grounds(chain, place, chain.most(place)).followed_by(conclusion, case)
+def _overgrown(chain: Chain, place: int, growth: _Growth, names: Names) -> Evidence:
+    most = chain.most(place)
+    size = at_least(growth.shape.bit_count())
+    text = _("otherwise {block} has {size}, but may have only {n}")
+    claim = text.format(block=names.block(growth.block), size=amount(size), n=most.value)
+    evidence = because(claim, chain, place, most, names)
+    return evidence._replace(ghosts=[chain.board.cells(growth.shape)])
 
 
 def crowded_blocks(position: Position) -> Iterator[Finding]:
@@ -84,49 +81,39 @@ def _crowding_of(position: Position, chain: Chain, place: int) -> Iterator[Findi
     earlier_anchors = {chain.blocks[other].anchor for other in chain.known if other < place}
     for growth in _growths(position, board.grown(block.room), but_of=block.core):
         needed = least
-        if growth.anchor in earlier_anchors:
+        if growth.block.anchor in earlier_anchors:
             needed = max(least, growth.shape.bit_count() + 1)
         room = board.flood(block.bit, block.room & ~board.grown(growth.shape))
         if room.bit_count() < needed and not growth.shape & block.core:
             show = partial(_squeezed, chain, place, growth, room)
-            yield Finding(CROWDING, growth.cell, show, dots=growth.cell, cases=1)
+            yield Finding(CROWDING, growth.cell, show, dots=growth.cell, area=room.bit_count())
 
 
-def _squeezed(chain: Chain, place: int, growth: _Growth, room: int) -> Evidence:
-    board = chain.board
+def _squeezed(chain: Chain, place: int, growth: _Growth, room: int, names: Names) -> Evidence:
     block = chain.blocks[place]
     least = chain.least(place)
+    parts = {
+        "block": names.block(block, room),
+        "grower": names.letter_of(growth.block),
+        "left": room.bit_count(),
+    }
+    brief = _("otherwise {grower} leaves {block} too little room.").format(**parts)
     if room.bit_count() < least.value:
-        evidence = grounds(chain, place, least)
+        text = _("otherwise {grower} leaves {block} room for only {left}. It needs {n}")
+        evidence = because(text.format(n=least.value, **parts), chain, place, least, names)
     else:
+        size = growth.shape.bit_count()
         text = _(
-            "With the bracketed cell, the dashed block would have {first}. The highlighted one "
-            "comes later, and would need {second}."
+            "otherwise {grower} has {n} squares, and the later {block} has room for only {left}."
         )
-        theirs = at_least(growth.shape.bit_count())
-        ours = at_least(theirs.value + 1)
         evidence = Evidence(
-            text.format(first=amount(theirs), second=amount(ours)),
+            text.format(n=size, **parts),
             block.core,
             growth.shape & ~growth.cell,
-            numbers=[(block.anchor, label(ours))],
+            numbers=[(block.anchor, label(at_least(size + 1)))],
             blocks=[block],
         )
-    text = _(
-        "If this block took the bracketed cell, the highlighted one would be left the tinted "
-        "cells: {amount}."
-    )
-    case = Case(
-        Shows.CROWDING,
-        text.format(amount=amount(at_most(room.bit_count()))),
-        (board.cells(growth.shape),),
-        board.cells(block.room & board.grown(growth.shape)),
-        board.cells(room),
-    )
-    conclusion = _(
-        "A square in the bracketed cell would leave it too little room, so that cell is empty."
-    )
-    return evidence.followed_by(conclusion, case)
+    return evidence._replace(brief=brief, ghosts=[chain.board.cells(growth.shape)])
 
 
 def crowded_arrows(position: Position) -> Iterator[Finding]:
@@ -138,7 +125,7 @@ def crowded_arrows(position: Position) -> Iterator[Finding]:
         for growth in _growths(position, board.border(anchors)):
             halo = board.grown(growth.shape)
             if not _holds_two_blocks(chain, clear_of=halo):
-                show = partial(_shut_out, chain, growth, anchors & halo)
+                show = partial(_shut_out, chain, growth)
                 yield Finding(CROWDING, growth.cell, show, dots=growth.cell, cases=1)
 
 
@@ -151,18 +138,10 @@ def _holds_two_blocks(chain: Chain, clear_of: int) -> bool:
     return any(chain.can_both_be(first, second) for first in chain.known or left for second in left)
 
 
-def _shut_out(chain: Chain, growth: _Growth, lost: int) -> Evidence:
-    text = _(
-        "The highlighted arrow needs two separate blocks. A square in the bracketed cell would "
-        "leave no room for them."
-    )
-    case = Case(
-        Shows.CROWDING,
-        _("This block would touch the crossed cells, so they could have no square."),
-        (chain.board.cells(growth.shape),),
-        chain.board.cells(lost),
-    )
-    return Evidence(text, chain.cells, cases=[case])
+def _shut_out(chain: Chain, growth: _Growth, names: Names) -> Evidence:
+    text = _("otherwise {block} grows so near {arrow} that two blocks no longer fit on it.")
+    reason = text.format(block=names.block(growth.block), arrow=names.arrow(chain.cells))
+    return Evidence(reason, chain.cells, ghosts=[chain.board.cells(growth.shape)])
 
 
 CROWDING = Technique(

@@ -7,11 +7,14 @@ from evolomino.deduce.knowledge.blocks import NO_FACTS, Block, Facts, FactsByAnc
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.techniques.technique import Technique
 from evolomino.deduce.telling.evidence import Evidence
+from evolomino.deduce.telling.names import Names
 
-Show = Callable[[], Evidence]
+Show = Callable[[Names], Evidence]
 
 # Beside a technique's score. More makes hints prefer a harder technique with fewer cases.
 _EFFORT_A_CASE = 0.5
+# Likewise for each cell of an area that the reader must look over.
+_EFFORT_A_CELL = 0.04
 
 
 class Finding(NamedTuple):
@@ -29,10 +32,12 @@ class Finding(NamedTuple):
     """Whether it shows that the position has no solution."""
     cases: int = 0
     """How many a solver has to think through."""
+    area: int = 0
+    """How many cells a solver has to look over, beyond a block and its neighbour."""
 
     @property
     def effort(self) -> float:
-        return self.technique.score + _EFFORT_A_CASE * self.cases
+        return self.technique.score + _EFFORT_A_CASE * self.cases + _EFFORT_A_CELL * self.area
 
     @property
     def marks(self) -> int:

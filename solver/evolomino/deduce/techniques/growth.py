@@ -1,18 +1,26 @@
 """Techniques that compare a block with the size that its chain asks of it."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 
 from evolomino.deduce.grade import Grade
 from evolomino.deduce.knowledge.blocks import Facts
-from evolomino.deduce.knowledge.bounds import MEASURES, SIDES, SIZE, Bound, is_tighter
+from evolomino.deduce.knowledge.bounds import (
+    MEASURES,
+    MOST,
+    SIDES,
+    SIZE,
+    Bound,
+    is_tighter,
+    measured,
+)
 from evolomino.deduce.knowledge.chain import Chain
 from evolomino.deduce.knowledge.rooms import exits_of
 from evolomino.deduce.techniques.finding import Finding, about, ruling_out
 from evolomino.deduce.techniques.technique import Finder, Lesson, Looks, Technique
-from evolomino.deduce.telling.evidence import Evidence, clash_at, closing, opening, said
-from evolomino.deduce.telling.measures import amount, because, grounds
+from evolomino.deduce.telling.evidence import Evidence, clash_at
+from evolomino.deduce.telling.measures import amount, because, label
+from evolomino.deduce.telling.names import Names
 from evolomino.language import _
 
 
@@ -24,14 +32,21 @@ def must_grow(chain: Chain, place: int) -> Iterator[Finding]:
     exits = exits_of(chain.board, block)
     if block.room.bit_count() == least.value:
         squares = block.room
-        text = _("That takes all the room that it has: every bracketed cell.")
     elif exits.bit_count() == 1:
         squares = exits
-        text = _("The only way for it to grow is the bracketed cell.")
     else:
         return
-    show = partial(because, chain, place, least, text)
-    yield Finding(MUST_GROW, block.anchor, show, squares, facts=about(block, Facts(owned=squares)))
+    show = partial(_too_small, chain, place)
+    owned = about(block, Facts(owned=squares))
+    yield Finding(MUST_GROW, block.anchor, show, squares=squares, facts=owned)
+
+
+def _too_small(chain: Chain, place: int, names: Names) -> Evidence:
+    block = chain.blocks[place]
+    least = chain.least(place)
+    text = _("{block} can grow nowhere else, and needs {amount}")
+    claim = text.format(block=names.block(block), amount=amount(least))
+    return because(claim, chain, place, least, names)
 
 
 MUST_GROW = Technique(
@@ -58,10 +73,15 @@ def complete_block(chain: Chain, place: int) -> Iterator[Finding]:
         return
     # A block that is bounded only by its own room has nothing left to dot.
     if most.witness is not None or block.facts.most[SIZE] == most.value:
-        text = _("It has that many already. So it is complete, and the bracketed cells are empty.")
-        show = partial(because, chain, place, most, text)
         dots = chain.board.border(block.core) & ~block.core
-        yield Finding(COMPLETE_BLOCK, block.anchor, show, dots=dots)
+        yield Finding(COMPLETE_BLOCK, block.anchor, partial(_finished, chain, place), dots=dots)
+
+
+def _finished(chain: Chain, place: int, names: Names) -> Evidence:
+    most = chain.most(place)
+    text = _("{block} is finished at {amount}")
+    claim = text.format(block=names.block(chain.blocks[place]), amount=amount(most))
+    return because(claim, chain, place, most, names)
 
 
 COMPLETE_BLOCK = Technique(
@@ -93,21 +113,25 @@ def no_room(chain: Chain, place: int) -> Iterator[Finding]:
                 yield ruling_out(block, NO_ROOM, (block.anchor, measure, side), show, cases=1)
 
 
-def _contradiction(chain: Chain, place: int, asked: Bound, own: Bound) -> Evidence:
+def _contradiction(chain: Chain, place: int, asked: Bound, own: Bound, names: Names) -> Evidence:
     block = chain.blocks[place]
-    for_asked = grounds(chain, place, asked)
-    for_own = grounds(chain, place, own)
-    if own.value == chain.seen(place, own.measure, own.side):
-        but = _("But it has {amount}.")
+    is_seen = own.value == chain.seen(place, own.measure, own.side)
+    room = 0
+    if asked.value < 1:
+        text = _("{block} cannot be small enough")
+    elif own.side is MOST and is_seen:
+        text = _("{block} has room for only {own}, but needs {n}")
+        room = block.room
+    elif own.side is MOST:
+        text = _("{block} can have only {own}, but needs {n}")
+    elif own.value == measured(chain.board, block.core, own.measure):
+        text = _("{block} has {own}, but may have only {n}")
     else:
-        but = _("But it was shown to have {amount}.")
-    anchor = chain.board.cells(block.bit)
-    return for_asked._replace(
-        text=said(opening(block), for_asked.text, but.format(amount=amount(own)), closing(block)),
-        cases=[*for_asked.cases, *(replace(case, clash=anchor) for case in for_own.cases)],
-        numbers=[*for_asked.numbers, *for_own.numbers],
-        clash=clash_at(block),
-    )
+        text = _("{block} needs {own}, but may have only {n}")
+    claim = text.format(block=names.block(block, room), own=amount(own), n=asked.value)
+    evidence = because(claim, chain, place, asked, names)
+    numbers = [*evidence.numbers, (block.anchor, label(own))]
+    return evidence._replace(numbers=numbers, clash=clash_at(block))
 
 
 NO_ROOM = Technique(

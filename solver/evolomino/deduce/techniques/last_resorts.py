@@ -8,7 +8,7 @@ WHAT_IF = Technique(
     key="what-if",
     name=lambda: _("What if"),
     grade=Grade.EXPERT,
-    score=15,
+    score=4,
     lesson=Lesson(
         lambda: _(
             "Suppose a mark, and follow it for up to three steps. If that ends in a failure, the "
@@ -23,7 +23,7 @@ LONG_WHAT_IF = Technique(
     key="long-what-if",
     name=lambda: _("A long what if"),
     grade=Grade.EXPERT,
-    score=25,
+    score=15,
     lesson=Lesson(
         lambda: _(
             "The same as a what if, but the failure is further away. Begin Trial helps to follow "

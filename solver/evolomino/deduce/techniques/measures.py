@@ -21,7 +21,8 @@ from evolomino.deduce.knowledge.rooms import exits_of
 from evolomino.deduce.techniques.finding import Finding, about
 from evolomino.deduce.techniques.technique import Finder, Lesson, Looks, Technique
 from evolomino.deduce.telling.evidence import Evidence
-from evolomino.deduce.telling.measures import amount, grounds, noting
+from evolomino.deduce.telling.measures import amount, because, ground_by_witness, noted
+from evolomino.deduce.telling.names import Names
 from evolomino.deduce.telling.step import Case, Shows
 from evolomino.geometry.bitboard import indices
 from evolomino.language import _
@@ -45,17 +46,19 @@ def needed_cells(chain: Chain, place: int) -> Iterator[Finding]:
             if measured(board, rest, measure) < least.value:
                 show = partial(_too_little_without, chain, place, least, rest)
                 subject = (block.anchor, measure, cell)
-                yield Finding(_technique_of(measure), subject, show, squares=bit, cases=1)
+                yield Finding(
+                    _technique_of(measure), subject, show, squares=bit, area=rest.bit_count()
+                )
 
 
-def _too_little_without(chain: Chain, place: int, least: Bound, rest: int) -> Evidence:
+def _too_little_without(
+    chain: Chain, place: int, least: Bound, rest: int, names: Names
+) -> Evidence:
     left = at_most(measured(chain.board, rest, least.measure), least.measure)
-    text = _("Without the bracketed cell, the tinted cells are all its room: {amount}.")
-    case = Case(
-        Shows.ROOM_WITHOUT_CELL, text.format(amount=amount(left)), area=chain.board.cells(rest)
-    )
-    conclusion = _("It cannot do without the bracketed cell, so that is a square.")
-    return grounds(chain, place, least).followed_by(conclusion, case)
+    text = _("otherwise {block} has room for only {left}, but needs {n}")
+    name = names.block(chain.blocks[place], rest)
+    claim = text.format(block=name, left=amount(left), n=least.value)
+    return because(claim, chain, place, least, names)
 
 
 def in_the_way(chain: Chain, place: int) -> Iterator[Finding]:
@@ -72,23 +75,22 @@ def in_the_way(chain: Chain, place: int) -> Iterator[Finding]:
             yield Finding(SIZE_BOUND, subject, show, dots=dots, cases=len(exits))
 
 
-def _touching(chain: Chain, place: int, least: Bound, growths: list[int]) -> Evidence:
+def _touching(chain: Chain, place: int, least: Bound, growths: list[int], names: Names) -> Evidence:
     board = chain.board
     block = chain.blocks[place]
-    conclusion = _(
-        "Whichever way it grows, it touches the bracketed cells. They are outside its room, so "
-        "they are empty."
-    )
+    text = _("{block} may not reach here, but must grow beside it to have {amount}")
+    claim = text.format(block=names.block(block, exits_of(board, block)), amount=amount(least))
+    evidence = because(claim, chain, place, least, names)
     cases = [
         Case(
             Shows.GROWTH,
-            _("It could grow this way."),
+            _("One way to grow"),
             (board.cells(block.core | growth),),
             area=board.cells(block.room),
         )
         for growth in growths
     ]
-    return grounds(chain, place, least).followed_by(conclusion, *cases)
+    return evidence._replace(cases=[*evidence.cases, *cases])
 
 
 def inherited_bounds(chain: Chain, place: int) -> Iterator[Finding]:
@@ -98,10 +100,16 @@ def inherited_bounds(chain: Chain, place: int) -> Iterator[Finding]:
         for side in SIDES:
             bound = chain.bound(place, measure, side)
             if bound.witness is not None and bound.is_worth_noting:
-                show = partial(noting, chain, place, bound, partial(grounds, chain, place, bound))
+                show = partial(_inherited, chain, place, bound)
                 facts = about(block, Facts.of_bound(bound))
                 subject = (block.anchor, measure, side)
                 yield Finding(_technique_of(measure), subject, show, facts=facts)
+
+
+def _inherited(chain: Chain, place: int, bound: Bound, names: Names) -> Evidence:
+    ground = partial(ground_by_witness, chain, place, bound)
+    names.remember_ground(chain.blocks[place], bound, ground)
+    return because(noted(chain, place, bound, names), chain, place, bound, names)
 
 
 def _technique_of(measure: Measure) -> Technique:

@@ -17,10 +17,12 @@ from evolomino.deduce.knowledge.bounds import (
     is_tighter,
 )
 from evolomino.deduce.knowledge.chain import AFTER, BEFORE, Chain, tightens_with_distance
+from evolomino.deduce.knowledge.plains import WIDE_OPEN
 from evolomino.deduce.techniques.finding import Finding, about, ruling_out
 from evolomino.deduce.techniques.technique import Finder, Lesson, Looks, Technique
-from evolomino.deduce.telling.evidence import Evidence, clash_at, closing, opening, said
-from evolomino.deduce.telling.measures import amount, label, noting, wrong_sizes
+from evolomino.deduce.telling.evidence import Evidence, clash_at
+from evolomino.deduce.telling.measures import amount, label, noted, wrong_sizes
+from evolomino.deduce.telling.names import Names
 from evolomino.deduce.telling.step import MOST_CASES, Case, Shows
 from evolomino.geometry.bitboard import union
 from evolomino.language import _
@@ -71,7 +73,6 @@ def _bounds_by(chain: Chain, place: int, choice: _Choice) -> Iterator[Finding]:
             if bound.value < 1:
                 yield ruling_out(block, ANY_NEIGHBOUR, subject, show, cases)
             else:
-                show = partial(noting, chain, place, bound, show)
                 facts = about(block, Facts.of_bound(bound))
                 yield Finding(ANY_NEIGHBOUR, subject, show, facts=facts, cases=cases)
 
@@ -99,52 +100,83 @@ def _by_one(chain: Chain, place: int, other: int, measure: Measure, side: Side) 
     return theirs + 1 if other < place else theirs - 1
 
 
-def _by_neighbours(chain: Chain, place: int, choice: _Choice, bound: Bound) -> Evidence:
+def _by_neighbours(
+    chain: Chain, place: int, choice: _Choice, bound: Bound, names: Names
+) -> Evidence:
     block = chain.blocks[place]
     cases = [_case_of(chain, place, other, bound) for other in choice.right_sized]
     if bound.value < 1:
-        return _no_neighbour(chain, place, choice, cases)
-    result = _("Wherever that is, the highlighted block has {amount}.")
+        return _no_neighbour(chain, place, choice, cases, names)
+    ground = partial(_wherever, chain, place, choice, bound)
+    names.remember_ground(block, bound, ground)
+    claim = noted(chain, place, bound, names)
     return Evidence(
-        said(_has_neighbour(choice), result.format(amount=amount(bound))),
+        _("{claim}, {ground}.").format(claim=claim, ground=ground(names)),
         block.core,
         _anchors_of(chain, choice),
         cases + wrong_sizes(chain, place, choice.wrong_sized),
         numbers=[(block.anchor, label(bound))],
         blocks=[block],
+        brief=_("{claim}.").format(claim=claim),
     )
+
+
+def _wherever(chain: Chain, place: int, choice: _Choice, bound: Bound, names: Names) -> str:
+    """What holds of the neighbour, on whichever of its cells it stands."""
+    others = choice.right_sized
+    values = [chain.value_beside(place, other, bound.measure, bound.side) for other in others]
+    if bound.side is MOST:
+        text = _("since {other} has room for only {n}")
+        value = max(values)
+        area = union(chain.room_beside(place, other) for other in others)
+    else:
+        value = min(values)
+        area = union(chain.blocks[other].core for other in others)
+        text = _("since {other} has at least {n}")
+        if value == 1 and choice.directions == (BEFORE,):
+            text = _("since another block must come before it, at {letter}")
+            return text.format(letter=names.letter_of_area(area))
+    return text.format(other=_neighbour(choice, names.letter_of_area(area)), n=value)
 
 
 def _case_of(chain: Chain, place: int, other: int, bound: Bound) -> Case:
     board = chain.board
     neighbour = chain.blocks[other]
     theirs = bound._replace(value=chain.value_beside(place, other, bound.measure, bound.side))
-    ours = bound._replace(value=_by_one(chain, place, other, bound.measure, bound.side))
-    if ours.value < 1:
-        text = _("If the next block is here, it has one square, and no block can be smaller.")
-    elif other < place:
-        text = _("If the block before is here, it has {theirs}, so the highlighted one has {ours}.")
-    else:
-        text = _("If the next block is here, it has {theirs}, so the highlighted one has {ours}.")
+    text = _("At most {amount}") if bound.side is MOST else _("At least {amount}")
     room = chain.room_beside(place, other) if bound.side is MOST else 0
     return Case(
         Shows.NEIGHBOUR,
-        text.format(theirs=amount(theirs), ours=amount(ours)),
+        text.format(amount=amount(theirs)),
         (board.cells(neighbour.core),),
         area=board.cells(room),
         numbers=((board.cell(neighbour.anchor), label(theirs)),),
     )
 
 
-def _no_neighbour(chain: Chain, place: int, choice: _Choice, cases: list[Case]) -> Evidence:
+def _no_neighbour(
+    chain: Chain, place: int, choice: _Choice, cases: list[Case], names: Names
+) -> Evidence:
     block = chain.blocks[place]
-    none_allows = _("None of them allows the right size.")
+    if choice.directions == (BEFORE,):
+        text = _(
+            "{block} must follow a block one square smaller, and none at {letter} can be that."
+        )
+    elif choice.directions == (AFTER,):
+        text = _(
+            "{block} must lead to a block one square larger, and none at {letter} can be that."
+        )
+    else:
+        text = _("{block} needs a neighbour one square apart in size, and none at {letter} can be.")
+    name = names.block(block, block.room if block.room.bit_count() <= WIDE_OPEN else 0)
+    anchors = _anchors_of(chain, choice)
     return Evidence(
-        said(opening(block), _has_neighbour(choice), none_allows, closing(block)),
+        text.format(block=name, letter=names.letter_of_area(anchors)),
         block.core,
-        _anchors_of(chain, choice),
+        anchors,
         cases + wrong_sizes(chain, place, choice.wrong_sized),
         clash=clash_at(block),
+        brief=_("{block} has no neighbour of the right size.").format(block=name),
     )
 
 
@@ -152,12 +184,14 @@ def _anchors_of(chain: Chain, choice: _Choice) -> int:
     return union(chain.blocks[other].bit for other in choice.right_sized + choice.wrong_sized)
 
 
-def _has_neighbour(choice: _Choice) -> str:
+def _neighbour(choice: _Choice, letter: str) -> str:
     if choice.directions == (BEFORE,):
-        return _("The highlighted block has a block before it, on a dashed cell.")
-    if choice.directions == (AFTER,):
-        return _("The highlighted block has a block after it, on a dashed cell.")
-    return _("The highlighted block has a block before or after it, on a dashed cell.")
+        text = _("the previous block, in {letter},")
+    elif choice.directions == (AFTER,):
+        text = _("the next block, in {letter},")
+    else:
+        text = _("its neighbour, in {letter},")
+    return text.format(letter=letter)
 
 
 ANY_NEIGHBOUR = Technique(

@@ -5,12 +5,14 @@ from functools import partial
 
 from evolomino.deduce.grade import Grade
 from evolomino.deduce.knowledge.blocks import Block, Facts
+from evolomino.deduce.knowledge.bounds import SIZE
 from evolomino.deduce.knowledge.chain import Chain
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.techniques.anchors import TWO_ANCHORS
 from evolomino.deduce.techniques.finding import Finding, about
 from evolomino.deduce.techniques.technique import Finder, Lesson, Looks, Technique
 from evolomino.deduce.telling.evidence import Evidence
+from evolomino.deduce.telling.names import Names
 from evolomino.deduce.telling.owners import Claim, evidence_of
 from evolomino.deduce.telling.step import MOST_CASES
 from evolomino.geometry.bitboard import Bitboard, first_bit, union
@@ -22,16 +24,19 @@ def one_way_out(position: Position) -> Iterator[Finding]:
     for group in position.reachers:
         exits = position.board.border(group) & position.reachable & ~group
         if not exits:
-            text = _("The highlighted squares can no longer reach an arrow.")
-            show = partial(Evidence, text, group, clash=group)
-            yield Finding(ONE_WAY_OUT, first_bit(group), show, fails=True)
+            yield Finding(ONE_WAY_OUT, first_bit(group), partial(_shut_in, group), fails=True)
         elif exits.bit_count() == 1:
-            text = _(
-                "The highlighted squares must reach an arrow. Their only way out is the bracketed "
-                "cell."
-            )
-            show = partial(Evidence, text, group)
-            yield Finding(ONE_WAY_OUT, first_bit(group), show, squares=exits)
+            yield Finding(ONE_WAY_OUT, first_bit(group), partial(_one_exit, group), squares=exits)
+
+
+def _shut_in(group: int, names: Names) -> Evidence:
+    reason = _("{group} can reach no arrow.").format(group=names.squares(group))
+    return Evidence(reason, group, clash=group)
+
+
+def _one_exit(group: int, names: Names) -> Evidence:
+    reason = _("{group} must reach an arrow, and has no other way out.")
+    return Evidence(reason.format(group=names.squares(group)), group)
 
 
 ONE_WAY_OUT = Technique(
@@ -63,14 +68,15 @@ def owners_by_the_marks(position: Position) -> Iterator[Finding]:
 def _settled(position: Position, claim: Claim, technique: Technique) -> Iterator[Finding]:
     show = partial(evidence_of, position, claim)
     cases = min(len(claim.too_far), MOST_CASES)
-    finding = Finding(technique, first_bit(claim.group), show, cases=cases)
+    area = claim.area_in(position)
+    finding = Finding(technique, first_bit(claim.group), show, cases=cases, area=area.bit_count())
     if not claim.owners:
         yield finding._replace(fails=True)
     elif len(claim.owners) == 1:
         (owner,) = claim.owners
         yield finding._replace(squares=owner.bit, facts=about(owner, Facts(owned=claim.group)))
     else:
-        squares = _bottlenecks_to(position, claim.group, claim.owners, claim.area_in(position))
+        squares = _bottlenecks_to(position, claim.group, claim.owners, area)
         if squares & ~position.squares:
             yield finding._replace(squares=squares)
 
@@ -126,13 +132,21 @@ def broken_blocks(chain: Chain) -> Iterator[Finding]:
         block = chain.blocks[place]
         anchors = block.core & chain.on_arrows
         if anchors != block.bit:
-            text = _("The highlighted block has two squares on arrows.")
-            show = partial(Evidence, text, block.core, clash=anchors)
+            show = partial(_two_anchors, block, anchors)
             yield Finding(TWO_ANCHORS, block.anchor, show, fails=True)
-        elif apart := block.core & ~block.room:
-            text = _("The highlighted squares must be one block, but are cut off from each other.")
-            show = partial(Evidence, text, block.core, block.room, blocks=[block], clash=apart)
-            yield Finding(BOTTLENECK, block.anchor, show, fails=True)
+        elif block.core & ~block.room:
+            yield Finding(BOTTLENECK, block.anchor, partial(_cut_apart, block), fails=True)
+
+
+def _two_anchors(block: Block, anchors: int, names: Names) -> Evidence:
+    reason = _("{block} has two squares on arrows.").format(block=names.block(block))
+    return Evidence(reason, block.core, clash=anchors)
+
+
+def _cut_apart(block: Block, names: Names) -> Evidence:
+    reason = _("the squares of {block} cannot be joined.").format(block=names.block(block))
+    apart = block.core & ~block.room
+    return Evidence(reason, block.core, block.room, blocks=[block], clash=apart)
 
 
 def joining_up(chain: Chain, place: int) -> Iterator[Finding]:
@@ -144,13 +158,27 @@ def joining_up(chain: Chain, place: int) -> Iterator[Finding]:
     home = board.flood(block.bit, block.core)
     for piece in board.components(block.core & ~home):
         if squares := _bottlenecks(board, piece, home, block.room) & ~block.core:
-            text = _(
-                "The highlighted squares are one block, which cannot leave the dashed area. "
-                "Every way to join them leads through each bracketed cell."
+            yield Finding(
+                BOTTLENECK,
+                (block.anchor, first_bit(piece)),
+                partial(_only_way_to_join, block, home, piece),
+                squares=squares,
+                facts=about(block, Facts(owned=squares)),
+                area=block.room.bit_count(),
             )
-            show = partial(Evidence, text, block.core, block.room, blocks=[block])
-            facts = about(block, Facts(owned=squares))
-            yield Finding(BOTTLENECK, (block.anchor, first_bit(piece)), show, squares, facts=facts)
+
+
+def _only_way_to_join(block: Block, home: int, piece: int, names: Names) -> Evidence:
+    parts = {
+        "block": names.block(block._replace(core=home), block.room),
+        "group": names.squares(piece),
+    }
+    if block.facts.most[SIZE] <= block.room.bit_count():
+        text = _("{group} must join {block} within {n} squares, and every such way passes here.")
+    else:
+        text = _("{group} must join {block}, and every way passes here.")
+    reason = text.format(n=block.facts.most[SIZE], **parts)
+    return Evidence(reason, block.core, block.room, blocks=[block])
 
 
 BOTTLENECK = Technique(

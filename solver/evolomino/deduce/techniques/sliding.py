@@ -179,4 +179,10 @@ class Conclusions:
         is_own = block is sliding.block
         subject = (sliding.block.anchor, sliding.forwards, later_anchor, outcome, is_own)
         show = partial(evidence_of, self._chain, sliding, outcome, block, cells)
-        return Finding(self._technique, subject, show, cases=len(sliding.lineups))
+        return Finding(
+            self._technique,
+            subject,
+            show,
+            cases=len(sliding.lineups),
+            area=sliding.area_to_look_over,
+        )

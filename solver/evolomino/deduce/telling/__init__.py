@@ -1,8 +1,10 @@
 """Putting reasoning into words and pictures.
 
-copies     the evidence for a shape that was slid: a case for each place
+copies     the evidence for a shape that was slid
+places     its cases, one for each place
 owners     the evidence for which block a group of squares belongs to
 measures   the evidence for a bound on a block's size, height or width
 evidence   what a technique shows for one finding, and small helpers to write it
+names      the letters that tie a step's words to the board
 step       steps and their cases, as the public library gives them
 """

@@ -1,6 +1,6 @@
 """The evidence for a bound on a block's size, height or width, which several techniques share."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from evolomino.deduce.knowledge.blocks import Block, Facts
 from evolomino.deduce.knowledge.bounds import (
@@ -17,8 +17,9 @@ from evolomino.deduce.knowledge.bounds import (
 )
 from evolomino.deduce.knowledge.chain import AFTER, BEFORE, Chain, tightens_with_distance
 from evolomino.deduce.knowledge.rooms import room_within
-from evolomino.deduce.telling.evidence import Evidence, opening, said
-from evolomino.deduce.telling.step import MOST_CASES, Case, Shows
+from evolomino.deduce.telling.evidence import Evidence
+from evolomino.deduce.telling.names import Names
+from evolomino.deduce.telling.step import Case, Shows
 from evolomino.geometry.bitboard import Bitboard, union
 from evolomino.language import _, ngettext
 
@@ -27,17 +28,14 @@ _SIDE_SIGNS = {LEAST: "≥", MOST: "≤"}
 
 
 def amount(bound: Bound) -> str:
-    """Such as "at most 3 squares"."""
+    """Such as "3 squares", or "2 rows" for a height."""
     if bound.measure is SIZE:
-        most = ngettext("at most {n} square", "at most {n} squares", bound.value)
-        least = ngettext("at least {n} square", "at least {n} squares", bound.value)
+        text = ngettext("{n} square", "{n} squares", bound.value)
     elif bound.measure is Measure.HEIGHT:
-        most = _("a height of at most {n}")
-        least = _("a height of at least {n}")
+        text = ngettext("{n} row", "{n} rows", bound.value)
     else:
-        most = _("a width of at most {n}")
-        least = _("a width of at least {n}")
-    return (most if bound.side is MOST else least).format(n=bound.value)
+        text = ngettext("{n} column", "{n} columns", bound.value)
+    return text.format(n=bound.value)
 
 
 def label(bound: Bound) -> str:
@@ -70,10 +68,7 @@ def wrong_sizes(chain: Chain, place: int, wrong: Sequence[int]) -> list[Case]:
         for each, side in ((other, their_side), (place, their_side.opposite)):
             cell = board.cell(chain.blocks[each].anchor)
             numbers.append((cell, label(chain.own_bound(each, SIZE, side))))
-    text = _(
-        "A block on a crossed cell could not differ from the highlighted one by one square. The "
-        "numbers give the sizes, and the tint its room."
-    )
+    text = _("Wrong size")
     case = Case(
         Shows.WRONG_SIZE,
         text,
@@ -84,122 +79,113 @@ def wrong_sizes(chain: Chain, place: int, wrong: Sequence[int]) -> list[Case]:
     return [case]
 
 
-def grounds(chain: Chain, place: int, bound: Bound) -> Evidence:
-    """Why the block at `place`, which is highlighted, has this bound."""
+def because(claim: str, chain: Chain, place: int, bound: Bound, names: Names) -> Evidence:
+    """A claim that ends in this bound of the block at `place`, and why the block has that bound."""
+    block = chain.blocks[place]
     if bound.witness is None:
-        return _own_grounds(chain, place, bound)
-    return _grounds_by_witness(chain, place, bound, bound.witness)
+        ground = names.ground_of(block, bound)
+        evidence = _own_evidence(chain, place, bound)
+    else:
+        ground = ground_by_witness(chain, place, bound, names)
+        evidence = _evidence_by_witness(chain, place, bound, bound.witness)
+    brief = _("{claim}.").format(claim=claim)
+    reason = _("{claim}, {ground}.").format(claim=claim, ground=ground) if ground else brief
+    return evidence._replace(reason=reason, brief=brief)
 
 
-def because(chain: Chain, place: int, bound: Bound, conclusion: str) -> Evidence:
-    return grounds(chain, place, bound).followed_by(conclusion)
-
-
-def noting(chain: Chain, place: int, bound: Bound, reason: Callable[[], Evidence]) -> Evidence:
-    """A bound that decides no cell yet, with the room that it leaves."""
+def noted(chain: Chain, place: int, bound: Bound, names: Names) -> str:
+    """The claim of a step that only proves this bound. It shows the room that is then left."""
     board = chain.board
     block = chain.blocks[place]
-    evidence = reason()
     facts = block.facts | Facts.of_bound(bound)
     room = room_within(board, block.bit, block.core, block.room, block.core | block.strays, facts)
-    cases = list(evidence.cases)
-    if room != block.room and len(cases) < MOST_CASES:
-        text = _("So it stays within the tinted cells.")
-        cases.append(Case(Shows.ROOM, text, area=board.cells(room)))
-    return evidence._replace(text=said(opening(block), evidence.text), cases=cases)
-
-
-def _own_grounds(chain: Chain, place: int, bound: Bound) -> Evidence:
-    block = chain.blocks[place]
-    cases = []
-    if bound.value != chain.seen(place, bound.measure, bound.side):
-        text = _("The highlighted block was shown to have {amount}.")
-    elif bound.side is MOST:
-        text = _("Its room gives the highlighted block {amount}.")
-        about_room = _("The tinted cells are all the room that it has.")
-        cases.append(Case(Shows.ROOM, about_room, area=chain.board.cells(block.room)))
+    if bound.side is LEAST:
+        text = _("{block} needs at least {amount}")
     else:
-        text = _("The highlighted block has {amount}.")
-        cases += _joining(chain, place, bound.measure)
-    return Evidence(
-        text.format(amount=amount(bound)),
-        block.core,
-        cases=cases,
-        numbers=[(block.anchor, label(bound))],
-        blocks=[block],
-    )
+        text = _("{block} can have at most {amount}")
+    name = names.block(block, room if room != block.room else 0)
+    return text.format(block=name, amount=amount(bound))
 
 
-def _grounds_by_witness(chain: Chain, place: int, bound: Bound, witness: int) -> Evidence:
-    block = chain.blocks[place]
-    other = chain.blocks[witness]
-    theirs = bound._replace(value=chain.value_beside(place, witness, bound.measure, bound.side))
-    room = chain.room_beside(place, witness)
-    if bound.side is MOST:
-        seen = measured(chain.board, room, bound.measure)
+def ground_by_witness(chain: Chain, place: int, bound: Bound, names: Names) -> str:
+    """Such as "since the earlier block B has 3"."""
+    assert bound.witness is not None
+    other = chain.blocks[bound.witness]
+    value = chain.value_beside(place, bound.witness, bound.measure, bound.side)
+    room = chain.room_beside(place, bound.witness)
+    shown_room = 0
+    if bound.side is LEAST and value == measured(chain.board, other.core, bound.measure):
+        text = _("since {other} has {n}")
+    elif bound.side is LEAST and value == chain.seen(bound.witness, bound.measure, LEAST):
+        text = _("since {other} needs {n} to join up")
+    elif bound.side is LEAST:
+        text = _("since {other} needs {n}")
+    elif value != measured(chain.board, room, bound.measure):
+        text = _("since {other} can have only {n}")
     else:
-        seen = chain.seen(witness, bound.measure, LEAST)
-
-    cases = []
-    is_room = False
-    if theirs.value != seen:
-        about_witness = _("The dashed block was shown to have {amount}.")
-    elif bound.side is MOST:
-        about_witness = _("The block in the dashed area cannot leave it, so it has {amount}.")
-        is_room = True
-    else:
-        about_witness = _("The dashed block has {amount}.")
-        cases += _joining(chain, witness, bound.measure)
-    if bound.places > 1 and not tightens_with_distance(place, witness, bound.side):
-        cases.append(_blocks_between(chain, place, witness))
-
-    text = said(
-        about_witness.format(amount=amount(theirs)),
-        _about_order(place, bound, witness).format(n=bound.places, amount=amount(bound)),
-    )
-    return Evidence(
-        text,
-        block.core,
-        room if is_room else other.core,
-        cases,
-        numbers=[(block.anchor, label(bound)), (other.anchor, label(theirs))],
-        blocks=[block, other],
-        is_room=is_room,
-    )
+        text = _("since {other} has room for only {n}")
+        shown_room = room
+    letter = names.letter_of(other, shown_room)
+    witness = _about_order(place, bound, bound.witness).format(letter=letter, n=bound.places)
+    return text.format(other=witness, n=value)
 
 
 def _about_order(place: int, bound: Bound, witness: int) -> str:
     if tightens_with_distance(place, witness, bound.side):
         if bound.places == 1 or bound.measure is not SIZE:
-            earlier = _("It comes earlier on the arrow, so the highlighted block has {amount}.")
-            later = _("It comes later on the arrow, so the highlighted block has {amount}.")
+            earlier = _("the earlier block {letter}")
+            later = _("the later block {letter}")
         else:
-            earlier = _("It comes {n} or more blocks earlier, so the highlighted one has {amount}.")
-            later = _("It comes {n} or more blocks later, so the highlighted one has {amount}.")
+            earlier = _("{letter}, {n} blocks earlier,")
+            later = _("{letter}, {n} blocks later,")
     elif bound.places == 1:
-        earlier = _("It comes just before the highlighted block, which therefore has {amount}.")
-        later = _("It comes just after the highlighted block, which therefore has {amount}.")
+        earlier = _("the previous block {letter}")
+        later = _("the next block {letter}")
     else:
-        earlier = _("It comes at most {n} blocks earlier, so the highlighted one has {amount}.")
-        later = _("It comes at most {n} blocks later, so the highlighted one has {amount}.")
+        earlier = _("{letter}, at most {n} blocks earlier,")
+        later = _("{letter}, at most {n} blocks later,")
     return earlier if witness < place else later
+
+
+def _own_evidence(chain: Chain, place: int, bound: Bound) -> Evidence:
+    block = chain.blocks[place]
+    evidence = Evidence("", block.core, numbers=[(block.anchor, label(bound))], blocks=[block])
+    return _with_joining(evidence, chain, place, bound)
+
+
+def _evidence_by_witness(chain: Chain, place: int, bound: Bound, witness: int) -> Evidence:
+    block = chain.blocks[place]
+    other = chain.blocks[witness]
+    theirs = bound._replace(value=chain.value_beside(place, witness, bound.measure, bound.side))
+    room = chain.room_beside(place, witness)
+    is_by_room = bound.side is MOST and theirs.value == measured(chain.board, room, bound.measure)
+    cases = []
+    if bound.places > 1 and not tightens_with_distance(place, witness, bound.side):
+        cases.append(_blocks_between(chain, place, witness))
+    evidence = Evidence(
+        "",
+        block.core,
+        room if is_by_room else other.core,
+        cases,
+        numbers=[(block.anchor, label(bound)), (other.anchor, label(theirs))],
+        blocks=[block, other],
+    )
+    return _with_joining(evidence, chain, witness, theirs)
 
 
 def _blocks_between(chain: Chain, first: int, second: int) -> Case:
     between = chain.most_between(first, second)
-    text = ngettext(
-        "At most {n} block fits between them.",
-        "At most {n} blocks fit between them.",
-        len(between),
-    )
+    text = ngettext("Only {n} fits between", "Only {n} fit between", len(between))
     shapes = tuple(chain.board.cells(chain.blocks[each].bit) for each in between)
     return Case(Shows.BLOCKS_BETWEEN, text.format(n=len(between)), shapes)
 
 
-def _joining(chain: Chain, place: int, measure: Measure) -> list[Case]:
+def _with_joining(evidence: Evidence, chain: Chain, place: int, own: Bound) -> Evidence:
+    """With the way that joins up the block's squares, if its bound counts that."""
     gap = chain.gaps[place]
-    if measure is not SIZE or not gap:
-        return []
-    text = _("The ghost shows a shortest way to join up that block's squares. It takes {n} more.")
+    is_least_size = own.measure is SIZE and own.side is LEAST
+    if not (gap and is_least_size and own.value == chain.seen(place, SIZE, LEAST)):
+        return evidence
     shape = chain.board.cells(gap | chain.blocks[place].core)
-    return [Case(Shows.JOINING, text.format(n=gap.bit_count()), (shape,))]
+    case = Case(Shows.JOINING, _("Shortest way to join up"), (shape,))
+    return evidence._replace(cases=[*evidence.cases, case], ghosts=[chain.board.cells(gap)])

@@ -4,11 +4,13 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from evolomino.deduce.knowledge.blocks import Block
-from evolomino.deduce.knowledge.bounds import MEASURES, SIZE, at_least, at_most, measured
+from evolomino.deduce.knowledge.bounds import MEASURES, SIZE, Bound, at_least, at_most, measured
+from evolomino.deduce.knowledge.plains import WIDE_OPEN
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.knowledge.rooms import way_to
-from evolomino.deduce.telling.evidence import Evidence, said
+from evolomino.deduce.telling.evidence import Evidence, continued
 from evolomino.deduce.telling.measures import amount, label, remembered
+from evolomino.deduce.telling.names import Names
 from evolomino.deduce.telling.step import MOST_CASES, Case, Numbers, Shows
 from evolomino.geometry.bitboard import Bitboard, union
 from evolomino.language import _
@@ -30,35 +32,57 @@ class Claim(NamedTuple):
         return union(position.free[block.anchor] for block in self.owners)
 
 
-def evidence_of(position: Position, claim: Claim) -> Evidence:
+def evidence_of(position: Position, claim: Claim, names: Names) -> Evidence:
     owners = claim.owners
-    sentences = [_("The highlighted squares must be joined to an arrow.")]
+    area = claim.area_in(position)
+    group = names.squares(claim.group, area if area.bit_count() <= WIDE_OPEN else 0)
     if claim.too_far:
-        sentences.append(_("Other blocks could reach them, but are ruled out one by one."))
-    related = union(block.core for block in owners)
-    if not owners:
-        result = _("No other block can reach them.")
-    elif len(owners) > 1:
-        related = claim.area_in(position)
-        result = _(
-            "They stay in the dashed area, where every way to an arrow crosses each bracketed cell."
+        reason = continued(
+            _who_is_too_far(position, claim, group, names), _who_is_left(claim, names)
         )
+    elif len(owners) > 1:
+        reason = _("every way from {group} to an arrow leads through here.").format(group=group)
     elif owners[0].known:
-        result = _("Only the dashed block can reach them, so they are part of it.")
+        text = _("{group} can reach only {block}.")
+        reason = text.format(group=group, block=names.block(owners[0]))
     else:
-        result = _("Only a block on the bracketed cell can reach them, so they are part of it.")
+        reason = _("{group} must reach an arrow, and can do so only here.").format(group=group)
     if len(claim.too_far) > MOST_CASES:
         cases = list(_case_for_each_arrow(position, claim))
     else:
         cases = [_out_of_reach(position, claim.group, block) for block in claim.too_far]
     return Evidence(
-        said(*sentences, result),
+        reason,
         claim.group,
-        related,
+        area if len(owners) > 1 else union(each.core for each in owners),
         cases,
         blocks=owners if claim.too_far else (),
         clash=0 if owners else claim.group,
+        brief="" if owners else _("no block can stretch to {group}.").format(group=group),
     )
+
+
+def _who_is_too_far(position: Position, claim: Claim, group: str, names: Names) -> str:
+    if len(claim.too_far) > 1:
+        letter = names.letter_of_area(union(block.core for block in claim.too_far))
+        text = _("blocks at {letter} are too small to reach {group}.")
+        return text.format(letter=letter, group=group)
+    (block,) = claim.too_far
+    if excess := _exceeded(position, claim.group, block):
+        text = _("{block} has at most {amount}, and cannot reach {group}.")
+        return text.format(block=names.block(block), amount=amount(excess.most), group=group)
+    text = _("{block} cannot stretch to {group}.")
+    return text.format(block=names.block(block, block.room), group=group)
+
+
+def _who_is_left(claim: Claim, names: Names) -> str:
+    if not claim.owners:
+        return _("no other block can.")
+    if len(claim.owners) > 1:
+        return _("all other ways pass here.")
+    if claim.owners[0].known:
+        return _("only {block} can.").format(block=names.block(claim.owners[0]))
+    return _("only a block here can.")
 
 
 def _case_for_each_arrow(position: Position, claim: Claim) -> Iterator[Case]:
@@ -67,7 +91,7 @@ def _case_for_each_arrow(position: Position, claim: Claim) -> Iterator[Case]:
         if blocks := [block for block in claim.too_far if block.bit & arrow]:
             yield Case(
                 Shows.OUT_OF_ROOM,
-                _("By what is proved, the blocks on the ghosts stay within the tinted cells."),
+                _("Out of reach"),
                 tuple(board.cells(block.bit) for block in blocks),
                 board.cells(claim.group),
                 board.cells(union(block.room for block in blocks)),
@@ -75,7 +99,15 @@ def _case_for_each_arrow(position: Position, claim: Claim) -> Iterator[Case]:
             )
 
 
-def _out_of_reach(position: Position, group: int, block: Block) -> Case:
+class _Excess(NamedTuple):
+    """A shortest way from a block to a group, and the proved bound that it breaks."""
+
+    shape: int
+    needed: Bound
+    most: Bound
+
+
+def _exceeded(position: Position, group: int, block: Block) -> _Excess | None:
     board = position.board
     both = block.core | group
     shape = both | way_to(board, block.core, group, both, position.free[block.anchor])
@@ -84,23 +116,26 @@ def _out_of_reach(position: Position, group: int, block: Block) -> Case:
         needed = at_least(measured(board, shape if measure is SIZE else both, measure), measure)
         most = at_most(block.facts.most[measure], measure)
         if needed.value > most.value:
-            text = _(
-                "The ghost is a shortest way from one arrow cell. That block would need {needed}, "
-                "but was shown to have {most}."
-            )
-            return Case(
-                Shows.TOO_FAR,
-                text.format(needed=amount(needed), most=amount(most)),
-                (board.cells(shape),),
-                board.cells(group),
-                numbers=(
-                    (board.cell(block.anchor), label(most)),
-                    (min(board.cells(group)), label(needed)),
-                ),
-            )
+            return _Excess(shape, needed, most)
+    return None
+
+
+def _out_of_reach(position: Position, group: int, block: Block) -> Case:
+    board = position.board
+    if excess := _exceeded(position, group, block):
+        return Case(
+            Shows.TOO_FAR,
+            _("Takes {amount}").format(amount=amount(excess.needed)),
+            (board.cells(excess.shape),),
+            board.cells(group),
+            numbers=(
+                (board.cell(block.anchor), label(excess.most)),
+                (min(board.cells(group)), label(excess.needed)),
+            ),
+        )
     return Case(
         Shows.OUT_OF_ROOM,
-        _("By what is proved, the ghost's block stays within the tinted cells."),
+        _("Out of reach"),
         (board.cells(block.core),),
         board.cells(group),
         board.cells(block.room),

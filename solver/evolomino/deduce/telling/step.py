@@ -2,12 +2,18 @@
 
 from dataclasses import dataclass
 from enum import Enum, auto
+from typing import NamedTuple
 
 from evolomino.deduce.grade import Grade
-from evolomino.puzzle import Cell, Cells, Marks
+from evolomino.puzzle import Cell, Cells, Marks, Puzzle
 
 Numbers = tuple[tuple[Cell, str], ...]
 """Short labels, such as `≥5` for a size or `↕≤3` for a height."""
+
+NEW_SQUARE = "+"
+"""The label of the square that a block has gained over the one before."""
+BARRED = "⊘"
+"""The label of a cell that looks free, but would join a block to other squares."""
 
 MOST_CASES = 6
 """More would let techniques see further, but nobody checks a longer list."""
@@ -20,8 +26,6 @@ class Shows(Enum):
     COPY_FITS = auto()
     COPY_FITS_WITHOUT_DOTS = auto()
     """It fits, but would not if the step's dots were squares."""
-    COPY_LEAVES_AREA = auto()
-    """A place that is not inside the step's `related`, for the reader who wonders."""
     COPY_HAS_NO_ROOM = auto()
     TWO_OUTSIDE_COPY = auto()
     TWO_WITHOUT_TWINS = auto()
@@ -37,8 +41,6 @@ class Shows(Enum):
     """No neighbour can be on a clashing cell."""
     GROWTH = auto()
     """The block could grow into the shape."""
-    CROWDING = auto()
-    """The shape leaves too little room."""
     ANCHORS = auto()
     """Each shape holds one of the anchors between two blocks."""
     TOO_FAR = auto()
@@ -47,17 +49,13 @@ class Shows(Enum):
     """The blocks of the shapes stay in the area, which does not hold the clash."""
 
     # Remarks, which only back a claim.
-    ROOM = auto()
-    """The block stays in the area."""
-    ROOM_WITHOUT_CELL = auto()
-    """It would stay in the area, if the step's square were empty."""
     BLOCKS_BETWEEN = auto()
     """No more blocks than these fit between the two."""
     JOINING = auto()
     """A shortest way to join up a block's squares."""
 
 
-_REMARKS = {Shows.ROOM, Shows.ROOM_WITHOUT_CELL, Shows.BLOCKS_BETWEEN, Shows.JOINING}
+_REMARKS = {Shows.BLOCKS_BETWEEN, Shows.JOINING}
 
 
 class Partner(Enum):
@@ -70,18 +68,29 @@ class Partner(Enum):
     """A later block that may not exist."""
 
 
+class Name(NamedTuple):
+    """What a letter in a step's words stands for."""
+
+    letter: str
+    cells: Cells
+    """Those of a block, a group of squares or an arrow. None if it is only an area."""
+    room: Cells = frozenset()
+    """Where it can lie, if the step rests on that."""
+
+
 @dataclass(frozen=True)
 class Case:
     """One thing for the reader to look at."""
 
     shows: Shows
     text: str
+    """A caption of a few words."""
     shapes: tuple[Cells, ...] = ()
     """Ghosts to draw. They may stick out of the board."""
     clash: Cells = frozenset()
     """Where it fails. Empty if it fits."""
     area: Cells = frozenset()
-    """What the text calls "tinted"."""
+    """Where the block in question can lie in this case."""
     numbers: Numbers = ()
     moves: tuple[tuple[Cell, Cell], ...] = ()
     """For each of the first shapes, one of its squares: where it comes from, and where it lies."""
@@ -91,6 +100,14 @@ class Case:
         """Whether it only backs a claim, and is not one of several alternatives."""
         return self.shows in _REMARKS
 
+    def plainly_fails(self, puzzle: Puzzle) -> bool:
+        """Whether it is a copy that falls off the board or on shading, and so needs no picture."""
+        blocked = [cell for cell in self.clash if cell not in puzzle or cell in puzzle.shaded]
+        if self.shows is Shows.TWO_WITHOUT_TWINS:
+            # One such square could be the new one.
+            return len(blocked) > 1
+        return self.shows is Shows.COPY_HAS_NO_ROOM and bool(blocked)
+
 
 @dataclass(frozen=True)
 class Step:
@@ -99,7 +116,12 @@ class Step:
     """The technique's name for people."""
     grade: Grade
     text: str
-    """It calls `focus` "highlighted", `related` "dashed", and the cells it decides "bracketed"."""
+    """Its conclusion and its whole reason. "This cell" and "here" are the cells that it decides."""
+    summary: str = ""
+    """The same in at most 25 words. In a hint, it sums up the premises too."""
+    names: tuple[Name, ...] = ()
+    ghosts: tuple[Cells, ...] = ()
+    """Shapes that the words speak of, such as the places where a copy fits."""
     squares: Cells = frozenset()
     dots: Cells = frozenset()
     focus: Cells = frozenset()
@@ -123,6 +145,11 @@ class Step:
     """Where the focus is slid into `related`, the block that lies there."""
     is_complete: bool = False
     """Whether that sliding rests on the focus having no room to grow."""
+
+    @property
+    def gist(self) -> object:
+        """Equal for two steps that prove the same thing, whatever letters they use."""
+        return self.technique, self.focus, self.numbers, self.squares, self.dots, self.claims
 
     def applied_to(self, marks: Marks) -> Marks:
         for premise in self.premises:
