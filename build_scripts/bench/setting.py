@@ -4,6 +4,8 @@ import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
+from itertools import product
+from random import Random
 
 from tqdm import tqdm
 
@@ -15,6 +17,7 @@ from evolomino import (
     ObstacleError,
     Puzzle,
     StoppedError,
+    Theme,
     Verdict,
     edits,
     find_conflict,
@@ -22,11 +25,14 @@ from evolomino import (
     generate_puzzle,
     read,
     reclue,
+    refill,
     survey,
     verify,
 )
 from evolomino.advice.drafts.live_reports import Watch
+from evolomino.puzzle import Cells
 from evolomino.search import warm_up
+from evolomino.theme import Adds
 from evolomino_resources import PACKS
 
 # The seconds within which each answer should come, for a setter not to lose the thread.
@@ -38,11 +44,27 @@ _SECONDS_FOR_A_CONFLICT = 2
 _SECONDS_TO_FINISH_A_SMALL_BOARD = 5
 _SECONDS_TO_FINISH_A_LARGE_BOARD = 20
 _SECONDS_TO_RECLUE = 3
+_SECONDS_TO_FINISH_A_PATTERN = 10
+_SECONDS_TO_REFILL = 5
 _CELLS_OF_A_SMALL_BOARD = 100
 # A survey or a conflict runs on past its limit, to show the tail, but no longer than this.
 _LONGEST_WAIT = 5
 # For the rows that need no draft. More steady the figures, and make the run longer.
 _BOARDS_A_ROW = 10
+# About a sixth of a 17x17 board, as a setter might select a part that is dull.
+_SIDE_OF_A_REGION = 7
+_HEART = (
+    "..........",
+    "..##..##..",
+    ".#..##..#.",
+    ".#......#.",
+    "..........",
+    "..#....#..",
+    "...#..#...",
+    "....##....",
+    "..........",
+    "..........",
+)
 
 Row = list[object]
 
@@ -54,6 +76,7 @@ def measure(cases: Sequence[Case]) -> str:
         rows += _draft_rows(f"{width}x{height}", [case.puzzle for case in group])
     rows.append(_giant_row())
     rows += _reclue_rows()
+    rows += [_pattern_row(), _refill_row()]
     headings = [
         "Question",
         "Boards",
@@ -103,6 +126,35 @@ def _reclue_rows() -> list[Row]:
         works = [partial(_reclued, each.puzzle, each.rating or 0, aim) for each in made]
         rows.append(_row(f"10x10: from Medium to {aim}", _SECONDS_TO_RECLUE, works))
     return rows
+
+
+def _pattern_row() -> Row:
+    shaded = frozenset(
+        (row, column) for row, column in product(range(10), repeat=2) if _HEART[row][column] == "#"
+    )
+    draft = Puzzle(10, 10, shaded=shaded)
+    theme = Theme(locked=shaded, adds=Adds.GIVENS)
+
+    def finished(seed: int) -> bool:
+        return finish_draft(draft, grade=Grade.MEDIUM, seed=seed, theme=theme).grade == Grade.MEDIUM
+
+    works = [partial(finished, seed) for seed in range(_BOARDS_A_ROW)]
+    return _row("10x10: locked heart, Medium by givens only", _SECONDS_TO_FINISH_A_PATTERN, works)
+
+
+def _refill_row() -> Row:
+    side = 17
+    works = []
+    for seed in range(_BOARDS_A_ROW):
+        puzzle = generate_puzzle(side, side, seed=seed, grade=Grade.MEDIUM).puzzle
+        top, left = Random(seed).choices(range(side - _SIDE_OF_A_REGION + 1), k=2)
+        rows, columns = range(top, top + _SIDE_OF_A_REGION), range(left, left + _SIDE_OF_A_REGION)
+        works.append(partial(_refilled, puzzle, frozenset(product(rows, columns))))
+    return _row("17x17: 7x7 region refilled as Medium", _SECONDS_TO_REFILL, works)
+
+
+def _refilled(puzzle: Puzzle, region: Cells) -> bool:
+    return refill(puzzle, region, grade=Grade.MEDIUM).grade == Grade.MEDIUM
 
 
 def _surveyed(draft: Puzzle) -> bool:

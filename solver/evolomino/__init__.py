@@ -16,6 +16,7 @@ from evolomino.generate import (
     generate_puzzle,
     reclue,
 )
+from evolomino.generate.refill import refill
 from evolomino.publish.links import penpa_link
 from evolomino.publish.web import web_page
 from evolomino.puzzle import Marks, Puzzle
@@ -50,6 +51,7 @@ __all__ = [
     "penpa_link",
     "read",
     "reclue",
+    "refill",
     "solve",
     "spare_clues",
     "survey",

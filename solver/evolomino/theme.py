@@ -3,10 +3,15 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from itertools import product
+from typing import NamedTuple
 
 from evolomino.errors import EvolominoError
 from evolomino.language import _
 from evolomino.puzzle import Cell, Cells, Puzzle, as_cells
+
+# Fewer locked clues of one kind are only clues to keep, and others may touch them.
+_FEWEST_IN_A_PATTERN = 3
 
 
 class Symmetry(StrEnum):
@@ -64,6 +69,16 @@ class Adds(StrEnum):
             Adds.SHADING: _("Shading only"),
             Adds.BOTH: _("Givens and shading"),
         }[self]
+
+
+class Closed(NamedTuple):
+    """The cells where each kind of clue may not be added."""
+
+    to_givens: Cells = frozenset()
+    to_shading: Cells = frozenset()
+
+
+NOTHING_CLOSED = Closed()
 
 
 @dataclass(frozen=True)
@@ -131,19 +146,46 @@ class Theme:
             groups |= {frozenset([cell]) for cell in puzzle.givens}
         return sorted((group for group in groups if not group & self.locked), key=min)
 
-    def clue_at(self, puzzle: Puzzle, solution: Cells, cell: Cell) -> Cells:
-        """The cells that become clues if this one does.
+    def closed(self, puzzle: Puzzle) -> Closed:
+        """A clue that touches a locked pattern of its own kind, even at a corner, would blur it.
+
+        A clue that the puzzle has already may always come back.
+        """
+        to_givens = self.clear | _around_a_pattern(self.locked & puzzle.givens)
+        to_shading = self.clear | _around_a_pattern(self.locked & puzzle.shaded)
+        cells = frozenset(puzzle.cells())
+        if self.adds == Adds.SHADING:
+            to_givens = cells
+        if self.adds == Adds.GIVENS:
+            to_shading = cells
+        return Closed((cells & to_givens) - puzzle.givens, (cells & to_shading) - puzzle.shaded)
+
+    def clues_for(self, puzzle: Puzzle, solution: Cells) -> dict[Cell, Cells]:
+        """For each cell that may become a clue, all the cells that do so with it.
 
         A square of the solution becomes a given. Its images do too, if the other givens are
-        symmetric and the solution has squares there. Any other cell is shaded with all its
-        images. If one of those holds a square or an arrow, the result is empty.
+        symmetric and they all can. Any other cell is shaded with all its images, or not at all.
         """
-        orbit = self.orbit(puzzle, cell)
-        if cell in solution:
-            with_images = orbit <= solution and self.mirrors_givens(puzzle)
-            return orbit if with_images else frozenset([cell])
-        is_free = not any(image in solution or image in puzzle.arrow_at for image in orbit)
-        return orbit if is_free else frozenset()
+        closed = self.closed(puzzle)
+        for_givens = solution - closed.to_givens
+        not_for_shading = solution.union(puzzle.arrow_at, closed.to_shading)
+        mirrors_givens = self.mirrors_givens(puzzle)
+        clues = {}
+        for cell in puzzle.cells():
+            orbit = self.orbit(puzzle, cell)
+            if cell in for_givens:
+                with_images = mirrors_givens and orbit <= for_givens
+                clues[cell] = orbit if with_images else frozenset([cell])
+            elif orbit.isdisjoint(not_for_shading):
+                clues[cell] = orbit
+        return clues
+
+
+def _around_a_pattern(clues: Cells) -> Cells:
+    if len(clues) < _FEWEST_IN_A_PATTERN:
+        return frozenset()
+    steps = list(product((-1, 0, 1), repeat=2))
+    return frozenset((row + down, column + right) for row, column in clues for down, right in steps)
 
 
 NO_THEME = Theme()

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
+from evolomino.budget import Budget
 from evolomino.deduce import Grade
 from evolomino.generate.proposing import Brief, Task
 from evolomino.generate.refill import refill_reach
@@ -14,6 +15,7 @@ from evolomino_gui.board.pointer import Pointer
 from evolomino_gui.board.scene import Overlay
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.inspector import ABOUT_DRAWING, Answer, Inspector
+from evolomino_gui.frame.jobs import Job
 from evolomino_gui.frame.settings import AIM, FINISH_STYLE, Settings
 from evolomino_gui.frame.widgets import Choice, Tone
 from evolomino_gui.setting.offers.making import OfferMaker
@@ -94,14 +96,23 @@ class AskingForOffers:
             self._inspector.present(Answer(title, text, tone=Tone.PLAIN), ABOUT_DRAWING)
             return
         order = self._order(Task.REFILL)
-        brief = replace(order.brief, region=selection.cells)
-        reach = refill_reach(brief.puzzle, brief.drawn, selection.cells)
-        if reach <= selection.cells:
+        region = selection.cells
+        brief = replace(order.brief, region=region)
+
+        def work(job: Job) -> Cells:
+            budget = Budget(job.time_limit, job.cancel)
+            return refill_reach(brief.puzzle, brief.drawn, region, budget)
+
+        confirm = partial(self._confirm_refill, title, replace(order, brief=brief))
+        self._inspector.ask(title, work, confirm, ABOUT_DRAWING)
+
+    def _confirm_refill(self, title: str, order: Order, reach: Cells) -> None:
+        if reach == order.brief.region:
             text = _("The selected cells will be drawn anew. Nothing else changes.")
         else:
             text = _(
                 "The selection cuts some chains, so the whole purple area will be drawn anew. "
                 "Nothing outside it changes."
             )
-        refill = Choice(_("Refill"), partial(self._start, replace(order, brief=brief)))
+        refill = Choice(_("Refill"), partial(self._start, order))
         self._inspector.present(Answer(title, text, Overlay(area=reach), [refill]), ABOUT_DRAWING)

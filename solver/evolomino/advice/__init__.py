@@ -7,7 +7,6 @@ Each file imports only from those below it.
     removable_clues    the clues that a unique puzzle can do without
     conflict           the few clues and arrows that leave a puzzle no solution
     forced             the cells on which all solutions agree
-    stepwise_changes   a suggestion, split into changes that can be taken one at a time
     players_blocks     in a player's marks, the cells at fault and the added squares
 """
 

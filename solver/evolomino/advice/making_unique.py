@@ -18,7 +18,6 @@ from evolomino.geometry.bitboard import Bitboard, indices, shape_of
 from evolomino.language import _
 from evolomino.puzzle import NO_MARKS, Cell, Cells, Marks, Puzzle, as_cells, cell_names
 from evolomino.rules import is_solved
-from evolomino.search import Count, completions
 from evolomino.search.cpsat import OutOfEffortError
 from evolomino.search.searching import Search
 from evolomino.search.stages import ROOMY
@@ -26,8 +25,8 @@ from evolomino.theme import NO_THEME, Theme
 
 # The rivals that vote on each new clue. More choose better clues, and each costs a solve.
 _RIVALS_A_ROUND = 12
-# The most solutions on offer. Each costs a search, to see that it can be pinned.
-_MOST_OFFERED = 60
+# Up to this many solutions are all compared. Beyond it, rich ones have to be sought.
+_MOST_LISTED = 60
 # Solutions of one search are alike, so more searches give more variety. Each builds a new model.
 _SEARCHES_FOR_RICH_SOLUTIONS = 4
 _SOLUTIONS_A_SEARCH = 6
@@ -52,26 +51,47 @@ def make_unique(
     if not is_solved(puzzle, target):
         raise EvolominoError(_("These squares are not a solution of the puzzle."))
     budget = Budget(time_limit, cancel)
-    if cells := unpinnable_cells(puzzle, target, budget, theme):
-        raise unpinnable(puzzle, cells)
-    added = _enough_clues(puzzle, target, theme, budget)
-    pinned = with_clues(puzzle, target, frozenset().union(*added))
+    return pinned_exactly(puzzle, target, theme, budget)
+
+
+def pinned_exactly(puzzle: Puzzle, solution: Cells, theme: Theme, budget: Budget) -> Puzzle:
+    """By the exact search alone, so with few clues and at any grade."""
+    check_pinnable(puzzle, solution, budget, theme)
+    added = _enough_clues(puzzle, solution, theme, budget)
+    pinned = with_clues(puzzle, solution, frozenset().union(*added))
     with suppress(StoppedError):
-        return edits.remove_clues(pinned, removable(pinned, target, added, budget))
+        return edits.remove_clues(pinned, removable(pinned, solution, added, budget))
     return pinned
 
 
-def unpinnable(puzzle: Puzzle, cells: Cells) -> ObstacleError:
-    """The error for a solution to which squares can be added at `cells`, whatever the clues."""
-    if cells.issubset(puzzle.arrow_at):
+def check_pinnable(puzzle: Puzzle, solution: Cells, budget: Budget, theme: Theme) -> None:
+    """Raises ObstacleError if no clues that the theme allows can single out the solution."""
+    if cells := _unpinnable_cells(puzzle, solution, budget, theme):
+        raise _unpinnable(puzzle, solution, cells, theme)
+
+
+def _unpinnable(puzzle: Puzzle, solution: Cells, cells: Cells, theme: Theme) -> ObstacleError:
+    """The error for a solution from which a rival differs at `cells`, whatever the clues."""
+    if cells & solution:
+        cells &= solution
+        message = _(
+            "This solution needs a given, and none may be added at {cells}. "
+            "Allow givens there, or draw another solution."
+        )
+    elif cells.issubset(puzzle.arrow_at):
         message = _(
             "No clues can single out this solution: one more square fits on an arrow at {cells}, "
-            "and an arrow cannot be shaded. Pick another solution, or shorten the arrow."
+            "and an arrow cannot be shaded. Draw that square, or shorten the arrow."
+        )
+    elif cells.difference(puzzle.arrow_at) <= theme.closed(puzzle).to_shading:
+        message = _(
+            "More squares fit at {cells}, and no shading may be added there. "
+            "Allow shading there, or draw those squares."
         )
     else:
         message = _(
-            "No clues can single out this solution: more squares fit at {cells}, and shading "
-            "there would break the symmetry."
+            "More squares fit at {cells}, and shading there would break the symmetry. "
+            "Turn the symmetry off, or draw those squares."
         )
     return ObstacleError(message.format(cells=cell_names(sorted(cells))), cells)
 
@@ -83,54 +103,45 @@ def with_clues(puzzle: Puzzle, solution: Set[Cell], cells: Iterable[Cell]) -> Pu
     return edits.add_givens(shaded, chosen & solution)
 
 
-def unpinnable_cells(
-    puzzle: Puzzle, solution: Cells, budget: Budget, theme: Theme = NO_THEME
+def _unpinnable_cells(puzzle: Puzzle, solution: Cells, budget: Budget, theme: Theme) -> Cells:
+    """Where a rival differs, even with every clue that there can be."""
+    fully_clued = with_clues(puzzle, solution, theme.clues_for(puzzle, solution))
+    return next(_rivals(fully_clued, solution, budget), solution) ^ solution
+
+
+def pinnable(
+    puzzle: Puzzle,
+    solution: Cells,
+    budget: Budget,
+    theme: Theme = NO_THEME,
+    drawn: Marks = NO_MARKS,
 ) -> Cells:
-    """Where spare squares would fit even with every clue that there can be."""
-    shadable = (
-        c for c in puzzle.cells() if c not in solution and theme.clue_at(puzzle, solution, c)
-    )
-    fully_clued = with_clues(puzzle, solution, solution.union(shadable))
-    rival = next(_rivals(fully_clued, solution, budget), solution)
-    return rival - solution
+    """The solution, changed to each rival that no clue could rule out until there is none.
 
-
-def pinnable(puzzle: Puzzle, solution: Cells, budget: Budget, theme: Theme = NO_THEME) -> Cells:
-    """The solution, with any spare squares that no clue could forbid taken into it."""
-    while spare := unpinnable_cells(puzzle, solution, budget, theme):
-        solution |= spare
+    Raises ObstacleError if that would go against `drawn`, or undo an earlier change.
+    """
+    settled = drawn.squares | drawn.dots
+    while cells := _unpinnable_cells(puzzle, solution, budget, theme):
+        if cells & settled:
+            raise _unpinnable(puzzle, solution, cells, theme)
+        solution ^= cells
+        settled |= cells
     return solution
 
 
-def pinnable_solutions(
-    puzzle: Puzzle, budget: Budget, drawn: Marks = NO_MARKS, theme: Theme = NO_THEME
-) -> Count:
-    """Solutions that agree with `drawn` and can be pinned, the richest first.
-
-    The count is exact if it is proved that there is no other.
-    """
+def richest_solutions(puzzle: Puzzle, drawn: Marks, budget: Budget) -> list[Cells]:
+    """Some solutions that agree with `drawn`, the richest first. If none, that is proved."""
     board = Bitboard(puzzle.rows, puzzle.columns)
-    listed = completions(puzzle, drawn, _MOST_OFFERED, budget)
-    reason = listed.reason
-    found: set[Cells] = set()
 
     def richness(solution: Cells) -> tuple[int, list[Cell]]:
         """More squares and more different shapes are richer. The cells only break ties."""
         shapes = set(map(shape_of, board.components(board.mask(solution))))
         return len(solution) + len(shapes), sorted(solution)
 
-    try:
-        candidates = set(listed.solutions)
-        if not listed.exact and not reason:
-            candidates.update(_rich_solutions(puzzle, drawn, budget))
-        for each in sorted(candidates, key=richness, reverse=True)[:_MOST_OFFERED]:
-            whole = pinnable(puzzle, each, budget, theme)
-            if whole.isdisjoint(drawn.dots):
-                found.add(whole)
-    except StoppedError as stop:
-        reason = stop.reason
-    ordered = tuple(sorted(found, key=richness, reverse=True))
-    return Count(len(ordered), listed.exact and not reason, ordered, reason)
+    found = set(islice(Search(puzzle, budget, drawn).solutions(), _MOST_LISTED))
+    if len(found) == _MOST_LISTED:
+        found.update(_rich_solutions(puzzle, drawn, budget))
+    return sorted(found, key=richness, reverse=True)
 
 
 def _rich_solutions(puzzle: Puzzle, drawn: Marks, budget: Budget) -> Iterator[Cells]:
@@ -154,7 +165,7 @@ def _enough_clues(puzzle: Puzzle, target: Cells, theme: Theme, budget: Budget) -
     added: list[Cells] = []
     pinned = puzzle
     mirrored = theme.mirrors_givens(puzzle)
-    clues = {cell: theme.clue_at(puzzle, target, cell) for cell in puzzle.cells()}
+    clues = theme.clues_for(puzzle, target)
 
     def merit(cell: Cell, votes: int) -> tuple[bool, int, bool]:
         keeps_symmetry = not mirrored or clues[cell] == theme.orbit(puzzle, cell)
@@ -162,7 +173,7 @@ def _enough_clues(puzzle: Puzzle, target: Cells, theme: Theme, budget: Budget) -
         return keeps_symmetry, votes, is_given
 
     while rivals := list(islice(_rivals(pinned, target, budget), _RIVALS_A_ROUND)):
-        votes = Counter(cell for rival in rivals for cell in rival ^ target if clues[cell])
+        votes = Counter(cell for rival in rivals for cell in rival ^ target if cell in clues)
         best = max(sorted(votes), key=lambda cell: merit(cell, votes[cell]))
         added.append(clues[best] - pinned.clues)
         pinned = with_clues(pinned, target, added[-1])

@@ -6,6 +6,7 @@ import re
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable, Sequence
 from importlib.metadata import version
+from itertools import product
 from pathlib import Path
 
 from evolomino.cli import exports, generation, questions, reasoning, setting
@@ -22,9 +23,10 @@ from evolomino.publish.layout import (
     Paper,
     Showing,
 )
+from evolomino.puzzle import MAX_SIDE, Cells
 from evolomino.search import Backend, Model
 from evolomino.search.questions import DEFAULT_COUNT_LIMIT
-from evolomino.theme import Symmetry
+from evolomino.theme import Adds, Symmetry
 
 _INPUT_HELP = "a link, a file in any format that is read, or - for standard input"
 # Anything longer is the text of a puzzle, not the name of a file.
@@ -91,7 +93,8 @@ def _build_parser() -> ArgumentParser:
     command("hint", "give the next step from the marks in the input", reasoning.run_hint)
     _generate_flags(command("generate", "make new puzzles", generation.run_generate))
     command("survey", "tell what a half-drawn board lacks", setting.run_survey)
-    _setting_flags(command("finish", "fill in a draft as a unique puzzle", setting.run_finish))
+    _finish_flags(command("finish", "fill in a draft as a unique puzzle", setting.run_finish))
+    _refill_flags(command("refill", "redraw a region and the chains it cuts", setting.run_refill))
     reclue = command("reclue", "exchange clues to reach a grade", setting.run_reclue)
     _setting_flags(reclue, needs_grade=True)
     _convert_flags(command("convert", "write another format or a picture", exports.run_convert))
@@ -123,6 +126,25 @@ def _setting_flags(parser: ArgumentParser, *, needs_grade: bool = False) -> None
     parser.add_argument("--difficulty", choices=[*map(str, Grade)], required=needs_grade)
     parser.add_argument("--seed", type=int, metavar="N")
     parser.add_argument("--symmetry", choices=[*map(str, Symmetry)], help="default: the file's")
+    parser.add_argument(
+        "--add", choices=[*map(str, Adds)], help="the clues to add (default: the file's, or both)"
+    )
+
+
+def _finish_flags(parser: ArgumentParser) -> None:
+    _setting_flags(parser)
+    parser.add_argument("--style", choices=[*map(str, Style)], help="default: classic")
+
+
+def _refill_flags(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--region",
+        type=_region,
+        required=True,
+        metavar="CORNER:CORNER",
+        help="such as r12c1:r17c7, counting from 1",
+    )
+    _finish_flags(parser)
 
 
 def _convert_flags(parser: ArgumentParser) -> None:
@@ -162,6 +184,19 @@ def _number(lowest: int, highest: int) -> Callable[[str], int]:
         return int(text)
 
     return parse
+
+
+def _region(text: str) -> Cells:
+    """The rectangle between two opposite corners."""
+    parts = re.fullmatch(r"r(\d{1,9})c(\d{1,9}):r(\d{1,9})c(\d{1,9})", text.lower())
+    if not parts:
+        raise ArgumentTypeError(f"{text!r} is not two corners, such as r12c1:r17c7")
+    numbers = [int(part) for part in parts.groups()]
+    if not all(1 <= number <= MAX_SIDE for number in numbers):
+        raise ArgumentTypeError(f"in {text!r}, rows and columns must count from 1 to {MAX_SIDE}")
+    top, bottom = sorted(numbers[0::2])
+    left, right = sorted(numbers[1::2])
+    return frozenset(product(range(top - 1, bottom), range(left - 1, right)))
 
 
 def _size(text: str) -> tuple[int, int]:

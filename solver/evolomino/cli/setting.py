@@ -1,4 +1,4 @@
-"""The commands for a setter: `survey`, `finish` and `reclue`."""
+"""The commands for a setter: `survey`, `finish`, `refill` and `reclue`."""
 
 from argparse import Namespace
 from collections.abc import Callable
@@ -14,7 +14,8 @@ from evolomino.entry import Entry
 from evolomino.errors import EvolominoError, ObstacleError
 from evolomino.formats import write_link
 from evolomino.generate import Proposal, finish_draft, reclue
-from evolomino.theme import Symmetry
+from evolomino.generate.refill import refill
+from evolomino.theme import Adds, Symmetry
 
 
 @for_each_puzzle
@@ -44,8 +45,14 @@ def run_survey(entry: Entry, options: Namespace) -> Answer:
 
 @for_each_puzzle
 def run_finish(entry: Entry, options: Namespace) -> Answer:
-    work = partial(finish_draft, entry.puzzle, entry.drawn or entry.marks, grade=options.difficulty)
-    return _proposed(work, entry, options)
+    work = partial(finish_draft, entry.puzzle, entry.drawn or entry.marks)
+    return _proposed(partial(work, grade=options.difficulty, style=options.style), entry, options)
+
+
+@for_each_puzzle
+def run_refill(entry: Entry, options: Namespace) -> Answer:
+    work = partial(refill, entry.puzzle, options.region, entry.drawn or entry.marks)
+    return _proposed(partial(work, grade=options.difficulty, style=options.style), entry, options)
 
 
 @for_each_puzzle
@@ -57,9 +64,13 @@ def run_reclue(entry: Entry, options: Namespace) -> Answer:
 
 def _proposed(work: Callable[..., Proposal], entry: Entry, options: Namespace) -> Answer:
     seed = seed_of(options)
-    theme = replace(entry.theme, symmetry=Symmetry(options.symmetry or entry.theme.symmetry))
+    theme = replace(
+        entry.theme,
+        symmetry=Symmetry(options.symmetry or entry.theme.symmetry),
+        adds=Adds(options.add or entry.theme.adds),
+    )
     keys: dict[str, object] = dict.fromkeys(("result", "grade", "rating", "obstacle", "reason"))
-    keys |= {"solutions": [], "seed": seed}
+    keys |= {"solutions": [], "seed": seed, "split_chain": False}
     try:
         made = work(seed=seed, theme=theme, time_limit=options.time_limit)
     except StoppedError as stop:
@@ -75,8 +86,14 @@ def _proposed(work: Callable[..., Proposal], entry: Entry, options: Namespace) -
     link = write_link(made.puzzle)
     keys |= {"result": link, "grade": made.grade, "rating": made.rating}
     keys["solutions"] = [made.puzzle.picture(made.solution)]
+    keys["split_chain"] = made.split_chain
     missed = ""
     if options.difficulty not in (None, made.grade):
         missed = f" (the nearest found to {options.difficulty})"
     lines = [f"unique, {made.grade}{missed}, rating {made.rating}, seed {seed}"]
+    if made.split_chain:
+        lines.append(
+            "  The blocks drawn as one chain are split over several arrows. "
+            "To keep them together, leave room for an arrow between them."
+        )
     return Answer(Status.YES, keys, [*lines, f"\n{drawn(made.puzzle, made.solution)}\n", link])

@@ -180,7 +180,7 @@ def _lost_from_entries(pack: Pack, format: str) -> list[str]:
         phrases["marks"] = _("the player's marks")
     phrases["solution"] = _("the solution")
     phrases["drawn"] = _("the drawn solution")
-    phrases["theme"] = _("the symmetry and the locks")
+    phrases["theme"] = _("the symmetry, the locks and the choice of clues to add")
     phrases["seconds"] = _("the time played")
     lost = [
         phrase

@@ -12,8 +12,11 @@ in_a_style   a new puzzle by our own method
 new_puzzle   `generate_puzzle`, which checks the request and picks one of those two
 finish       `finish_draft`, which keeps all that the setter drew
 regrade      `reclue`, which keeps the solution and changes the clues
+props        the cells of a region on which the rest of the puzzle leans
 refill       `refill`, which redraws a region and keeps the rest
-proposing    `propose`, the one door to those and the other things that a setter can ask for
+pinning      added clues that make a draft unique, at a grade
+thinning     spare clues taken away, as far as a grade allows
+proposing    `propose`, the one door to all that a setter can ask for
 order        the request for one new puzzle, and how a puzzle remembers it
 workers      processes for the other cores
 batch        many new puzzles, or many tries at one brief, on every core

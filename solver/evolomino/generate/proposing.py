@@ -3,12 +3,19 @@
 from dataclasses import dataclass
 from enum import StrEnum
 from threading import Event
+from typing import Any
 
+from evolomino.budget import Budget
 from evolomino.deduce.grade import Grade
+from evolomino.errors import ObstacleError
 from evolomino.generate.finish import finish_draft
+from evolomino.generate.pinning import pin_at_grade
+from evolomino.generate.refill import refill
 from evolomino.generate.regrade import EASIER, HARDER, reclue
 from evolomino.generate.results import Proposal
 from evolomino.generate.styles import Style
+from evolomino.generate.thinning import thin_to_grade
+from evolomino.language import _
 from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle
 from evolomino.theme import NO_THEME, Theme
 
@@ -46,23 +53,56 @@ def propose(
 
     Raises ObstacleError if it cannot be done, and StoppedError if cancelled or out of time.
     """
-    aims = {Task.EASIER: EASIER, Task.HARDER: HARDER, Task.REGRADE: brief.grade}
-    if brief.task in aims:
-        return reclue(
-            brief.puzzle,
-            aims[brief.task],
-            seed=seed,
-            theme=brief.theme,
-            time_limit=time_limit,
-            cancel=cancel,
+    found = _carried_out(brief, seed, time_limit, cancel)
+    if found.puzzle == brief.puzzle:
+        raise ObstacleError(_why_unchanged(brief, found))
+    return found
+
+
+def _carried_out(
+    brief: Brief, seed: int, time_limit: float | None, cancel: Event | None
+) -> Proposal:
+    puzzle, drawn, theme, grade = brief.puzzle, brief.drawn, brief.theme, brief.grade
+    common: dict[str, Any] = {
+        "seed": seed,
+        "theme": theme,
+        "time_limit": time_limit,
+        "cancel": cancel,
+    }
+    match brief.task:
+        case Task.FINISH:
+            return finish_draft(
+                puzzle, drawn, grade=grade, within=brief.region, style=brief.style, **common
+            )
+        case Task.REFILL:
+            return refill(
+                puzzle, brief.region or (), drawn, grade=grade, style=brief.style, **common
+            )
+        case Task.MAKE_UNIQUE:
+            return pin_at_grade(puzzle, drawn, theme, grade, seed, Budget(time_limit, cancel))
+        case Task.SPARE:
+            return thin_to_grade(puzzle, theme, grade, seed, Budget(time_limit, cancel))
+        case Task.EASIER:
+            return reclue(puzzle, EASIER, **common)
+        case Task.HARDER:
+            return reclue(puzzle, HARDER, **common)
+        case Task.REGRADE:
+            return reclue(puzzle, grade, **common)
+
+
+def _why_unchanged(brief: Brief, found: Proposal) -> str:
+    if brief.task == Task.FINISH:
+        return _("This puzzle is already finished. To change a part, select it and refill it.")
+    if brief.task == Task.REGRADE and found.grade == brief.grade:
+        message = _("This puzzle is already {grade}. Choose another grade, or Easier or Harder.")
+        return message.format(grade=found.grade.label)
+    is_too_hard = brief.task == Task.REGRADE and found.grade.level > brief.grade.level
+    if brief.task == Task.EASIER or is_too_hard:
+        return _(
+            "No clues were found that make this puzzle easier. "
+            "Allow more givens, or refill a part of it."
         )
-    return finish_draft(
-        brief.puzzle,
-        brief.drawn,
-        grade=brief.grade,
-        seed=seed,
-        theme=brief.theme,
-        within=brief.region,
-        time_limit=time_limit,
-        cancel=cancel,
+    return _(
+        "No clues were found that make this puzzle harder. "
+        "Unlock some clues, or refill a part of it with larger blocks."
     )

@@ -8,13 +8,13 @@ from random import Random
 from threading import Event
 from typing import NamedTuple
 
-from evolomino.advice.making_unique import unpinnable, unpinnable_cells
+from evolomino.advice.making_unique import check_pinnable
 from evolomino.budget import Budget
 from evolomino.deduce.grade import Grade
 from evolomino.deduce.solving.path import MoveSummary, ceiling, rated
 from evolomino.errors import ObstacleError
 from evolomino.generate.clues.choosing import ClueChooser
-from evolomino.generate.clues.clue import Clue, CluePlaces
+from evolomino.generate.clues.clue import Clue, CluePlaces, together
 from evolomino.generate.clues.giants import chooser_for
 from evolomino.generate.clues.judging import MOST_WHAT_IFS, fair_path, shortfall_in_grade
 from evolomino.generate.clues.tuning import CluedPuzzle, Tuner
@@ -79,16 +79,31 @@ def reclue(
     else:
         aim = _aim_a_step_away(puzzle, solution, budget, harder=grade == HARDER)
     bare, clues = _taken_apart(puzzle, solution, theme)
-    places = CluePlaces(bare, solution, theme.symmetry, mirrors_givens=theme.mirrors_givens(puzzle))
+    board = Bitboard(puzzle.rows, puzzle.columns)
+    places = CluePlaces(
+        bare,
+        solution,
+        theme.symmetry,
+        closed=theme.closed(puzzle),
+        mirrors_givens=theme.mirrors_givens(puzzle),
+        # The puzzle's own clues pin it, if they may all come back.
+        is_pinnable=puzzle.clues <= bare.clues | board.cells(together(clues).cells),
+    )
     chooser = chooser_for(places, Grade.HARD, random, budget)
     judge = shortfall_in_grade if named else aim.shortfall
     tuner = Tuner(chooser, aim.grade, judge, random, budget)
     start = tuner.assessed(clues) or tuner.assessed(chooser.enough(clues))
     if start is None:
-        if cells := unpinnable_cells(bare, solution, budget, theme):
-            raise unpinnable(bare, cells)
+        check_pinnable(chooser.puzzle_with(clues), solution, budget, theme)
         raise chooser.obstacle()
     return proved(_nearest(start, aim, chooser, tuner), solution, budget)
+
+
+def nearest_to_grade(
+    start: CluedPuzzle, grade: Grade, chooser: ClueChooser, tuner: Tuner
+) -> CluedPuzzle:
+    """What `reclue` does for a named grade, for a caller that has its own first clues."""
+    return _nearest(start, _aim_at(start.puzzle, grade), chooser, tuner)
 
 
 def _aim_at(puzzle: Puzzle, grade: Grade) -> _Aim:
@@ -101,7 +116,9 @@ def _aim_a_step_away(puzzle: Puzzle, solution: Cells, budget: Budget, *, harder:
     moves = fair_path(puzzle, solution, budget, what_ifs=MOST_WHAT_IFS).moves
     if moves is None:
         if harder:
-            raise ObstacleError(_("It already needs more guesses than an Expert puzzle may."))
+            raise ObstacleError(
+                _("This puzzle already needs more guesses than Expert allows. Try Easier instead.")
+            )
         # Any path with no guess is easier.
         return _Aim(Grade.HARD)
     effort, grade = rated(puzzle, moves)
@@ -115,12 +132,17 @@ def _taken_apart(puzzle: Puzzle, solution: Cells, theme: Theme) -> tuple[Puzzle,
     """What must stay, and the clues that may go. Shading gets its images, or else is left out."""
     board = Bitboard(puzzle.rows, puzzle.columns)
     removable = theme.removable(puzzle)
+    allowed = theme.clues_for(puzzle, solution)
+    closed = theme.closed(puzzle).to_shading
     clues = []
     for group in removable:
         if group <= solution:
             clues.append(Clue(givens=board.mask(group)))
-        elif whole := theme.clue_at(puzzle, solution, min(group)):
+        elif whole := allowed.get(min(group)):
             clues.append(Clue(shaded=board.mask(whole)))
+        elif theme.orbit(puzzle, min(group)) & closed:
+            # The setter forbids its images, and so has chosen to leave it as it is.
+            clues.append(Clue(shaded=board.mask(group)))
     kept = puzzle.clues.difference(*removable)
     return replace(puzzle, givens=puzzle.givens & kept, shaded=puzzle.shaded & kept), clues
 
@@ -137,7 +159,8 @@ def _nearest(start: CluedPuzzle, aim: _Aim, chooser: ClueChooser, tuner: Tuner) 
         excess = current.rating.effort - aim.most_effort
         since_fresh_start = number % _ROUNDS_A_FRESH_START
         if excess > 0:
-            current = tuner.eased(current, excess) or current
+            # By lot, so that another seed adds other givens.
+            current = tuner.eased(current, excess, by_lot=True) or current
         elif not is_thinned:
             current = tuner.assessed(chooser.thinned(current.clues)) or current
             is_thinned = True

@@ -10,6 +10,7 @@ from evolomino.deduce.solving.path import MoveSummary, path_of, rated
 from evolomino.entry import Entry
 from evolomino.errors import EvolominoError
 from evolomino.generate.clues.tuning import CluedPuzzle
+from evolomino.generate.styles import Style
 from evolomino.language import _
 from evolomino.puzzle import Cells, Puzzle
 from evolomino.search.searching import Search
@@ -72,9 +73,26 @@ def grade_named(name: str | None) -> Grade | None:
     return Grade(name)
 
 
+def style_named(name: str | None) -> Style:
+    if name is None:
+        return Style.CLASSIC
+    if name not in [*Style]:
+        message = _("There is no style called {name}. Use classic, winding, chain or maze.")
+        raise GenerationError(message.format(name=name))
+    return Style(name)
+
+
 def proved(clued: CluedPuzzle, solution: Cells, budget: Budget) -> Proposal:
     confirm(clued.puzzle, solution, budget)
     return Proposal(clued.puzzle, solution, clued.rating.grade, clued.rating.effort)
+
+
+def proved_and_rated(puzzle: Puzzle, solution: Cells, budget: Budget) -> Proposal:
+    """For a puzzle whose solving path is not known yet."""
+    confirm(puzzle, solution, budget)
+    moves = [MoveSummary.of(move) for move in path_of(puzzle, solution, budget)]
+    effort, grade = rated(puzzle, moves)
+    return Proposal(puzzle, solution, grade, effort)
 
 
 def confirm(puzzle: Puzzle, solution: Cells, budget: Budget) -> None:

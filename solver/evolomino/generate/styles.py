@@ -19,6 +19,8 @@ class Recipe(NamedTuple):
     """The most squares that are added to a finished arrow's first block, to fill gaps."""
     one_long_chain: bool = False
     """Whether one arrow with as many blocks as will fit is placed first."""
+    bare_ends: bool = True
+    """Whether an arrow may run on beyond its first and last blocks."""
 
 
 class Style(StrEnum):

@@ -105,13 +105,13 @@ def test_a_part_of_the_one_solution_is_not_called_unfinished(user):
 def test_make_it_unique_says_why_it_cannot(setter):
     setter.click((4, 1), modifier=CTRL)
     setter.keys("F8")
-    setter.sees("It breaks a rule")
+    setter.sees("Your solution breaks a rule")
     setter.menu("clear_solution")
     setter.click((1, 4))
     setter.click((3, 1), modifier=CTRL)
     setter.keys("F8")
     setter.sees("No solution of this puzzle agrees")
-    assert setter.overlay.mistakes == {(3, 1)}
+    assert setter.overlay.focus == {(3, 1)}
 
 
 def test_make_it_unique_finishes_a_solution_that_is_partly_drawn(user):

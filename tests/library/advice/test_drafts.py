@@ -18,15 +18,14 @@ from evolomino import (
 )
 from evolomino.advice.drafts.live_reports import Watch
 from evolomino.advice.drafts.waiting_givens import may_wait
-from evolomino.advice.making_unique import pinnable_solutions
-from evolomino.advice.stepwise_changes import changes_between
+from evolomino.advice.making_unique import pinnable, richest_solutions
 from evolomino.budget import Budget
+from evolomino.puzzle import Marks
 from evolomino.search.searching import Search
 from tests.boards import (
     ENDLESS,
     EXAMPLE,
     EXAMPLE_SOLUTION,
-    LOOSE,
     PINWHEEL,
     WAITING,
     arrow,
@@ -93,11 +92,12 @@ def test_each_report_holds_only_what_is_proved_and_the_last_holds_all(case):
 
 
 @pytest.mark.parametrize("symmetry", ["none", "half-turn", "quarter-turn"])
-def test_every_solution_on_offer_can_be_singled_out_and_the_richest_is_first(symmetry):
+def test_the_richest_solution_is_first_and_each_can_be_made_pinnable(symmetry):
     theme = Theme(symmetry)
-    offered = pinnable_solutions(PINWHEEL, Budget(), theme=theme).solutions
+    offered = richest_solutions(PINWHEEL, Marks(), Budget())
     assert len(offered[0]) > len(offered[-1])
-    for solution in offered[:3]:
+    for each in offered[:3]:
+        solution = pinnable(PINWHEEL, each, Budget(), theme)
         pinned = make_unique(PINWHEEL, solution, theme=theme)
         assert verify(pinned).solutions == (solution,)
         assert theme.symmetry.completed(pinned.shaded, 7, 7) == pinned.shaded
@@ -118,10 +118,3 @@ def test_spare_clues_keep_locks_and_symmetry():
     assert spare_clues(full).each >= {(4, 0), (3, 1)}
     kept = spare_clues(full, theme=Theme("half-turn", {(4, 0), (1, 3)}))
     assert kept.each and kept.each.isdisjoint({(4, 0), (1, 3), (3, 1)})
-
-
-def test_each_step_of_a_suggestion_is_unique():
-    after = make_unique(edits.add_givens(LOOSE, {(0, 3), (0, 4), (4, 0)}), EXAMPLE_SOLUTION)
-    changes = changes_between(EXAMPLE, after, Theme())
-    assert changes[-1].puzzle == after
-    assert {verify(each.puzzle).verdict for each in changes} == {"unique"}

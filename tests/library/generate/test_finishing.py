@@ -78,7 +78,7 @@ def test_only_the_selection_is_filled():
     [
         (board("oo./...", arrow(0, 0, "RR")), {}, "join two arrow cells", (0, 1)),
         (board("...#o./...#..", arrow(0, 0, "RR")), {}, "No arrow with two blocks", (0, 4)),
-        (WAITING, {"within": cells("//." + "/ooooo" * 2)}, "settles the arrow", (0, 0)),
+        (WAITING, {"within": cells("//." + "/ooooo" * 2)}, "inside the selection settles", (1, 0)),
         (WAITING, {"within": cells("ooooo/ooooo")}, "outside the selection", (4, 4)),
     ],
 )

@@ -16,6 +16,7 @@ from evolomino.deduce.solving.closure import decides, followed
 from evolomino.errors import ObstacleError
 from evolomino.generate.clues.clue import Clue, CluePlaces, together
 from evolomino.generate.clues.next_clue import COST_OF_A_WALL, StuckArrow
+from evolomino.geometry.bitboard import union
 from evolomino.language import _
 from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle, cell_names
 
@@ -80,7 +81,10 @@ class ClueChooser:
         """Why `enough` found no clues."""
         arrow_at = self._puzzle.arrow_at
         tail = arrow_at[min(self._stuck_at or arrow_at)][0]
-        message = _("No clue that may be added settles the arrow that starts at {cell}.")
+        message = _(
+            "No clue that may be added settles the arrow that starts at {cell}. "
+            "Change that arrow, or allow more clues near it."
+        )
         return ObstacleError(message.format(cell=cell_names([tail])), self._stuck_at)
 
     def exchanged(self, clues: Sequence[Clue], cells: int = 0) -> list[Clue] | None:
@@ -118,7 +122,7 @@ class ClueChooser:
                 if best is None:
                     # A clue at the far end of a large block may not have been followed to here.
                     position = self._followed(position, self._arrows[number])
-                    if self._is_open(position, number):
+                    if self._is_open(position, number) and not self._cannot_grow(position, number):
                         self._stuck_at = self._board.cells(self._arrows[number])
                         return None
                     break
@@ -150,6 +154,16 @@ class ClueChooser:
         if self._squares_by_arrow[number] & ~position.squares:
             return True
         return not position.chains[number].is_finished
+
+    def _cannot_grow(self, position: Position, number: int) -> bool:
+        """Whether the exact search has proved it finished, where the techniques cannot.
+
+        It has all its squares, and any more would lie where no shading may go.
+        """
+        if not self.places.is_pinnable or self._squares_by_arrow[number] & ~position.squares:
+            return False
+        room = union(block.room for block in position.chains[number].blocks)
+        return not room & position.open & self.places.for_shading
 
     def _best_clue(
         self, position: Position, number: int, placed: Clue

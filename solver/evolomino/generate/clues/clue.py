@@ -6,7 +6,7 @@ from typing import NamedTuple
 from evolomino.generate.solutions.walls import with_images
 from evolomino.geometry.bitboard import Bitboard, indices
 from evolomino.puzzle import Cells, Puzzle
-from evolomino.theme import Symmetry, Theme
+from evolomino.theme import NOTHING_CLOSED, Closed, Symmetry, Theme
 
 
 class Clue(NamedTuple):
@@ -29,7 +29,7 @@ def together(clues: Iterable[Clue]) -> Clue:
 
 
 class CluePlaces:
-    """Where a clue agrees with the solution, the symmetry and the setter's selection."""
+    """Where a clue agrees with the solution, the symmetry and what the setter allows."""
 
     def __init__(
         self,
@@ -37,26 +37,28 @@ class CluePlaces:
         solution: Cells,
         symmetry: Symmetry,
         *,
-        within: Cells | None = None,
+        closed: Closed = NOTHING_CLOSED,
         mirrors_givens: bool | None = None,
+        is_pinnable: bool = False,
     ) -> None:
         """`puzzle` has the arrows, and any clues that are to stay.
 
         New givens get their images if `mirrors_givens`, and by default if the puzzle's own do.
+        `is_pinnable` says that these places, all clued, are proved to leave no other solution.
         """
         self.puzzle = puzzle
         self.solution = solution
         self.symmetry = symmetry
+        self.is_pinnable = is_pinnable
         self.board = board = Bitboard(puzzle.rows, puzzle.columns)
         if mirrors_givens is None:
             mirrors_givens = Theme(symmetry).mirrors_givens(puzzle)
         self._mirrors_givens = mirrors_givens
-        allowed = board.all if within is None else board.all & board.mask(within)
         squares = board.mask(solution)
         self.arrows = [board.mask(arrow) for arrow in puzzle.arrows]
         self.squares_by_arrow = [board.flood(cells & squares, squares) for cells in self.arrows]
-        self.for_givens = allowed & squares
-        taken = (board.all & ~allowed) | squares | board.mask(puzzle.arrow_at)
+        self.for_givens = squares & ~board.mask(closed.to_givens)
+        taken = board.mask(closed.to_shading) | squares | board.mask(puzzle.arrow_at)
         self.for_shading = board.all & ~with_images(board, taken, symmetry)
 
     def given_at(self, index: int) -> Clue:

@@ -11,7 +11,7 @@ from evolomino.generate.clues.clue import Clue, CluePlaces, together
 from evolomino.generate.solutions.walls import with_images
 from evolomino.geometry.bitboard import Bitboard, indices, union
 from evolomino.puzzle import Cell, Cells, Marks, Puzzle
-from evolomino.theme import Symmetry
+from evolomino.theme import Closed, Symmetry
 
 # Smaller tiles are quicker to clue, and have more seams, where clues are chosen less well.
 _TILE_SIDE = 10
@@ -63,7 +63,7 @@ class Region:
             puzzle,
             self._cropped(squares & ground),
             Symmetry.NONE,
-            within=self._cropped((whole.for_givens & ground) | whole.for_shading),
+            closed=Closed(self._cropped(~whole.for_givens), self._cropped(~whole.for_shading)),
         )
         solved = board.grown(squares & ~ground) | (union(whole.arrows) & ~ground)
         self.marks = Marks(dots=self._cropped(solved))

@@ -97,10 +97,18 @@ class Tuner:
                 clued = self.assessed(fewer) or clued
         return clued
 
-    def eased(self, clued: CluedPuzzle, excess: float) -> CluedPuzzle | None:
-        """With givens for the squares that took the most effort, enough to save `excess` of it."""
+    def eased(
+        self, clued: CluedPuzzle, excess: float, *, by_lot: bool = False
+    ) -> CluedPuzzle | None:
+        """With givens for the squares that took the most effort, enough to save `excess` of it.
+
+        If `by_lot`, more effort only makes a square more likely to be chosen.
+        """
         clues = list(clued.clues)
-        for effort, given in sorted(self._givens_along(clued.moves), reverse=True):
+        givens = sorted(self._givens_along(clued.moves), reverse=True)
+        if by_lot:
+            givens.sort(key=lambda each: each[0] * self._random.random(), reverse=True)
+        for effort, given in givens:
             if excess <= 0:
                 break
             clues.append(given)

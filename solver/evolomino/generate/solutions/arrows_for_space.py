@@ -46,7 +46,7 @@ def fill_space(canvas: Canvas, recipe: Recipe, random: Random, budget: Budget) -
         budget.check()
         corner = 1 << last_index(untried) if from_the_bottom else first_bit(untried)
         if best := maker.best_arrow_from(board.around(corner) & canvas.vacant):
-            canvas.add(maker.with_bare_ends(best))
+            canvas.add(maker.with_bare_ends(best) if recipe.bare_ends else best)
         untried &= canvas.vacant & ~corner
     fatten_blocks(canvas, random, most=recipe.fattening, slim=True)
 

@@ -113,7 +113,7 @@ class BlocksForArrows:
         loose = commission.loose & ~demands.take_in
         on_arrows = board.mask(commission.puzzle.arrow_at)
         clear = board.spread(demands.keep_clear_of, board.all, _ELBOW_ROOM)
-        marks = commission.drawn.with_dots(board.cells(clear & ~commission.squares & ~on_arrows))
+        marks = commission.marks.with_dots(board.cells(clear & ~commission.squares & ~on_arrows))
         search = Search(
             commission.puzzle, self._budget, marks, loose=board.cells(loose), limits=limits
         )
