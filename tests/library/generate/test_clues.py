@@ -4,6 +4,7 @@ import pytest
 
 from evolomino import Grade, edits, generate_puzzle, read, verify
 from evolomino.budget import Budget
+from evolomino.deduce.techniques.last_resorts import WHAT_IF
 from evolomino.generate.clues.choosing import ClueChooser
 from evolomino.generate.clues.clue import CluePlaces
 from evolomino.generate.clues.judging import MOST_WHAT_IFS, fair_path
@@ -28,7 +29,7 @@ def test_a_path_with_one_what_if_too_many_is_not_fair():
     experts = read((PACKS / "course" / "expert.evopack").read_text(encoding="utf-8")).entries
     for entry in experts:
         path = moves(entry.puzzle, MOST_WHAT_IFS) or ()
-        needed = sum(bool(move.refutation) for move in path)
+        needed = sum(move.technique == WHAT_IF for move in path)
         # With none allowed, none is even looked for, so that would not test the count.
         if needed >= 2:
             assert moves(entry.puzzle, needed)
