@@ -18,7 +18,7 @@ from evolomino_gui.app import prepare_application
 from evolomino_gui.board.painter import paint_centred
 from evolomino_gui.board.palette import LIGHT
 from evolomino_gui.board.scene import Scene
-from evolomino_gui.playing.technique_lessons import lesson_scenes
+from evolomino_gui.playing.technique_lessons import lesson_pages
 
 DOCS = Path(__file__).resolve().parents[1] / "docs"
 TABLE_HEAD = "| Technique | Idea | Example |\n| --- | --- | --- |\n"
@@ -71,7 +71,7 @@ def draw_contact_sheet(path: Path) -> None:
 
 def remake_techniques() -> None:
     for key in TECHNIQUES:
-        scenes = [scene for _page, scene in lesson_scenes(key)][-_MOST_PANELS:]
+        scenes = [page.scene for page in lesson_pages(key)][-_MOST_PANELS:]
         draw_side_by_side(scenes, DOCS / "images" / "techniques" / f"{key}.png")
     page = DOCS / "techniques.md"
     above, _head, rest = page.read_text(encoding="utf-8").partition(TABLE_HEAD)

@@ -103,9 +103,12 @@ def _hint(window: MainWindow, folder: Path) -> None:
             ):
                 window.workspace.play(replace(entry, marks=marks))
                 window.pointer.move(min(found.focus))
-                for _stage in range(3):
+                for _stage in range(2):
                     window.commands["hint"].trigger()
                     _settle(window)
+                if answer := window.inspector.answer:
+                    _mark_it, why = answer.choices
+                    why.run()
                 _save(window, folder / "hint.png")
                 return
             if not step.routine:

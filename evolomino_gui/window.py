@@ -40,6 +40,7 @@ from evolomino_gui.playing.finish import Finish
 from evolomino_gui.playing.hints import Hints
 from evolomino_gui.playing.library_page import LibraryPage
 from evolomino_gui.playing.pens import Pens
+from evolomino_gui.playing.revealing import Revealing
 from evolomino_gui.playing.timer import Timer
 from evolomino_gui.playing.tutorial import Tutorial
 from evolomino_gui.setting.clipboard import Clipboard
@@ -155,6 +156,7 @@ class MainWindow(QMainWindow):
         Attempts(sheet, commands, side, self.notices)
         Checking(sheet, commands, side, inspector, board, settings, lane())
         Pens(commands, side, self.pointer)
+        Revealing(sheet, commands, inspector)
         Hints(sheet, commands, inspector, board, self.pointer)
         Tutorial(workspace, commands, side, self.finish, self._colours, settings)
         self.library_page = LibraryPage(

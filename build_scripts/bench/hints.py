@@ -1,8 +1,8 @@
-"""How far the techniques get on a corpus, and how long a player waits for a hint."""
+"""How far the techniques get on a corpus, and how long a hint is to wait for and to read."""
 
 import time
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from tqdm import tqdm
 
@@ -19,6 +19,8 @@ _SMALLEST_TIMED_SIDE = 10
 _GENERATED_SIDE = 17
 # One puzzle of each grade for each. More give steadier figures, and a longer run.
 _SEEDS = (1, 2, 3)
+# Likewise for the 10x10 puzzles whose hints' words are counted.
+_SEEDS_READ = range(1, 9)
 
 
 def measure_hints(cases: Sequence[Case]) -> str:
@@ -56,7 +58,7 @@ def measure_hints(cases: Sequence[Case]) -> str:
         table(["Size", "Unique puzzles", "With no search", "Share", *Grade], rows),
         table(["Technique", "Share of steps", "Puzzles that use it"], techniques),
     ]
-    return "\n\n".join([*parts, _waits(cases)])
+    return "\n\n".join([*parts, _waits(cases), measure_reading()])
 
 
 def _check_steps(case: Case, steps: Sequence[Step]) -> None:
@@ -80,21 +82,39 @@ def _waits(cases: Sequence[Case]) -> str:
         ]
     rows = []
     for name, puzzles in tqdm(groups.items(), "hints"):
-        times = [each for puzzle in puzzles for each in _hint_times(puzzle)]
+        times = [each for puzzle in puzzles for _step, each in _hints_through(puzzle)]
         rows.append([name, len(times), median(times), percentile(times, 95), max(times)])
     return table(["Size", "Hints", "Median (s)", "95th percentile (s)", "Slowest (s)"], rows)
 
 
-def _hint_times(puzzle: Puzzle) -> list[float]:
-    """The seconds that each hint takes, for a player who solves the whole puzzle by hints."""
+def measure_reading() -> str:
+    rows = []
+    for grade in tqdm(Grade, "reading"):
+        puzzles = (generate_puzzle(10, 10, seed=seed, grade=grade).puzzle for seed in _SEEDS_READ)
+        hints = [each for puzzle in puzzles for each in _hints_through(puzzle)]
+        words = [_words_in(step) for step, _seconds in hints]
+        times = [seconds for _step, seconds in hints]
+        figures = median(words), percentile(words, 90), max(words), median(times), max(times)
+        rows.append([grade, len(hints), *figures])
+    headings = ["Words: median", "90th percentile", "Most", "Median (s)", "Slowest (s)"]
+    return table(["10x10", "Hints", *headings], rows)
+
+
+def _words_in(step: Step) -> int:
+    """Those of its whole evidence."""
+    own = len(step.text.split()) + sum(len(case.text.split()) for case in step.cases)
+    return own + sum(map(_words_in, (*step.premises, *step.chain)))
+
+
+def _hints_through(puzzle: Puzzle) -> Iterator[tuple[Step, float]]:
+    """Each hint and its seconds, for a player who solves the whole puzzle by hints."""
     marks = NO_MARKS
     near = None
-    times = []
     while True:
         started = time.perf_counter()
         step = hint(puzzle, marks, near=near).step
-        times.append(time.perf_counter() - started)
         if step is None:
-            return times
+            return
+        yield step, time.perf_counter() - started
         marks = step.applied_to(marks)
         near = min(step.squares | step.dots)

@@ -4,6 +4,7 @@ Drawing:
 
     scene        what is to be drawn, as plain data
     colouring    a colour for each arrow's blocks
+    tinting      which squares are drawn in which tint, once hints have their say
     palette      the colours: light, dark and for print
     grid         where each cell lies, in pixels
     shapes       squares, arrows, outlines and the other parts of a picture

@@ -10,8 +10,6 @@ of its own as well as a colour:
     given        an inner square, or heavy edge  trial        hatched
 """
 
-from itertools import chain
-
 from PySide6.QtCore import QRect
 from PySide6.QtGui import QColor, QPainter
 
@@ -19,7 +17,8 @@ from evolomino.puzzle import Cell, Cells, Marks
 from evolomino_gui.board.grid import Grid
 from evolomino_gui.board.palette import Palette, Tint, time_colour
 from evolomino_gui.board.scene import Ghost, Overlay, Scene
-from evolomino_gui.board.shapes import Corner, Shapes, see_through
+from evolomino_gui.board.shapes import BADGE_HEIGHT, Corner, Shapes, see_through
+from evolomino_gui.board.tinting import tinted_blocks
 
 # Lengths are shares of a cell's side. A heavier line is seen sooner, and hides more of the cell.
 _FENCE_WEIGHT = 0.04
@@ -30,6 +29,7 @@ _TILE_WEIGHT = 0.03
 _GIVEN_TILE_WEIGHT = 0.065
 _FALL_WEIGHT = 0.04
 _FOCUS_WEIGHT = 0.11
+_LETTERED_WEIGHT = 0.08
 _RELATED_WEIGHT = 0.06
 _AREA_WEIGHT = 0.035
 _FAULT_WEIGHT = 0.05
@@ -45,6 +45,7 @@ _TILE_INSET = 0.15
 _TILE_HATCH_INSET = 0.16
 _FALL_INSET = 0.2
 _GIVEN_INSET = 0.24
+_PROPOSED_INSET = 0.34
 
 # From the cell's centre. These differ enough to tell the marks apart without their colours.
 _GHOST_DOT_RADIUS = 0.05
@@ -55,10 +56,16 @@ _LARGE_CROSS = 0.24
 
 # Of 255. A stronger wash is seen sooner, and lowers the contrast of what is drawn on it.
 _NOTE_ALPHA = 48
+_ROOM_ALPHA = 34
 _SELECTION_ALPHA = 40
 _EFFORTLESS_ALPHA = 55
 _ALPHA_FOR_EFFORT = 200
 _SLIDE_OPACITY = 0.85
+
+# In cells. More shows more of the surroundings, and makes the part itself smaller.
+_RIM_OF_A_PART = 0.4
+# In pixels. A tiny part is not blown up, so that it is still known for a piece of the board.
+_LARGEST_CELL_OF_A_PART = 26
 
 # In pixels. A cell up to this size has no room for an inner square with an edge of its own.
 _SMALL_CELL = 14
@@ -84,6 +91,26 @@ def paint_centred(painter: QPainter, scene: Scene, box: QRect, palette: Palette)
     )
     painter.scale(scale, scale)
     paint_board(painter, scene, grid, palette)
+    painter.restore()
+
+
+def paint_part(painter: QPainter, scene: Scene, part: Cells, box: QRect, palette: Palette) -> None:
+    """Only the rectangle around these cells, with a little of what lies beyond."""
+    puzzle = scene.puzzle
+    # A shape that sticks far out of the board is cut at one cell beyond the frame.
+    rows = [min(max(row, -1), puzzle.rows) for row, _column in part]
+    columns = [min(max(column, -1), puzzle.columns) for _row, column in part]
+    height = max(rows) - min(rows) + 1 + 2 * _RIM_OF_A_PART
+    width = max(columns) - min(columns) + 1 + 2 * _RIM_OF_A_PART
+    fitting = min(box.width() / width, box.height() / height)
+    grid = Grid(puzzle.rows, puzzle.columns, max(2, min(int(fitting), _LARGEST_CELL_OF_A_PART)))
+    rim = grid.part(_RIM_OF_A_PART)
+    area = grid.box((min(rows), min(columns))).united(grid.box((max(rows), max(columns))))
+    area.adjust(-rim, -rim, rim, rim)
+    painter.save()
+    painter.translate(box.center() - area.center())
+    painter.setClipRect(area)
+    paint_board(painter, scene, grid, palette, area)
     painter.restore()
 
 
@@ -149,6 +176,10 @@ class _Painting:
         for overlay in scene.overlays:
             shapes.fill(overlay.open_cells | overlay.area, palette.open_wash)
             shapes.fill(overlay.focus, palette.focus_wash)
+            for each in overlay.lettered:
+                shapes.fill(
+                    each.room, see_through(palette.of_letter(each.letter).edge, _ROOM_ALPHA)
+                )
             shapes.fill(overlay.faults, palette.fault_wash)
             self._paint_falls(overlay)
         # Shading draws back from the edge of a cell that is pointed at, to let that show.
@@ -171,21 +202,12 @@ class _Painting:
                 self.shapes.frame(box, self.grid.part(_FALL_WEIGHT), self.palette.ink)
 
     def _paint_blocks(self) -> None:
-        palette = self.palette
-        coloured = self._squares_by_colour()
-        self._paint_tinted(self.scene.squares.difference(*coloured), palette.stray)
-        for cells, tint in zip(coloured, palette.blocks, strict=True):
+        tinted = tinted_blocks(self.scene, self.palette)
+        self._paint_tinted(self.scene.squares.difference(*tinted.values()), self.palette.stray)
+        for tint, cells in tinted.items():
             self._paint_tinted(cells, tint)
-        self.shapes.hatch(self.tentative.squares, palette.trial, self.grid.part(_BLOCK_HATCH_INSET))
-
-    def _squares_by_colour(self) -> list[Cells]:
-        """Squares that an overlay says are an anchor's take its colour before they join it."""
-        coloured = list(self.scene.colouring.squares)
-        for anchor, owned in chain.from_iterable(each.owners for each in self.scene.overlays):
-            for colour, cells in enumerate(coloured):
-                if anchor in cells:
-                    coloured[colour] = cells | (owned & self.scene.squares)
-        return coloured
+        inset = self.grid.part(_BLOCK_HATCH_INSET)
+        self.shapes.hatch(self.tentative.squares, self.palette.trial, inset)
 
     def _paint_tinted(self, cells: Cells, tint: Tint) -> None:
         self._paint_shape(cells, tint)
@@ -254,8 +276,10 @@ class _Painting:
         shapes.outline(overlay.focus, palette.focus, _FOCUS_WEIGHT)
         shapes.outline(overlay.related, palette.related, _RELATED_WEIGHT, dashed=True)
         shapes.outline(overlay.area, palette.related, _AREA_WEIGHT)
-        for source, target in overlay.moves:
-            shapes.threads(source, {target}, palette.solver)
+        for each in overlay.lettered:
+            shapes.outline(each.room, palette.of_letter(each.letter).edge, _AREA_WEIGHT)
+            if each.badge and not (palette.joined and each.cells <= self.scene.squares):
+                shapes.outline(each.cells, palette.of_letter(each.letter).edge, _LETTERED_WEIGHT)
         shapes.outline(overlay.faults, palette.fault, _FAULT_WEIGHT)
         crossed = overlay.faults - self.puzzle.shaded
         shapes.crosses(crossed, palette.fault, palette.paper, _SMALL_CROSS)
@@ -263,7 +287,19 @@ class _Painting:
             self._paint_ghost(ghost)
         for anchor, cells in overlay.owners:
             shapes.threads(anchor, cells & self.scene.squares, palette.related)
+        routine = overlay.routine - self.dots
+        shapes.discs(routine.intersection(self.puzzle.arrow_at), _DOT_RIM_RADIUS, palette.paper)
+        shapes.discs(routine, _GHOST_DOT_RADIUS, palette.muted)
+        shapes.discs(overlay.proposed.dots, _DOT_RADIUS, palette.solver)
+        shapes.fill(overlay.proposed.squares, palette.solver, self.grid.part(_PROPOSED_INSET))
         shapes.brackets(overlay.bracketed, palette.solver)
+        for each in overlay.lettered:
+            if each.badge:
+                colour = palette.of_letter(each.letter).edge
+                corner = self._free_corner(each.badge)
+                shapes.labels(
+                    {each.badge: each.letter}, palette.paper, colour, corner, BADGE_HEIGHT
+                )
         for cell in overlay.mistakes:
             shapes.frame(self.grid.box(cell), self.grid.part(_MISTAKE_WEIGHT), palette.mistake)
         shapes.crosses(overlay.mistakes - self.dots, palette.mistake, palette.paper, _LARGE_CROSS)
@@ -285,9 +321,7 @@ class _Painting:
         return Corner.TOP_LEFT
 
     def _paint_ghost(self, ghost: Ghost) -> None:
-        self.shapes.ghost(
-            ghost.cells, self.palette.related if ghost.is_second else self.palette.solver
-        )
+        self.shapes.ghost(ghost.cells, self.palette.solver, ghost.layer)
         self.shapes.crosses(ghost.clash, self.palette.fault, self.palette.paper, _SMALL_CROSS)
 
     def _paint_hand(self) -> None:

@@ -4,6 +4,9 @@ import colorsys
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+# Orange, purple, blue and pink. Green is left to the marks that a hint leads to.
+_TINTS_OF_LETTERS = (1, 3, 0, 6)
+
 
 class Tint(NamedTuple):
     edge: str
@@ -44,6 +47,10 @@ class Palette:
     """Whether a block is drawn as one shape in its arrow's colour, and not as classic tiles."""
     hatched: bool = False
     """Whether shading is hatched, to save ink."""
+
+    def of_letter(self, letter: str) -> Tint:
+        """For the thing that a hint calls A, B and so on."""
+        return self.blocks[_TINTS_OF_LETTERS[(ord(letter) - ord("A")) % len(_TINTS_OF_LETTERS)]]
 
 
 LIGHT = Palette(

@@ -16,8 +16,18 @@ class Ghost(NamedTuple):
 
     cells: Cells
     clash: Cells = _NONE
-    is_second: bool = False
-    """Whether it was moved the other way than the ghost before it."""
+    layer: int = 0
+    """Of several that overlap, each later one is drawn smaller, so that all can be seen."""
+
+
+class Lettered(NamedTuple):
+    """A thing that a hint speaks of, in the colour of its letter."""
+
+    letter: str
+    cells: Cells
+    room: Cells
+    badge: Cell | None
+    """Where the letter is written."""
 
 
 class Slide(NamedTuple):
@@ -45,7 +55,12 @@ class Overlay:
     """The solver's squares and dots."""
     tried: tuple[Ghost, ...] = ()
     supposed: Marks = NO_MARKS
-    """Marks that a hint supposes or proposes, drawn like those of a trial."""
+    """Marks that a hint supposes, drawn like those of a trial."""
+    proposed: Marks = NO_MARKS
+    """The marks that a hint leads to."""
+    routine: Cells = _NONE
+    """Dots that a hint takes for granted."""
+    lettered: tuple[Lettered, ...] = ()
     open_cells: Cells = _NONE
     focus: Cells = _NONE
     related: Cells = _NONE
@@ -60,8 +75,6 @@ class Overlay:
     """Anchors, each with squares that are its block's though not yet joined to it."""
     tags: Mapping[Cell, str] = field(default_factory=dict)
     """The order in which marks were supposed."""
-    moves: tuple[tuple[Cell, Cell], ...] = ()
-    """Lines from shapes to their ghosts."""
     area: Cells = _NONE
     """Tinted and outlined, so that it shows even under squares."""
     added: Cells = _NONE
@@ -74,6 +87,7 @@ class Overlay:
     def pointed_at(self) -> Cells:
         """What must be in view for the overlay to make sense."""
         first = self.mistakes | self.faults | self.bracketed | self.focus
+        first = first.union(*(each.cells for each in self.lettered))
         return (
             first.union(*self.faulty_arrows, *(ghost.cells for ghost in self.tried)) or self.related
         )

@@ -20,6 +20,7 @@ _VIEWS_KEPT = 4
 # Unless they are in pixels, lengths are shares of a cell's side. Larger or heavier is seen sooner,
 # and hides more of the cell. Dashes are a stroke and a gap, in widths of the pen.
 _GHOST_INSET = 0.19
+_INSET_A_LAYER = 0.09
 _GHOST_WEIGHT = 0.045
 _GHOST_ALPHA = 60
 _GHOST_DASHES = [2.2, 1.3]
@@ -40,6 +41,7 @@ _HALO_WEIGHT = 0.07
 _HEAD_LENGTH = 0.31
 _HEAD_REACH = 0.42
 _LABEL_HEIGHT = 0.32
+BADGE_HEIGHT = 0.42
 # From the centre of the outermost cell. Farther clears the frame better, and needs more margin.
 _OUTER_CROSS_DISTANCE = 0.6
 
@@ -131,9 +133,9 @@ class Shapes:
                 boxes.append(QRect(x, y + side, grid.cell if fills_corner else side, gap))
         self._solid(boxes, colour)
 
-    def ghost(self, cells: Set[Cell], colour: str) -> None:
+    def ghost(self, cells: Set[Cell], colour: str, layer: int = 0) -> None:
         """A see-through shape with a dashed edge, a little smaller than a real block."""
-        inset = self._grid.part(_GHOST_INSET)
+        inset = self._grid.part(_GHOST_INSET + layer * _INSET_A_LAYER)
         self.polyominoes(cells, see_through(colour, _GHOST_ALPHA), inset)
         pen = self._pen(colour, _GHOST_WEIGHT)
         if self._grid.cell > _PIXELS_FOR_DASHES:
@@ -296,12 +298,17 @@ class Shapes:
             painter.drawPolygon(triangle)
 
     def labels(
-        self, texts: Mapping[Cell, object], colour: str, backing: str, corner: Corner
+        self,
+        texts: Mapping[Cell, object],
+        colour: str,
+        backing: str,
+        corner: Corner,
+        height: float = _LABEL_HEIGHT,
     ) -> None:
         """Small text in one corner of each cell."""
         painter = self._painter
         legible = min(_LABEL_PIXELS, self._grid.part(_TALLEST_LABEL))
-        side = max(self._grid.part(_LABEL_HEIGHT), legible)
+        side = max(self._grid.part(height), legible)
         if side < _LEAST_LABEL_PIXELS:
             return
         padding = side // 4
@@ -315,8 +322,8 @@ class Shapes:
             box = self._grid.box(cell)
             lines = text.split("\n")
             width = max(map(painter.fontMetrics().horizontalAdvance, lines)) + padding
-            height = side * len(lines) + leading * (len(lines) - 1)
-            tag = _in_corner(box, corner, width, height)
+            all_lines = side * len(lines) + leading * (len(lines) - 1)
+            tag = _in_corner(box, corner, width, all_lines)
             self._solid([tag], backing)
             painter.setPen(QColor(colour))
             painter.drawText(tag, Qt.AlignmentFlag.AlignCenter, text)

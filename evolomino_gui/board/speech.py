@@ -49,6 +49,8 @@ def describe_cell(scene: Scene, cell: Cell) -> str:
         words.append(_("in a trial"))
     if any(cell in overlay.bracketed for overlay in scene.overlays):
         words.append(_("bracketed"))
+    lettered = (each for overlay in scene.overlays for each in overlay.lettered if each.badge)
+    words += [each.letter for each in lettered if cell in (each.cells or each.room)]
     if any(cell in overlay.faults for overlay in scene.overlays):
         words.append(_("breaks a rule"))
     return f"{cell_name(cell)}: {_(', ').join(words)}"

@@ -10,7 +10,7 @@ Asking and telling
     jobs         background work, in lanes
     inspector    the card that answers a question, with its time limit and Keep Trying
     answers      answers that both the player and the setter get
-    step_pages   a step of reasoning, as pages
+    steps/       a step of reasoning, as words and pictures
     notices      news and errors
     dialogs/     the modal windows
 

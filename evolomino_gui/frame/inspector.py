@@ -20,6 +20,8 @@ from evolomino_gui.board.speech import announce
 from evolomino_gui.board.view import BoardView
 from evolomino_gui.frame.jobs import Job, Lane
 from evolomino_gui.frame.settings import Settings
+from evolomino_gui.frame.steps.pages import StepPage
+from evolomino_gui.frame.steps.view import StepView
 from evolomino_gui.frame.widgets import (
     Buttons,
     Card,
@@ -54,6 +56,13 @@ class Answer:
     tone: Tone = Tone.INFO
     panel: QWidget | None = None
     """Shown above the buttons. The inspector hides it afterwards, and never deletes it."""
+    page: StepPage | None = None
+    """Shown below the buttons. The text is then only for screen readers."""
+
+    @classmethod
+    def of_page(cls, title: str, page: StepPage, choices: Sequence[Choice] = ()) -> "Answer":
+        overlay = replace(page.overlay, marks=page.scene.marks)
+        return cls(title, page.spoken, overlay, choices, page=page)
 
 
 @dataclass(frozen=True)
@@ -75,8 +84,11 @@ class Inspector(Card):
         self.text = Paragraph()
         self._bar = QProgressBar()
         self._buttons = Buttons()
+        self.step_view = StepView(lambda: board.colours)
         # The buttons come before the text, so that they stay put as it changes.
-        super().__init__("", self._buttons, self.text, self._bar, close=lambda: self.clear())
+        super().__init__(
+            "", self._buttons, self.text, self.step_view, self._bar, close=lambda: self.clear()
+        )
         self.heading.setWordWrap(False)
         self.setAccessibleName(_("Answer"))
         self.answer: Answer | None = None
@@ -93,6 +105,7 @@ class Inspector(Card):
         self._bar.setAccessibleName(_("Progress"))
         self._ticker = QTimer(self, interval=_TICK_MILLISECONDS)
         self._ticker.timeout.connect(self._tick)
+        self.step_view.overlay_wanted.connect(self._show_case)
         sheet.subscribe(self._follow)
 
     @property
@@ -193,7 +206,18 @@ class Inspector(Card):
             answer.title, Qt.TextElideMode.ElideRight, room
         )
         self.heading.say(title)
-        self.text.say(answer.text if title == answer.title else f"{answer.title}\n{answer.text}")
+        self.step_view.setVisible(answer.page is not None)
+        if answer.page:
+            self.text.say("")
+            self.step_view.show_page(answer.page)
+        else:
+            self.text.say(
+                answer.text if title == answer.title else f"{answer.title}\n{answer.text}"
+            )
+
+    def _show_case(self, overlay: Overlay) -> None:
+        if self.answer and self.answer.overlay and self.answer.page:
+            self._board.set_overlay(self, replace(overlay, marks=self.answer.overlay.marks))
 
     def _failed(self, title: str, message: str) -> None:
         self.present(Answer(title, message, tone=Tone.BAD))

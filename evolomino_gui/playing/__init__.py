@@ -9,7 +9,9 @@ The game
 
 Help
     checking            the rule check, on request or live
-    hints               hints, Am I Right So Far?, and Reveal Solution
+    hints               hints, and Am I Right So Far?
+    hint_memory         what the hints of one game have shown so far
+    revealing           Reveal Solution
     technique_lessons   the dialog that teaches each technique
     tutorial            the rules card and the lessons on the rules
 

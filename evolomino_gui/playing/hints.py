@@ -1,38 +1,35 @@
-"""Help for the player: hints in stages, "am I right so far?", and revealing the solution."""
+"""Hints, and "am I right so far?".
 
-from collections.abc import Sequence
-from dataclasses import replace
+A hint has three stages: where to look, the conclusion with its reason, and the mark.
+"""
+
+from collections.abc import Callable, Sequence
 from functools import partial
-from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from evolomino.deduce import SEARCH, Hint, Standing, Step, hint, review
 from evolomino.language import _, ngettext
-from evolomino.puzzle import NO_MARKS, Cell, Cells, Marks
-from evolomino.rules import BlockMap
-from evolomino.search import Result, solve
+from evolomino.puzzle import Marks, cell_name
 from evolomino_gui.board.pointer import Pointer
 from evolomino_gui.board.scene import Overlay
 from evolomino_gui.board.view import BoardView
 from evolomino_gui.frame.answers import no_solution
 from evolomino_gui.frame.commands import Commands
-from evolomino_gui.frame.inspector import ABOUT_MARKS, ABOUT_PUZZLE, Answer, Inspector
-from evolomino_gui.frame.step_pages import StepPage, step_pages
-from evolomino_gui.frame.widgets import (
-    Choice,
-    Tone,
-    previous_and_next,
+from evolomino_gui.frame.inspector import ABOUT_MARKS, Answer, Inspector
+from evolomino_gui.frame.steps.pages import (
+    StepPage,
+    evidence_pages,
+    has_more_to_show,
+    place_to_look,
+    summary_page,
 )
+from evolomino_gui.frame.widgets import Choice, Tone, previous_and_next
+from evolomino_gui.playing.hint_memory import HintMemory, Stage
 from evolomino_gui.playing.technique_lessons import show_lesson
-from evolomino_gui.workspace.captions import place_among
+from evolomino_gui.workspace.document import Mode
+from evolomino_gui.workspace.game import Game
 from evolomino_gui.workspace.sheet import Change, Sheet
 from evolomino_gui.workspace.workspace import View
-
-
-class _Stage(NamedTuple):
-    """A hint on show, and what asking for a hint again does."""
-
-    answer: Answer
-    onward: Choice
 
 
 class Hints:
@@ -48,30 +45,37 @@ class Hints:
         self._inspector = inspector
         self._board = board
         self._pointer = pointer
-        self._staged: _Stage | None = None
-        self._proved: set[object] = set()
-        """Premises that hints have explained, and that leave no mark on the board."""
-        self._owners: dict[Cell, Cells] = {}
-        """By anchor, the squares that hints have shown to belong to its block."""
-        self._proved_from = NO_MARKS
-        """The marks that both rest on. If one of them goes, both are forgotten."""
+        self._memories = WeakKeyDictionary[Game, HintMemory]()
+        self._game = sheet.game
+        """The one that the inspector's answer was given in."""
         commands.bind("hint", self._hint, View.PLAY)
         commands.bind("review", self._review, View.PLAY)
-        commands.bind("reveal", self._reveal, View.PLAY)
         commands.bind("techniques", partial(show_lesson, board, None))
         sheet.subscribe(self._follow)
+        inspector.changed.connect(self._forget_closed_hint)
+        inspector.changed.connect(self._show_owners)
+
+    @property
+    def _memory(self) -> HintMemory:
+        return self._memories.setdefault(self._sheet.game, HintMemory())
 
     def _hint(self) -> None:
         """Asking again takes the hint on show to its next stage."""
-        if self._staged and self._staged.answer is self._inspector.answer:
-            self._staged.onward.run()
+        if stage := self._memory.stage:
+            stage.onward.run()
         else:
             self._ask_hint(thorough=False)
 
     def _ask_hint(self, *, thorough: bool) -> None:
         puzzle = self._sheet.puzzle
         marks = self._sheet.marks
-        ask = partial(hint, near=self._pointer.cursor if marks else None, thorough=thorough)
+        last_step = self._memory.last_step
+        ask = partial(
+            hint,
+            near=self._pointer.cursor if marks else None,
+            thorough=thorough,
+            after=[last_step] if last_step else [],
+        )
         self._inspector.ask(
             _("Hint"),
             lambda job: ask(puzzle, marks, time_limit=job.time_limit, cancel=job.cancel),
@@ -123,48 +127,61 @@ class Hints:
             present(if_right)
 
     def _stage(self, answer: Answer, onward: Choice) -> None:
-        self._staged = _Stage(answer, onward)
-        self._inspector.present(answer)
+        self._memory.stage = Stage(answer, onward, self._sheet.marks)
+        self._inspector.present(answer, ABOUT_MARKS)
 
     def _point(self, step: Step, *, may_look_harder: bool) -> None:
-        """The first stage only shows where to look. What is already proved is not shown again."""
-        premises = tuple(each for each in step.premises if _gist(each) not in self._proved)
-        pages = step_pages(replace(step, premises=premises), self._sheet.puzzle, self._sheet.marks)
-        apply = Choice(_("Apply"), partial(self._apply, step))
-        why = Choice(_("Show Why"), partial(self._turn_to, pages, 0, apply))
-        harder = Choice(_("Look Harder"), partial(self._ask_hint, thorough=True))
-        title = _("Hint: {technique}").format(technique=pages[0].step.name)
-        overlay = Overlay(focus=pages[0].step.focus)
-        text = _("Look at the highlighted cells.")
-        self._stage(Answer(title, text, overlay, [harder, why] if may_look_harder else [why]), why)
+        place = place_to_look(step, self._sheet.puzzle)
+        middle = sorted(place)[len(place) // 2]
+        text = _("Look at the yellow area, around {cell}.").format(cell=cell_name(middle))
+        finish = Choice(_("Mark It"), partial(self._apply, step))
+        show = Choice(_("Show Me"), partial(self._sum_up, step, self._sheet.marks, finish))
+        choices = [show]
+        if may_look_harder:
+            choices.append(Choice(_("Look Harder"), partial(self._ask_hint, thorough=True)))
+        title = _("Hint: {technique}").format(technique=step.name)
+        self._stage(Answer(title, text, Overlay(focus=place), choices), show)
 
-    def _turn_to(self, pages: Sequence[StepPage], number: int, finish: Choice) -> None:
+    def _sum_up(self, step: Step, marks: Marks, finish: Choice) -> None:
+        """`marks` are those that the step starts from."""
+        puzzle = self._sheet.puzzle
+        choices = [finish, self._lesson(step)]
+        if has_more_to_show(step, puzzle):
+            back = partial(self._sum_up, step, marks, finish)
+            pages = evidence_pages(step, puzzle, marks)
+            choices[1] = Choice(_("Why?"), partial(self._turn_to, pages, 0, finish, back))
+        self._stage(Answer.of_page(step.name, summary_page(step, puzzle, marks), choices), finish)
+
+    def _turn_to(
+        self, pages: Sequence[StepPage], number: int, finish: Choice, back: Callable[[], None]
+    ) -> None:
         page = pages[number]
-        turn_to = partial(self._turn_to, pages, finish=finish)
-        back, forward = previous_and_next(turn_to, number, len(pages))
-        lesson = Choice(_("Lesson"), partial(show_lesson, self._board, page.step.technique))
-        is_last = number == len(pages) - 1
-        if len(pages) == 1:
-            choices = [lesson, finish]
-        elif is_last:
-            choices = [back, finish, lesson]
-        else:
-            choices = [back, forward, lesson, finish]
-        title = page.step.name + place_among(number, len(pages))
-        self._stage(Answer(title, page.text, page.overlay, choices), finish if is_last else forward)
+        turn_to = partial(self._turn_to, pages, finish=finish, back=back)
+        previous, forward = previous_and_next(turn_to, number, len(pages))
+        if number == 0:
+            previous = Choice(_("Back"), back)
+        title = page.step.name
+        if len(pages) > 1:
+            title = _("{number} of {count}: {technique}").format(
+                number=number + 1, count=len(pages), technique=title
+            )
+        choices = [finish, self._lesson(page.step), previous, forward]
+        self._stage(Answer.of_page(title, page, choices), forward if forward.enabled else finish)
+
+    def _lesson(self, step: Step) -> Choice:
+        return Choice(_("Lesson"), partial(show_lesson, self._board, step.technique))
 
     def _show_mistakes(self, found: Hint) -> None:
         text = ngettext(
-            "The mark in the heavy frame is wrong.",
-            "The marks in the heavy frames are wrong.",
+            "The mark in the pink frame is wrong.",
+            "The marks in the pink frames are wrong.",
             len(found.mistakes),
         )
         right = self._sheet.marks.without(found.mistakes)
-        choices = [Choice(_("Remove"), partial(self._mark, right))]
+        remove = Choice(_("Remove"), partial(self._mark, right))
+        choices = [remove]
         if found.why:
-            pages = step_pages(found.why, self._sheet.puzzle, right)
-            pages = [page._replace(overlay=replace(page.overlay, marks=right)) for page in pages]
-            choices.append(Choice(_("Show Why"), partial(self._turn_to, pages, 0, choices[0])))
+            choices.append(Choice(_("Why?"), partial(self._sum_up, found.why, right, remove)))
         answer = Answer(
             _("Something is wrong"), text, Overlay(mistakes=found.mistakes), choices, Tone.BAD
         )
@@ -173,62 +190,35 @@ class Hints:
     def _apply(self, step: Step) -> None:
         self._mark(step.applied_to(self._sheet.marks))
         self._pointer.move(min(step.squares | step.dots))
-        self._proved_from = self._sheet.marks
-        self._proved |= {_gist(each) for each in step.premises if not (each.squares or each.dots)}
-        self._owners.update(step.owners)
-        for each in (*step.premises, step):
-            self._owners.update(each.claims)
+        self._memory.note_applied(step, self._sheet.marks)
         self._show_owners()
 
     def _mark(self, marks: Marks) -> None:
         self._sheet.apply(self._sheet.now.with_marks(marks))
 
+    def _forget_closed_hint(self) -> None:
+        """One that goes because its tab does is kept, and comes back with the tab."""
+        stage = self._memory.stage
+        if stage and stage.answer is not self._inspector.answer and self._game is self._sheet.game:
+            self._memory.stage = None
+
     def _follow(self, change: Change) -> None:
-        marks = self._sheet.marks
-        then = self._proved_from
-        if change & ABOUT_PUZZLE or not (then.squares <= marks.squares and then.dots <= marks.dots):
-            self._proved = set()
-            self._owners = {}
-            self._proved_from = NO_MARKS
+        sheet = self._sheet
+        if self._game is not sheet.game:
+            self._game = sheet.game
+            stage = self._memory.stage
+            self._memory.stage = None
+            if stage and stage.marks == sheet.marks and sheet.mode == Mode.PLAY:
+                self._stage(stage.answer, stage.onward)
         if Change.SETTLED in change:
             self._show_owners()
 
     def _show_owners(self) -> None:
         """A thread stays on the board until its squares are joined to their block."""
-        if self._owners:
-            block_at = BlockMap(self._sheet.puzzle, self._sheet.marks.squares).block_at
-            apart = {
-                anchor: cells - block_at.get(anchor, cells)
-                for anchor, cells in self._owners.items()
-            }
-            self._owners = {anchor: cells for anchor, cells in apart.items() if cells}
-        self._board.set_overlay(
-            self, Overlay(owners=tuple(self._owners.items())) if self._owners else None
-        )
-
-    def _reveal(self) -> None:
-        puzzle = self._sheet.puzzle
-        self._inspector.ask(
-            _("Reveal Solution"),
-            lambda job: solve(puzzle, time_limit=job.time_limit, cancel=job.cancel),
-            self._revealed,
-        )
-
-    def _revealed(self, result: Result) -> None:
-        inspector = self._inspector
-        now = self._sheet.now
-        if result.reason:
-            inspector.present_undecided(result.reason)
-        elif not result.solutions:
-            inspector.present(no_solution())
-        else:
-            inspector.clear()
-            marks = Marks(result.solutions[0] - now.puzzle.givens)
-            self._sheet.apply(
-                now.with_attempt(replace(now.attempt, marks=marks, trials=(), revealed=True))
-            )
-
-
-def _gist(step: Step) -> object:
-    """What tells that two hints share a premise."""
-    return step.technique, step.focus, step.numbers, step.squares, step.dots
+        memory = self._memory
+        memory.follow(self._sheet.puzzle, self._sheet.marks)
+        # A page shows the threads that it rests on, and others would only distract.
+        has_page = memory.stage and memory.stage.answer.page
+        is_shown = memory.owners and self._sheet.mode == Mode.PLAY and not has_page
+        overlay = Overlay(owners=tuple(memory.owners.items())) if is_shown else None
+        self._board.set_overlay(self, overlay)

@@ -17,10 +17,9 @@ from evolomino_gui.board.scene import Fall, Overlay
 from evolomino_gui.frame.answers import no_solution
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.inspector import Answer, Inspector
-from evolomino_gui.frame.step_pages import page_count, step_pages
+from evolomino_gui.frame.steps.pages import StepPage, whole_pages
 from evolomino_gui.frame.widgets import Choice
 from evolomino_gui.setting.effort_plot import EffortPlot
-from evolomino_gui.workspace.captions import place_among
 from evolomino_gui.workspace.document import Mode
 from evolomino_gui.workspace.workspace import View, Workspace
 
@@ -100,7 +99,10 @@ class SolvingPath(QWidget):
         self._list.setFocus()
 
     def _pages(self, row: int) -> int:
-        return page_count(self._steps[row - 1]) if row else 1
+        return len(self._pages_of(row)) if row else 1
+
+    def _pages_of(self, row: int) -> list[StepPage]:
+        return whole_pages(self._steps[row - 1], self._sheet.puzzle, self._marks[row - 1])
 
     def _turn(self, by: int) -> None:
         if 0 <= self._page + by < self._pages(self._row):
@@ -130,11 +132,13 @@ class SolvingPath(QWidget):
         self._inspector.present(replace(answer, choices=[*choices, *answer.choices], panel=self))
 
     def _step(self, row: int, number: int) -> Answer:
-        marks = self._marks[row - 1]
-        pages = step_pages(self._steps[row - 1], self._sheet.puzzle, marks)
+        pages = self._pages_of(row)
         title = _("Step {number} of {count}").format(number=row, count=len(self._steps))
-        title += place_among(number, len(pages))
-        return Answer(title, pages[number].text, replace(pages[number].overlay, marks=marks))
+        if number:
+            title = _("Step {number}: why, part {part} of {parts}").format(
+                number=row, part=number, parts=len(pages) - 1
+            )
+        return Answer.of_page(title, pages[number])
 
     def _map(self) -> Answer:
         path = self._path

@@ -3,7 +3,13 @@
 from contextlib import contextmanager
 
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QTimer
-from PySide6.QtGui import QContextMenuEvent, QDragEnterEvent, QDropEvent, QKeySequence
+from PySide6.QtGui import (
+    QContextMenuEvent,
+    QDragEnterEvent,
+    QDropEvent,
+    QKeySequence,
+    QTextDocumentFragment,
+)
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -82,7 +88,7 @@ class User:
 
     def text(self):
         labels = self.window.findChildren(QLabel)
-        return "\n".join(label.text() for label in labels if label.isVisible())
+        return "\n".join(_plain_text(label) for label in labels if label.isVisible())
 
     def sees(self, words):
         self.wait(lambda: words in self.text())
@@ -284,6 +290,12 @@ class User:
             self.window.jobs.shut_down()
             self.window.recovery.slot.release()
             self.window.close()
+
+
+def _plain_text(label):
+    if label.textFormat() != Qt.TextFormat.RichText:
+        return label.text()
+    return QTextDocumentFragment.fromHtml(label.text().replace("&nbsp;", "")).toPlainText()
 
 
 def _is_a_question(dialog):

@@ -21,7 +21,7 @@ def hurried(user, monkeypatch):
 @pytest.mark.parametrize(
     ("command", "puzzle", "mode", "answer"),
     [
-        ("hint", EXAMPLE, PLAY, "Look at the highlighted cells"),
+        ("hint", EXAMPLE, PLAY, "Look at the yellow area"),
         ("review", EXAMPLE, PLAY, "Yes, all right so far"),
         ("reveal", EXAMPLE, PLAY, "The solution was revealed"),
         ("solve", EXAMPLE, EDIT, "A solution"),

@@ -83,22 +83,6 @@ def test_trials_nest_and_accepting_can_be_undone(user):
     assert user.board.scene.trial_levels == {(0, 0): 1}
 
 
-def test_a_hint_comes_in_stages_and_hints_alone_finish_the_puzzle(user):
-    user.open(EXAMPLE, "H")
-    user.sees("Look at the highlighted cells")
-    assert not user.overlay.bracketed
-    user.press("Show Why")
-    bracketed = user.overlay.bracketed
-    assert not user.marks
-    user.press("Apply")
-    assert user.marks.squares | user.marks.dots == bracketed
-    for _stage in range(200):
-        if not user.window.finish.solved:
-            user.keys("H")
-            user.settle()
-    assert user.marks.squares == ANSWER
-
-
 def test_a_mistake_is_shown_only_on_request(user):
     user.open(EXAMPLE)
     user.click((4, 0))

@@ -18,6 +18,7 @@ from evolomino.budget import Budget
 from evolomino.deduce import review
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.solving import reasoner
+from evolomino.deduce.solving.choosing import Chooser
 from evolomino.deduce.solving.derivation import Derivation
 from evolomino.deduce.solving.examples import example_of
 from evolomino.deduce.solving.steps import step_of
@@ -147,3 +148,50 @@ def test_the_other_standings():
     assert hint(EXAMPLE, Marks(EXAMPLE_SOLUTION)).standing == Standing.SOLVED
     assert hint(board("..", arrow(0, 0, "R")), Marks()).standing == Standing.UNSOLVABLE
     assert hint(ENDLESS, Marks(), time_limit=0.1).standing == Standing.UNDECIDED
+
+
+def hints_through(puzzle):
+    marks = Marks()
+    while step := hint(puzzle, marks).step:
+        yield step
+        marks = step.applied_to(marks)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_hint_is_one_idea_that_checks_out(seed):
+    made = generate_puzzle(7, 7, seed=seed, grade="hard")
+    *steps, _last = hints_through(made.puzzle)
+    for step in steps:
+        assert not any(each.squares or each.dots for each in step.premises)
+        for each in (*step.premises, step):
+            Reader(made.puzzle, [made.solution]).check(each)
+
+
+def test_a_hint_does_not_prove_again_what_an_earlier_one_proved():
+    examples = (example_of(technique) for technique in TECHNIQUES.values())
+    hinted = [(each, hint(each.puzzle, each.marks).step) for each in examples]
+    with_premises = [
+        (each, step)
+        for each, step in hinted
+        if step and step.premises and not step.premises[0].applied_to(Marks())
+    ]
+    assert with_premises
+    for each, step in with_premises:
+        again = hint(each.puzzle, each.marks, after=[step]).step
+        assert step.premises[0].gist not in [premise.gist for premise in again.premises]
+
+
+def test_a_hint_takes_less_reading_than_the_first_step_on_offer(monkeypatch):
+    def words(step):
+        own = sum(len(each.text.split()) for each in (step, *step.cases))
+        return own + sum(map(words, (*step.premises, *step.chain)))
+
+    def mean_words():
+        steps = [step for puzzle in puzzles for step in hints_through(puzzle)]
+        return sum(map(words, steps)) / len(steps)
+
+    puzzles = [generate_puzzle(7, 7, seed=seed, grade="hard").puzzle for seed in range(3)]
+    chosen = mean_words()
+    monkeypatch.setattr(Chooser, "improved", lambda self, proof: proof)
+    monkeypatch.setattr(Chooser, "or_a_what_if", lambda self, proof, may_dot: proof)
+    assert chosen < mean_words()

@@ -76,7 +76,6 @@ def told_together(moves: Sequence[Move]) -> Step:
     summary = first_that_fits(
         said(conclusion, premise.reason, own.reason),
         said(conclusion, premise.brief, own.reason),
-        said(conclusion, premise.brief, own.brief),
         step.summary,
     )
     by_letter = {name.letter: name for name in (*premises[-1].names, *step.names)}

@@ -17,7 +17,6 @@ from evolomino.deduce.knowledge.bounds import (
     is_tighter,
 )
 from evolomino.deduce.knowledge.chain import AFTER, BEFORE, Chain, tightens_with_distance
-from evolomino.deduce.knowledge.plains import WIDE_OPEN
 from evolomino.deduce.techniques.finding import Finding, about, ruling_out
 from evolomino.deduce.techniques.technique import Finder, Lesson, Looks, Technique
 from evolomino.deduce.telling.evidence import Evidence, clash_at
@@ -158,25 +157,41 @@ def _no_neighbour(
     chain: Chain, place: int, choice: _Choice, cases: list[Case], names: Names
 ) -> Evidence:
     block = chain.blocks[place]
-    if choice.directions == (BEFORE,):
-        text = _(
-            "{block} must follow a block one square smaller, and none at {letter} can be that."
-        )
-    elif choice.directions == (AFTER,):
-        text = _(
-            "{block} must lead to a block one square larger, and none at {letter} can be that."
-        )
-    else:
-        text = _("{block} needs a neighbour one square apart in size, and none at {letter} can be.")
-    name = names.block(block, block.room if block.room.bit_count() <= WIDE_OPEN else 0)
-    anchors = _anchors_of(chain, choice)
+    reason = _why_no_size_fits(chain, place, choice, names)
     return Evidence(
-        text.format(block=name, letter=names.letter_of_area(anchors)),
+        reason,
         block.core,
-        anchors,
+        _anchors_of(chain, choice),
         cases + wrong_sizes(chain, place, choice.wrong_sized),
         clash=clash_at(block),
-        brief=_("{block} has no neighbour of the right size.").format(block=name),
+        brief=_("{block} has no neighbour of the right size.").format(block=names.block(block)),
+    )
+
+
+def _why_no_size_fits(chain: Chain, place: int, choice: _Choice, names: Names) -> str:
+    block = chain.blocks[place]
+    others = choice.right_sized + choice.wrong_sized
+    least = chain.own_least(place)
+    most = chain.own_most(place)
+    their_least = min(chain.own_least(other).value for other in others)
+    their_most = max(chain.value_beside(place, other, SIZE, MOST) for other in others)
+    room = 0
+    area = union(chain.blocks[other].core for other in others)
+    if their_least > most.value + max(choice.directions):
+        text = _("{block} has room for only {most}, but {other} has at least {their_least}.")
+        room = block.room
+    elif their_most < least.value + min(choice.directions):
+        text = _("{block} has {least}, but {other} has room for only {their_most}.")
+        area = union(chain.room_beside(place, other) for other in others)
+    else:
+        text = _("{block} and {other} cannot differ by just one square.")
+    return text.format(
+        block=names.block(block, room),
+        other=_neighbour(choice, names.letter_of_area(area)),
+        least=amount(least),
+        most=amount(most),
+        their_least=their_least,
+        their_most=their_most,
     )
 
 

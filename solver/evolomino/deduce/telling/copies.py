@@ -4,14 +4,15 @@ from enum import Enum, auto
 
 from evolomino.deduce.knowledge.blocks import Block
 from evolomino.deduce.knowledge.chain import Chain
-from evolomino.deduce.knowledge.lineups import Fault, Sliding
+from evolomino.deduce.knowledge.lineups import Fault, Lineup, Sliding
 from evolomino.deduce.telling.evidence import Evidence, continued
 from evolomino.deduce.telling.measures import wrong_sizes
-from evolomino.deduce.telling.names import Names
+from evolomino.deduce.telling.names import LARGEST_ROOM_SHOWN, Names
 from evolomino.deduce.telling.places import case_of, copy_in_partner, with_dots_tried
 from evolomino.deduce.telling.step import NEW_SQUARE, Case, Partner
-from evolomino.geometry.bitboard import first_index
+from evolomino.geometry.bitboard import Bitboard, first_index, union
 from evolomino.language import _
+from evolomino.puzzle import Cells
 
 # More ghosts than this on one picture cannot be told apart. They are then left to the cases.
 _MOST_GHOSTS = 3
@@ -47,7 +48,7 @@ def evidence_of(
         brief = _("{demand}.").format(demand=demand)
         reason = continued(brief, result)
         brief = result
-    ghosts = [copy_in_partner(chain.board, sliding, each) for each in standing]
+    ghosts = [_ghost_of(chain.board, sliding, each) for each in standing]
     added = _new_square(sliding)
     return Evidence(
         reason,
@@ -84,6 +85,13 @@ def _partner(sliding: Sliding) -> Partner:
 
 def _demand(sliding: Sliding, names: Names) -> str:
     """What the rules ask of the partner, such as "the next block B must copy block A"."""
+    if sliding.forwards and _is_told_backwards(sliding):
+        (pair,) = sliding.pairs
+        room = pair.earlier_room if pair.earlier_room.bit_count() <= LARGEST_ROOM_SHOWN else 0
+        text = _("{block} must be the next block {letter} minus one square")
+        return text.format(
+            block=names.block(pair.earlier, room), letter=names.letter_of(pair.later)
+        )
     block = names.block(sliding.block)
     is_sure = _is_partner_known(sliding)
     match _partner(sliding):
@@ -103,14 +111,35 @@ def _demand(sliding: Sliding, names: Names) -> str:
     return text.format(letter=_letter_of_partner(sliding, names), block=block)
 
 
+def _is_told_backwards(sliding: Sliding) -> bool:
+    """People copy the shape that they know more of, whichever of the two the finder slid."""
+    if not sliding.forwards:
+        return True
+    later = sliding.pairs[0].later
+    is_further_on = later.core.bit_count() > sliding.block.core.bit_count() + 1
+    return sliding.direct and _is_partner_known(sliding) and is_further_on
+
+
+def _ghost_of(board: Bitboard, sliding: Sliding, lineup: Lineup) -> Cells:
+    """The copy that the words speak of, and the other block too if that grows by it."""
+    if sliding.forwards and _is_told_backwards(sliding):
+        later = lineup.needs.later
+        grown_later = later if later & ~lineup.pair.later.core else 0
+        return board.cells(lineup.needs.earlier | grown_later)
+    return copy_in_partner(board, sliding, lineup)
+
+
 def _is_partner_known(sliding: Sliding) -> bool:
     return len(sliding.pairs) == 1 and sliding.partner_in(sliding.pairs[0]).known
 
 
 def _letter_of_partner(sliding: Sliding, names: Names) -> str:
+    partners = [sliding.partner_in(pair) for pair in sliding.pairs]
+    # A complete block's copy meets the arrow, so a large area around that would only distract.
+    is_idle = not sliding.area_to_look_over and sliding.area.bit_count() > LARGEST_ROOM_SHOWN
     if _is_partner_known(sliding):
-        return names.letter_of(sliding.partner_in(sliding.pairs[0]), sliding.area)
-    return names.letter_of_area(sliding.area)
+        return names.letter_of(partners[0], 0 if is_idle else sliding.area)
+    return names.letter_of_area(union(each.core for each in partners) if is_idle else sliding.area)
 
 
 def _new_square(sliding: Sliding) -> int:
@@ -131,10 +160,10 @@ def _why_those_squares(sliding: Sliding) -> str:
     if len(sliding.standing) > 1:
         return ""
     (lineup,) = sliding.standing
-    if sliding.forwards and lineup.needs.earlier & ~sliding.block.core:
+    if lineup.needs.earlier & ~sliding.block.core and not _is_told_backwards(sliding):
         return _("apart from +, their squares must match.")
     faults = {each.fault for each in sliding.lineups if each.fault} - {Fault.STICKS_OUT}
-    if faults == {Fault.TWO_EXTRA} and sliding.forwards:
+    if faults == {Fault.TWO_EXTRA} and not _is_told_backwards(sliding):
         return _("elsewhere, two squares would be new.")
     if faults == {Fault.TOUCHES}:
         return _("elsewhere, they would touch.")
@@ -145,7 +174,7 @@ def _why_those_squares(sliding: Sliding) -> str:
 
 def _why_each_fails(sliding: Sliding) -> str:
     faults = {each.fault for each in sliding.lineups} - {Fault.STICKS_OUT}
-    if faults == {Fault.TWO_EXTRA} and sliding.forwards:
+    if faults == {Fault.TWO_EXTRA} and not _is_told_backwards(sliding):
         return _("two squares would be new.")
     if faults == {Fault.TOUCHES}:
         return _("they would touch.")
@@ -163,8 +192,10 @@ def _about_empty_cells(
         text = _("so {block} stays where both have room.")
         return text.format(block=names.block(about, cells))
     is_later = about.anchor == sliding.standing[0].pair.later.anchor
+    if is_later and _new_square(sliding) and _is_told_backwards(sliding):
+        return _("that square is +, and one here would have no match.")
     if is_later and _new_square(sliding):
-        return _("its one new square is + already.")
+        return _("+ is its new square, so one here would be a second.")
     if about is sliding.block:
         other = _letter_of_partner(sliding, names)
     else:

@@ -9,6 +9,9 @@ from evolomino.deduce.telling.step import Name
 from evolomino.geometry.bitboard import Bitboard, first_bit
 from evolomino.language import _
 
+LARGEST_ROOM_SHOWN = 24
+"""In cells, for a room that a step does not count. A larger one would hide what matters."""
+
 
 class Names:
     """A thing keeps its letter through all the steps of one hint or one "what if".

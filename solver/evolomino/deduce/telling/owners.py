@@ -5,12 +5,11 @@ from typing import NamedTuple
 
 from evolomino.deduce.knowledge.blocks import Block
 from evolomino.deduce.knowledge.bounds import MEASURES, SIZE, Bound, at_least, at_most, measured
-from evolomino.deduce.knowledge.plains import WIDE_OPEN
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.knowledge.rooms import way_to
 from evolomino.deduce.telling.evidence import Evidence, continued
 from evolomino.deduce.telling.measures import amount, label, remembered
-from evolomino.deduce.telling.names import Names
+from evolomino.deduce.telling.names import LARGEST_ROOM_SHOWN, Names
 from evolomino.deduce.telling.step import MOST_CASES, Case, Numbers, Shows
 from evolomino.geometry.bitboard import Bitboard, union
 from evolomino.language import _
@@ -35,7 +34,7 @@ class Claim(NamedTuple):
 def evidence_of(position: Position, claim: Claim, names: Names) -> Evidence:
     owners = claim.owners
     area = claim.area_in(position)
-    group = names.squares(claim.group, area if area.bit_count() <= WIDE_OPEN else 0)
+    group = names.squares(claim.group, area if area.bit_count() <= LARGEST_ROOM_SHOWN else 0)
     if claim.too_far:
         reason = continued(
             _who_is_too_far(position, claim, group, names), _who_is_left(claim, names)
@@ -69,7 +68,7 @@ def _who_is_too_far(position: Position, claim: Claim, group: str, names: Names) 
         return text.format(letter=letter, group=group)
     (block,) = claim.too_far
     if excess := _exceeded(position, claim.group, block):
-        text = _("{block} has at most {amount}, and cannot reach {group}.")
+        text = _("{block} can have only {amount}, too few to reach {group}.")
         return text.format(block=names.block(block), amount=amount(excess.most), group=group)
     text = _("{block} cannot stretch to {group}.")
     return text.format(block=names.block(block, block.room), group=group)

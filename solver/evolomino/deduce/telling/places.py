@@ -76,13 +76,12 @@ def _sticking_out(board: Bitboard, lineup: Lineup, case: Case) -> Case:
 
 
 def _two_extra(board: Bitboard, sliding: Sliding, lineup: Lineup, case: Case) -> Case:
-    text = _("Two new squares")
     if sliding.forwards and lineup.pair.earlier.is_complete:
-        return replace(case, shows=Shows.TWO_OUTSIDE_COPY, text=text)
+        return replace(case, shows=Shows.TWO_OUTSIDE_COPY, text=_("Two new squares"))
     return replace(
         case,
         shows=Shows.TWO_WITHOUT_TWINS,
-        text=text,
+        text=_("Two squares stick out"),
         shapes=_distinct(*case.shapes, _moved(board, lineup.later_squares, -lineup.shift)),
         clash=_moved(board, lineup.clash, -lineup.shift),
     )

@@ -1,0 +1,75 @@
+"""What each symbol on a page means, beside a tiny picture of it."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from evolomino.deduce.telling.step import BARRED, NEW_SQUARE
+from evolomino.language import _
+from evolomino.puzzle import Marks, Puzzle
+from evolomino_gui.board.scene import Ghost, Lettered, Overlay, Scene
+from evolomino_gui.frame.steps.pages import StepPage
+
+_CELL = (0, 0)
+_ONE = frozenset([_CELL])
+
+
+class Symbol(NamedTuple):
+    picture: Scene
+    meaning: str
+
+
+def legend_of(page: StepPage) -> Iterator[Symbol]:
+    """Only the symbols that are on the page."""
+    overlay = page.overlay
+    if overlay.bracketed:
+        yield _symbol(Overlay(bracketed=_ONE), _("The cell in question"))
+    for each in overlay.lettered:
+        if each.room:
+            wash = Overlay(lettered=(Lettered(each.letter, frozenset(), _ONE, None),))
+            yield _symbol(wash, _about_room(each))
+    if any(ghost.cells for ghost in overlay.tried) or page.cases:
+        yield _symbol(Overlay(tried=(Ghost(_ONE),)), _("The shape in question"))
+    if overlay.supposed.squares:
+        yield _symbol(Overlay(supposed=Marks(squares=_ONE)), _("Supposed to be a square"))
+    if overlay.supposed.dots:
+        yield _symbol(Overlay(supposed=Marks(dots=_ONE)), _("Supposed to be empty"))
+    if overlay.routine:
+        yield _symbol(Overlay(routine=_ONE), _("Plainly empty: no block can take it"))
+    if any(cells for _anchor, cells in overlay.owners):
+        yield thread_symbol()
+    yield from _signs(page)
+
+
+def thread_symbol() -> Symbol:
+    ends = frozenset([(0, 0), (0, 1)])
+    thread = Overlay(owners=((_CELL, frozenset([(0, 1)])),))
+    picture = Scene(Puzzle(1, 2), Marks(ends), overlays=(thread,))
+    return Symbol(picture, _("One block, not yet joined"))
+
+
+def _about_room(thing: Lettered) -> str:
+    if thing.badge is None:
+        return _("The room of a block here")
+    if thing.cells:
+        return _("The room that {letter} has").format(letter=thing.letter)
+    return _("Area {letter}").format(letter=thing.letter)
+
+
+def _signs(page: StepPage) -> Iterator[Symbol]:
+    overlays = (page.overlay, *(case.overlay for case in page.cases))
+    written = "".join(str(text) for each in overlays for text in each.numbers.values())
+    meanings = {
+        NEW_SQUARE: _("The block's one new square"),
+        BARRED: _("Left out: it touches other squares"),
+        "≥": _("At least so many squares"),
+        "≤": _("At most so many squares"),
+        "↕": _("The number counts rows"),
+        "↔": _("The number counts columns"),
+    }
+    for sign, meaning in meanings.items():
+        if sign in written:
+            yield _symbol(Overlay(numbers={_CELL: sign}), meaning)
+
+
+def _symbol(overlay: Overlay, meaning: str) -> Symbol:
+    return Symbol(Scene(Puzzle(1, 1), overlays=(overlay,)), meaning)

@@ -1,0 +1,248 @@
+"""A step of reasoning as pages: one for its summary, and one for each step of its evidence."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import product
+from string import digits
+from typing import NamedTuple
+
+from evolomino.deduce import Case, Step
+from evolomino.deduce.techniques.anchors import routine_dots_of
+from evolomino.deduce.telling.step import BARRED, NEW_SQUARE, Name, Numbers
+from evolomino.language import _
+from evolomino.puzzle import Cell, Cells, Marks, Puzzle, cell_names, neighbours
+from evolomino_gui.board.scene import Ghost, Lettered, Overlay, Scene
+
+LETTER = re.compile(r"(?<![A-Za-z])[A-Z](?![A-Za-z])")
+"""One that stands for a thing on the board, in any language."""
+
+# The place to look is at least this many cells each way, so that it does not give the cell away.
+_SIDE_OF_A_PLACE = 3
+# In a larger room nobody counts the cells, or asks why one at its edge is left out.
+_MOST_CELLS_COUNTED = 16
+_SUPPOSED = "?"
+
+
+class CasePicture(NamedTuple):
+    caption: str
+    overlay: Overlay
+    part: Cells
+    """The cells that its small picture must show."""
+    fails: bool
+
+
+class StepPage(NamedTuple):
+    step: Step
+    """The one whose technique is on this page."""
+    text: str
+    scene: Scene
+    """The marks that it starts from, and its one overlay."""
+    cases: tuple[CasePicture, ...] = ()
+    supposing: str = ""
+    """Inside a "what if", the reminder of what is supposed."""
+
+    @property
+    def overlay(self) -> Overlay:
+        return self.scene.overlays[0]
+
+    @property
+    def spoken(self) -> str:
+        """Its words with the cells that they mean, for someone who cannot see the board."""
+        overlay = self.overlay
+        things = [(_("Here"), overlay.bracketed)]
+        things += [(each.letter, each.cells or each.room) for each in overlay.lettered]
+        places = [f"{name}: {cell_names(sorted(cells))}." for name, cells in things if cells]
+        return " ".join(filter(None, [self.supposing, self.text, *places]))
+
+
+def place_to_look(step: Step, puzzle: Puzzle) -> Cells:
+    """A rectangle that holds all the cells that the step decides."""
+    cells = step.squares | step.dots
+    # Where there is a choice it leans towards what the step is about, and so is not centred.
+    towards = min(step.focus | cells)
+    sides = []
+    for axis, length in enumerate((puzzle.rows, puzzle.columns)):
+        first = min(cell[axis] for cell in cells)
+        last = max(cell[axis] for cell in cells)
+        side = min(max(last - first + 1, _SIDE_OF_A_PLACE), length)
+        start = min(max(towards[axis], last - side + 1), first, length - side)
+        sides.append(range(start, start + side))
+    rows, columns = sides
+    return frozenset(product(rows, columns))
+
+
+def summary_page(step: Step, puzzle: Puzzle, marks: Marks) -> StepPage:
+    """The conclusion and its one reason, on one picture. `marks` are those that it starts from."""
+    ground = Overlay()
+    for premise in step.premises:
+        ground = _after(ground, premise)
+    shown = step
+    if step.chain:
+        # The picture is that of the failure, with all that was supposed on the way.
+        shown = step.chain[-1]
+        ground = _after(ground, step.chain[0])
+        for consequence in step.chain[1:-1]:
+            ground = _numbered(_after(ground, consequence), consequence)
+    overlay = _overlay(shown, step, step.summary, puzzle, ground)
+    if not step.chain:
+        overlay = replace(overlay, proposed=Marks(step.squares, step.dots))
+    return StepPage(step, step.summary, _scene(puzzle, marks, overlay))
+
+
+def evidence_pages(step: Step, puzzle: Puzzle, marks: Marks) -> list[StepPage]:
+    """Its premises, and then the step itself or the steps of its "what if"."""
+    pages: list[StepPage] = []
+    ground = Overlay()
+    for each in (*step.premises, step):
+        if each.chain:
+            pages += _chain_pages(each, puzzle, marks, ground)
+        else:
+            pages.append(_page(each, puzzle, marks, ground))
+        ground = _after(ground, each)
+    return pages
+
+
+def whole_pages(step: Step, puzzle: Puzzle, marks: Marks) -> list[StepPage]:
+    """Its evidence. That of a "what if" does not state its conclusion, so the summary leads it."""
+    pages = evidence_pages(step, puzzle, marks)
+    return [summary_page(step, puzzle, marks), *pages] if step.chain else pages
+
+
+def has_more_to_show(step: Step, puzzle: Puzzle) -> bool:
+    """Whether its evidence holds anything that its summary does not."""
+    return bool(step.premises or step.chain or step.text != step.summary or _cases(step, puzzle))
+
+
+def _chain_pages(step: Step, puzzle: Puzzle, marks: Marks, ground: Overlay) -> Iterator[StepPage]:
+    """The supposition stays on the board and in the words, and its consequences are numbered."""
+    supposition, *consequences = step.chain
+    if supposition.related:
+        supposed = supposition.focus | supposition.related
+        supposing = _("Suppose the cells marked ? are one block. Then:")
+    elif supposition.dots:
+        supposed = supposition.dots
+        supposing = _("Suppose the cell marked ? is empty. Then:")
+    else:
+        supposed = supposition.squares
+        supposing = _("Suppose the cell marked ? is a square. Then:")
+    ground = replace(_after(ground, supposition), tags=dict.fromkeys(supposed, _SUPPOSED))
+    for each in consequences:
+        page = _page(each, puzzle, marks, ground)._replace(supposing=supposing)
+        if each is consequences[-1]:
+            page = page._replace(
+                text=_("{failure} So the guess was wrong.").format(failure=page.text)
+            )
+        yield page
+        ground = _numbered(_after(ground, each), each)
+
+
+def _page(step: Step, puzzle: Puzzle, marks: Marks, ground: Overlay) -> StepPage:
+    overlay = _overlay(step, step, step.text, puzzle, ground)
+    cases = tuple(_case_picture(case, overlay) for case in _cases(step, puzzle))
+    overlay = replace(overlay, proposed=Marks(step.squares, step.dots))
+    return StepPage(step, step.text, _scene(puzzle, marks, overlay), cases)
+
+
+def _cases(step: Step, puzzle: Puzzle) -> list[Case]:
+    """Those that need a picture. A lone one that holds is on the board already."""
+    cases = [case for case in step.cases if not case.plainly_fails(puzzle)]
+    is_on_the_board = len(cases) == 1 and step.ghosts and not cases[0].clash
+    return [] if is_on_the_board else cases
+
+
+def _case_picture(case: Case, page: Overlay) -> CasePicture:
+    ghosts = [Ghost(shape) for shape in case.shapes]
+    overlay = replace(
+        page,
+        lettered=tuple(each._replace(room=frozenset()) for each in page.lettered if each.cells),
+        tried=(*ghosts, Ghost(frozenset(), case.clash)),
+        area=case.area,
+        numbers=_labels(case.numbers),
+    )
+    part = (
+        case.area.union(case.clash, *(shape for shape in case.shapes if shape & case.clash))
+        if case.clash
+        else case.area.union(*case.shapes)
+    )
+    return CasePicture(case.text, overlay, part, fails=bool(case.clash))
+
+
+def _overlay(pictured: Step, step: Step, text: str, puzzle: Puzzle, ground: Overlay) -> Overlay:
+    """For the words of `step`. It is the one `pictured` too, unless that is its failure."""
+    in_question = step.squares | step.dots
+    letters = set(LETTER.findall(text))
+    named = [name for name in step.names if name.letter in letters]
+    # A block that may not exist is called "any block here", and has no letter on the board.
+    unnamed = [name for name in step.names if name not in named and name.cells & in_question]
+    rooms = frozenset().union(*(name.room for name in named + unnamed))
+    numbers = {
+        cell: sign
+        for cell, sign in pictured.numbers
+        if cell not in in_question
+        and _is_wanted(sign, has_small_room=0 < len(rooms) <= _MOST_CELLS_COUNTED)
+    }
+    taken = frozenset([*numbers, *ground.tags])
+    lettered = [Lettered(*name, _badge_of(name, puzzle, in_question, taken)) for name in named]
+    lettered += [Lettered(*name, badge=None) for name in unnamed]
+    ghosts = pictured.ghosts or [name.cells for name in unnamed if name.cells - in_question]
+    return replace(
+        ground,
+        lettered=tuple(lettered),
+        bracketed=in_question,
+        tried=tuple(Ghost(shape, layer=layer) for layer, shape in enumerate(ghosts)),
+        numbers=numbers,
+        owners=ground.owners + _owners_among(pictured, named) + pictured.claims,
+    )
+
+
+def _is_wanted(sign: str, *, has_small_room: bool) -> bool:
+    """Bounds are in the words, so they stay off the picture."""
+    if sign == NEW_SQUARE:
+        return True
+    if sign == BARRED:
+        return has_small_room
+    return not any(symbol in sign for symbol in "≤≥")
+
+
+def _owners_among(step: Step, names: list[Name]) -> tuple[tuple[Cell, Cells], ...]:
+    named = frozenset().union(*(name.cells for name in names))
+    return tuple((anchor, cells) for anchor, cells in step.owners if anchor in named)
+
+
+def _badge_of(name: Name, puzzle: Puzzle, in_question: Cells, taken: Cells) -> Cell | None:
+    """Never a cell in question. An area has its letter on an arrow, where its block would be."""
+    places = (name.cells - in_question) or (name.room - in_question)
+
+    def badness(cell: Cell) -> tuple[bool, bool, Cell]:
+        return cell in taken, not name.cells and cell not in puzzle.arrow_at, cell
+
+    return min(places, key=badness, default=None)
+
+
+def _scene(puzzle: Puzzle, marks: Marks, overlay: Overlay) -> Scene:
+    """With the routine dots around what is spoken of, so that no step rests on anything unseen."""
+    known = marks.with_squares(overlay.supposed.squares).with_dots(overlay.supposed.dots)
+    cells = overlay.bracketed.union(*(each.cells | each.room for each in overlay.lettered))
+    near = cells.union(*map(neighbours, cells), *(puzzle.arrow_at.get(cell, ()) for cell in cells))
+    routine = (routine_dots_of(puzzle, known) & near) - overlay.bracketed
+    return Scene(puzzle, marks, overlays=(replace(overlay, routine=routine),))
+
+
+def _after(ground: Overlay, step: Step) -> Overlay:
+    supposed = ground.supposed.with_squares(step.squares).with_dots(step.dots)
+    return replace(ground, supposed=supposed, owners=ground.owners + step.claims)
+
+
+def _numbered(ground: Overlay, consequence: Step) -> Overlay:
+    number = len(set(ground.tags.values()) - {_SUPPOSED}) + 1
+    new = dict.fromkeys(consequence.squares | consequence.dots, str(number))
+    return replace(ground, tags={**ground.tags, **new})
+
+
+def _labels(numbers: Numbers) -> dict[Cell, str]:
+    """A line for each label, but only the first of each kind: `≤2` is idle beside `≤1`."""
+    kinds: dict[Cell, dict[str, str]] = {}
+    for cell, text in numbers:
+        kinds.setdefault(cell, {}).setdefault(text.rstrip(digits), text)
+    return {cell: "\n".join(texts.values()) for cell, texts in kinds.items()}
