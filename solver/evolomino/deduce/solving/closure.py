@@ -1,10 +1,11 @@
 """How far the techniques of a grade get, for the generator. It keeps no steps, and so is quick.
 
-`solved` holds each arrow's squares in the solution. Once they are all drawn, any technique may
-close that arrow off: a player needs no dots, but a proof that nothing else fits does.
+`solved` holds the arrows to look at, by number, each with its squares in the solution. Once they
+are all drawn, any technique may close that arrow off: a player needs no dots, but a proof that
+nothing else fits does.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping
 
 from evolomino.budget import Budget
 from evolomino.deduce.grade import Grade
@@ -18,11 +19,11 @@ _STEPS_TO_FOLLOW = 4
 _STEPS_TO_DECIDE = 2
 
 
-def followed(position: Position, grade: Grade, solved: Sequence[int], around: int) -> Position:
+def followed(position: Position, grade: Grade, solved: Mapping[int, int], around: int) -> Position:
     """What the techniques up to `grade` make of a change at the cells `around`."""
     looked_at: set[int] | None = None
     while around:
-        scope = position.arrows_near(around, _STEPS_TO_FOLLOW)
+        scope = [each for each in position.arrows_near(around, _STEPS_TO_FOLLOW) if each in solved]
         if looked_at is not None and looked_at.issuperset(scope):
             break
         before = position
@@ -32,13 +33,14 @@ def followed(position: Position, grade: Grade, solved: Sequence[int], around: in
     return position
 
 
-def decides(position: Position, grade: Grade, solved: Sequence[int], cells: int) -> bool:
+def decides(position: Position, grade: Grade, solved: Mapping[int, int], cells: int) -> bool:
     """Whether the techniques decide `cells` by looking at the arrows around them."""
     around = position.board.spread(cells, position.board.all, _STEPS_TO_DECIDE)
+    chains = position.chains
     scope = [
         number
-        for number, chain in enumerate(position.chains)
-        if (solved[number] | chain.cells) & around and not chain.is_finished
+        for number, squares in solved.items()
+        if (squares | chains[number].cells) & around and not chains[number].is_finished
     ]
     rounds = _rounds(position.looking_at(scope), grade, solved)
     return any(not _could_fill(later, cells & later.open) for later in rounds)
@@ -54,14 +56,14 @@ def _could_fill(position: Position, cells: int) -> bool:
     )
 
 
-def _rounds(position: Position, grade: Grade, solved: Sequence[int]) -> Iterator[Position]:
+def _rounds(position: Position, grade: Grade, solved: Mapping[int, int]) -> Iterator[Position]:
     yield position
     while found := simplest_leads(position, grade) or _closing(position, grade, solved):
         position = position.after(lead.finding for lead in found)
         yield position
 
 
-def _closing(position: Position, grade: Grade, solved: Sequence[int]) -> list[Lead]:
+def _closing(position: Position, grade: Grade, solved: Mapping[int, int]) -> list[Lead]:
     """What the harder techniques find around the arrows that have all their squares."""
     if grade == Grade.HARD:
         return []

@@ -46,7 +46,8 @@ class ClueChooser:
     ) -> None:
         """The clues will be enough for the techniques up to `grade`, starting from `marks`.
 
-        They settle every arrow, or `only` those with these numbers.
+        They settle every arrow, or `only` those with these numbers. The others are then just in the
+        way: no technique looks at them.
         """
         self.places = places
         self._puzzle = puzzle = places.puzzle
@@ -56,8 +57,8 @@ class ClueChooser:
         self._cost_of_a_wall = cost_of_a_wall
         self._fixed = Clue(board.mask(puzzle.givens), board.mask(puzzle.shaded))
         self._arrows = places.arrows
-        self._squares_by_arrow = places.squares_by_arrow
         self._to_settle = range(len(self._arrows)) if only is None else only
+        self._squares_by_arrow = {each: places.squares_by_arrow[each] for each in self._to_settle}
         self._start = self._followed(Position.of(puzzle, marks, budget), board.all)
         self._stuck_at: Cells = frozenset()
 
