@@ -33,7 +33,7 @@ def props_for_the_rest(
     kept = board.mask(solution - reach)
     # No prop can stand in for a bare cell of an arrow, so those are left to chance.
     closed = fenced | (reach.intersection(puzzle.arrow_at) - solution)
-    chains = [board.flood(board.mask(arrow) & kept, kept) for arrow in rest.arrows]
+    chains = dict(enumerate(board.flood(board.mask(arrow) & kept, kept) for arrow in rest.arrows))
 
     def ruled_out_by(props: list[Cell]) -> Marks:
         beside = board.cells(board.border(board.mask(solution.intersection(props))))
