@@ -71,7 +71,7 @@ def test_a_square_on_which_the_rest_leans_is_found():
 def test_a_refill_that_cannot_be_done_says_why(made):
     empty = min(set(made.puzzle.cells()) - made.solution - set(made.puzzle.arrow_at))
     with pytest.raises(ObstacleError, match="larger area"):
-        refill(made.puzzle, {empty})
+        refill(made.puzzle, {empty}, style="chain")
     loose = replace(made.puzzle, givens=frozenset(), shaded=frozenset())
     with pytest.raises(ObstacleError, match="more than one solution outside"):
         refill(loose, square_of(0, 0), Marks(made.solution))
@@ -85,3 +85,9 @@ def test_a_part_of_an_empty_board_is_filled():
     region = square_of(1, 1, 5)
     found = refill(Puzzle(8, 8), region)
     assert set() < found.solution.union(found.puzzle.clues, found.puzzle.arrow_at) <= region
+
+
+def test_chains_outside_may_wait_for_the_clues_of_the_new_ones():
+    puzzle = generate_puzzle(12, 12, seed=0, grade="medium").puzzle
+    regions = [square_of(top, left) for top, left in product((2, 6), repeat=2)]
+    assert {refill(puzzle, region, grade="medium").grade for region in regions} == {"medium"}

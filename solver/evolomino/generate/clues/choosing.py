@@ -115,18 +115,28 @@ class ClueChooser:
         on_probation = deque[Clue]()
         # `position` follows from all the clues, and `from_kept` from the kept ones alone.
         position = from_kept = self._with(self._start, together(clues))
-        for done, number in enumerate(order):
-            report(done / len(order))
+        waiting = deque(order)
+        # The arrows that have been put off since the last new clue.
+        put_off: set[int] = set()
+        while waiting:
+            report((len(order) - len(waiting)) / len(order))
+            number = waiting.popleft()
             while self._is_open(position, number):
                 placed = together([self._fixed, *kept, *on_probation])
                 best = self._best_clue(position, number, placed)
                 if best is None:
                     # A clue at the far end of a large block may not have been followed to here.
                     position = self._followed(position, self._arrows[number])
-                    if self._is_open(position, number) and not self._cannot_grow(position, number):
+                    if not self._is_open(position, number) or self._cannot_grow(position, number):
+                        break
+                    if number in put_off or not self.places.is_pinnable:
                         self._stuck_at = self._board.cells(self._arrows[number])
                         return None
+                    # It can take no clue of its own, but those of its neighbours may settle it.
+                    put_off.add(number)
+                    waiting.append(number)
                     break
+                put_off.clear()
                 clue, position = best
                 on_probation.append(clue)
                 if len(on_probation) > _CLUES_ON_PROBATION:

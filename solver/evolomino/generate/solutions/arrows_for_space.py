@@ -78,6 +78,8 @@ class _ArrowMaker:
     def long_arrow(self) -> PlacedArrow | None:
         """The one with the most blocks among many tries, and then the shortest."""
         starts = indices(self._canvas.vacant)
+        if not starts:
+            return None
         arrows = []
         for _try in range(_LONG_ARROWS_TRIED):
             start = self._random.choice(starts)
