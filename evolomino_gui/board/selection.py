@@ -56,7 +56,9 @@ class Selection:
         patch = self.patch.puzzle
         board = self.beneath.puzzle
         if reshape.rows > board.rows or reshape.columns > board.columns:
-            raise EvolominoError(_("Turned, the selection would be larger than the board."))
+            raise EvolominoError(
+                _("The board has no room to turn this selection. Select a smaller part.")
+            )
         # Rounded towards zero, so that a turn and its opposite come back to the same place.
         down = int((patch.rows - reshape.rows) / 2)
         right = int((patch.columns - reshape.columns) / 2)

@@ -37,18 +37,18 @@ def describe_cell(scene: Scene, cell: Cell) -> str:
         if cell == arrow[0]:
             words.append(_("arrow tail"))
     if cell in scene.locked:
-        words.append(_("locked") if cell in puzzle.clues else _("locked to stay clear"))
+        words.append(_("locked") if cell in puzzle.clues else _("locked to stay empty"))
     notes = scene.marks.notes
     words += [_("colour {number}").format(number=n) for noted, n in notes.colours if noted == cell]
     for (first, second), same_block in sorted(each for each in notes.borders if cell in each[0]):
-        text = _("same block as {cell}") if same_block else _("not the block of {cell}")
+        text = _("same block as {cell}") if same_block else _("not in the same block as {cell}")
         words.append(text.format(cell=cell_name(second if first == cell else first)))
     if any(cell in overlay.mistakes for overlay in scene.overlays):
         words.append(_("wrong"))
     if cell in scene.trial_levels:
         words.append(_("in a trial"))
     if any(cell in overlay.bracketed for overlay in scene.overlays):
-        words.append(_("bracketed"))
+        words.append(_("pointed out"))
     lettered = (each for overlay in scene.overlays for each in overlay.lettered if each.badge)
     words += [each.letter for each in lettered if cell in (each.cells or each.room)]
     if any(cell in overlay.faults for overlay in scene.overlays):

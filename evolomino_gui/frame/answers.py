@@ -32,7 +32,7 @@ def in_the_way(title: str, obstacle: ObstacleError, *choices: Choice) -> Answer:
 def no_solution(*choices: Choice) -> Answer:
     return Answer(
         _("No solution"),
-        _("It is proved that this puzzle cannot be solved."),
+        _("No way of drawing squares obeys every rule."),
         choices=choices,
         tone=Tone.BAD,
     )

@@ -38,9 +38,7 @@ class Claiming:
         if current and current in self._unexplained:
             self._unexplained.remove(current)
             self._explained = current
-            self._text = _(
-                "If you made this, you can go on with your draft. If not, just solve it."
-            )
+            self._text = _("If you made this puzzle, open it as your draft. If not, just play.")
             claim = Choice(_("Open as My Draft"), partial(self._claim, current))
             self._notices.post(_("The setter's solution is hidden"), self._text, claim)
 

@@ -34,9 +34,9 @@ class CrashReporter:
         if self._box and self._box.isVisible():
             return
         work = (
-            _("Your work has been saved, and comes back if the program has to be restarted.")
+            _("Your work is safe, and comes back if you restart Evolomino.")
             if saved
-            else _("Your work could not be saved automatically. Use Save As now.")
+            else _("Evolomino could not save your work. Use Save As now.")
         )
         text = _("Something unexpected went wrong. {work}\n\nThe details are in {path}.")
         self._box = message_box(

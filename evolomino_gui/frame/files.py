@@ -77,7 +77,7 @@ class Files:
             question = _('Save the changes to "{title}"?')
         elif document.file and not document.file.is_intact():
             question = _(
-                'The file of "{title}" was changed or removed by another program. Save this copy?'
+                'Another program changed or removed the file of "{title}". Save this copy?'
             )
         else:
             return True
@@ -91,7 +91,7 @@ class Files:
         if document.file is None:
             return self.save_as(document)
         if document.file.is_at_risk():
-            question = _("{path} has been changed since it was opened here.")
+            question = _("{path} has changed since you opened it.")
             question = question.format(path=document.file.path)
             question = "\n".join([question, *self._targets.losses_in(document.file.path, document)])
             reply = ask(self._window, question, _("Save As…"), _("Overwrite"))
@@ -119,7 +119,7 @@ class Files:
             return False
         heading = _('Added to "{title}"').format(title=pack.title)
         if has_other_changes:
-            text = _("The pack is not saved yet, because it has other unsaved changes.")
+            text = _("The pack has other unsaved changes too. Save it when you are ready.")
             self._notices.post(heading, text)
         elif self.save(pack):
             self._notices.done(heading, _("The pack is saved."))

@@ -133,7 +133,7 @@ class Inspector(Card):
     def undecided(self, reason: Reason | None) -> Answer:
         """The answer to the last question, if it stopped early. No reason means the time limit."""
         reason = reason or Reason.TIME
-        text = _("{reason} Nothing is proved either way.").format(reason=reason.sentence)
+        text = _("{reason} The question is still open.").format(reason=reason.sentence)
         choices = [keep_trying(self.ask_again_without_limit)] if reason == Reason.TIME else []
         return Answer(_("Undecided"), text, choices=choices, tone=Tone.PLAIN)
 

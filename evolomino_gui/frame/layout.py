@@ -121,7 +121,7 @@ def menus() -> dict[str, MenuItems]:
             Command("previous_puzzle", _("Previous Pu&zzle"), "Ctrl+PgUp", icon="previous"),
             Command("next_puzzle", _("&Next Puzzle"), "Ctrl+PgDown", icon="next"),
             Command("another", _("An&other Like This")),
-            Command("go_on", _("Go On After a Finish"), "Return", "Enter"),
+            Command("go_on", _("Continue After Solving"), "Return", "Enter"),
             LINE,
             Command("restart", _("Re&start")),
             Command("reveal", _("Re&veal Solution")),

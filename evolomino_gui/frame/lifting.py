@@ -22,7 +22,7 @@ class Lifting(Card):
     ) -> None:
         self._text = Paragraph()
         keys = _(
-            "Move it with the mouse or the arrow keys. Click or Space stamps it; Esc drops it."
+            "Move the copy with the mouse or the arrow keys. Click or Space draws it; Esc cancels."
         )
         self._keys = Paragraph(keys, muted=True)
         super().__init__(_("Lifted block"), self._text, self._keys, close=pointer.put_down)
@@ -62,9 +62,9 @@ class Lifting(Card):
 def _sentence(fit: Fit) -> str:
     return {
         Fit.AT_HOME: _("Slide the copy to where the next block might be."),
-        Fit.NO_ROOM: _("It does not fit: it lies on shading, a dot or the edge."),
-        Fit.TOUCHES_ORIGINAL: _("It does not fit: it touches its own block."),
-        Fit.TWO_ANCHORS: _("It does not fit: its block would have two squares on arrows."),
-        Fit.OFF_ARROWS: _("It fits, if another square joins it to an arrow."),
-        Fit.ON_ARROW: _("It fits, with one square on an arrow."),
+        Fit.NO_ROOM: _("The copy does not fit: it covers shading or a dot, or leaves the board."),
+        Fit.TOUCHES_ORIGINAL: _("The copy does not fit: it touches the block that you lifted."),
+        Fit.TWO_ANCHORS: _("The copy does not fit: its block would have two squares on arrows."),
+        Fit.OFF_ARROWS: _("The copy fits, if another square joins it to an arrow."),
+        Fit.ON_ARROW: _("The copy fits, with one square on an arrow."),
     }[fit]

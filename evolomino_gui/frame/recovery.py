@@ -124,7 +124,11 @@ class Recovery(QObject):
         try:
             session = self._store.read(slot.path, VERSION, parse, patient=True)
         except StorageError as error:
-            warn(_("{cause} The work in it will come back at a later start.").format(cause=error))
+            warn(
+                _("{cause} The work in that file will come back at a later start.").format(
+                    cause=error
+                )
+            )
             session = None
         if session is None:
             slot.release()

@@ -15,7 +15,7 @@ from evolomino_gui.workspace.document import Document
 def ask_tabs(parent: QWidget, tabs: Sequence[Document], pack: Document) -> list[Entry]:
     """The puzzles of the ticked tabs, in the order of the tabs."""
     form = Form(parent, _("Add Open Tabs"))
-    form.remark(_('The ticked tabs are copied into "{title}".').format(title=pack.title))
+    form.remark(_('Tick the tabs to copy into "{title}".').format(title=pack.title))
     listed = form.add(_("Tabs to add"), QListWidget(), labelled=False)
     held = {entry.puzzle for entry in pack.work.entries}
     for tab in tabs:

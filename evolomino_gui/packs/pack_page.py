@@ -140,4 +140,4 @@ class PackPage(Page):
             bool(found and found.verdict == Verdict.UNIQUE and entry.puzzle.arrows)
             for found, entry in zip(known, pack.entries, strict=True)
         )
-        return _("{count} proved unique").format(count=unique) if pack.entries else ""
+        return _("{count} with exactly one solution").format(count=unique) if pack.entries else ""

@@ -29,7 +29,8 @@ class Attempts:
             commands.bind(name, partial(self._change, change), View.PLAY, enabled=self._in_trial)
         commands.bind("restart", self._restart, View.PLAY)
         advice = _(
-            "Hatched marks are on trial. Reject drops the innermost trial; Accept keeps them all."
+            "Your new marks are only a guess. Reject removes the marks of the latest trial. Accept "
+            "keeps those of every trial."
         )
         buttons = CommandButtons(commands["accept_trials"], commands["reject_trial"])
         self._trial_card = Card("", Paragraph(advice, muted=True), buttons)
@@ -64,7 +65,7 @@ class Attempts:
         if not (self._sheet.puzzle.arrows or self._sheet.solution):
             text = _("There are no arrows to play yet. What you sketch here becomes your solution.")
         if game.history.can_undo and not game.moved:
-            text += " " + _("Undo brings back the marks of your last test.")
+            text += " " + _("Undo brings back the marks of your last test play.")
         self._about_test.say(text)
         if game.covers_own_marks:
             game.covers_own_marks = False

@@ -94,9 +94,9 @@ class Finish:
     def _summary(self) -> str:
         game = self._sheet.game
         if game.revealed:
-            return _("The solution was revealed.")
+            return _("You revealed the solution.")
         if game.hinted:
-            return _("You had help, so this sets no best time.")
+            return _("You had help, so your time does not count as a best.")
         if not self._settings.get(SHOW_TIMER):
             return _("Every rule is met.")
         time = clock_text(game.seconds)

@@ -34,7 +34,11 @@ class Conflicts:
 
     def _show_conflict(self, found: Conflict | None) -> None:
         if found is None:
-            answer = Answer(_("No conflict"), _("This puzzle can be solved."), tone=Tone.GOOD)
+            answer = Answer(
+                _("A solution exists"),
+                _("The arrows and clues do not contradict each other."),
+                tone=Tone.GOOD,
+            )
         else:
             answer = Answer(_("No solution"), found.message, conflict_overlay(found), tone=Tone.BAD)
         self._inspector.present(answer)

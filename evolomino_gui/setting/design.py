@@ -60,7 +60,7 @@ class Design(QObject):
         self._form.setContentsMargins(0, 0, 0, 0)
         self._symmetry = self._field(
             _("Symmetry"),
-            _("What you draw is repeated in this way."),
+            _("The board repeats what you draw with this symmetry."),
             [each.label for each in _SYMMETRY_OPTIONS],
             self._choose_symmetry,
         )

@@ -28,7 +28,7 @@ def switched_off() -> Finding:
 
 def finding_of(puzzle: Puzzle, report: Report, aim: Grade) -> Finding:
     if report.conflict:
-        more = _("Adding arrows or clues cannot mend this. Change what is red.")
+        more = _("More arrows or clues cannot help. Change a red arrow or clue.")
         return Finding(_("No solution"), report.conflict.message, more, Tone.BAD)
     if not (puzzle.arrows or puzzle.givens):
         text = _("Drag across the board to draw an arrow, or press Finish My Draft.")
@@ -49,20 +49,22 @@ def _waiting(report: Report) -> Finding:
         len(report.waiting),
     ).format(count=len(report.waiting), cell=cell_name(min(report.waiting)))
     as_it_stands: dict[Verdict | None, str] = {
-        Verdict.MULTIPLE: _("As it stands, the draft has several solutions."),
-        Verdict.NONE: _("As it stands, the draft has no solution."),
-        Verdict.UNDECIDED: _("Whether the draft has a solution is undecided."),
+        Verdict.MULTIPLE: _("The draft has several solutions so far."),
+        Verdict.NONE: _("The draft has no solution so far."),
+        Verdict.UNDECIDED: _("The analysis could not tell whether the draft has a solution."),
     }
     return Finding(_("Unfinished"), text, as_it_stands.get(report.verdict, ""))
 
 
 def _unique(grade: Grade | None, aim: Grade) -> Finding:
     badge = _("Unique")
-    text = _("There is exactly one solution.")
+    text = _("The puzzle has exactly one solution.")
     improvement = "spare", _("Fewer Clues")
     if grade:
         badge += f" · {grade.label}"
-        text = _("There is exactly one solution. Its grade is {grade}.").format(grade=grade.label)
+        text = _("The puzzle has exactly one solution, and its grade is {grade}.").format(
+            grade=grade.label
+        )
         if grade != aim:
             improvement = "reach_grade", _("Make It {grade}").format(grade=aim.label)
     commands = ("path", _("Solving Path")), improvement
@@ -70,17 +72,17 @@ def _unique(grade: Grade | None, aim: Grade) -> Finding:
 
 
 def _multiple(report: Report) -> Finding:
-    text = _("There are several solutions. Add clues where the board is tinted.")
+    text = _("The solutions differ in the purple cells. Add a clue in one of those.")
     if report.is_whole:
         more = ngettext(
-            "The solutions differ in {count} cell, which is tinted.",
-            "The solutions differ in {count} cells, which are tinted.",
+            "{count} cell can still be either a square or empty.",
+            "{count} cells can still be either a square or empty.",
             len(report.open_cells),
         ).format(count=len(report.open_cells))
     else:
-        more = _("The solutions differ in the tinted cells. Blank cells are not known yet.")
+        more = _("The analysis has not reached every cell, so more may differ.")
     if not report.open_cells:
-        text = _("There are several solutions. Add clues until one is left.")
+        text = _("The draft has several solutions. Add clues until only one solution is left.")
     commands = ("make_unique", _("Make It Unique")), ("browse", _("See Solutions"))
     return Finding(_("Multiple solutions"), text, more, Tone.INFO, commands)
 
@@ -88,7 +90,7 @@ def _multiple(report: Report) -> Finding:
 def _unsettled(report: Report) -> Finding:
     if report.verdict == Verdict.NONE:
         badge = _("Unfinished") if report.reason else _("Checking…")
-        text = _("As it stands, the draft has no solution.")
+        text = _("The draft has no solution so far.")
         return Finding(badge, text, commands=(("conflict", _("Why?")),))
     if report.verdict or report.reason:
         reason = report.result.reason if report.result else report.reason

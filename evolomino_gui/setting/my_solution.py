@@ -148,7 +148,7 @@ class MySolution(QObject):
             text = _("The solution is hidden, so you can still play.")
             choice = Choice(_("Show Solution"), sheet.disclose)
         elif self._can_adopt():
-            text = _("Your marks from Play can be your solution.")
+            text = _("You can use your marks from Play as your solution.")
             choice = Choice(_("Use Marks"), self._commands["adopt_marks"].trigger)
         else:
             text = _("You can also start from a solution: press 7 and draw its blocks.")

@@ -78,6 +78,6 @@ class NewPuzzles:
         facts = (
             _("Every clue is needed.")
             if made.minimal
-            else _("The clues are not known to be minimal.")
+            else _("The puzzle may have more clues than it needs.")
         )
-        self._notices.done(_("Proved unique"), facts)
+        self._notices.done(_("Exactly one solution"), facts)

@@ -55,7 +55,7 @@ def ask_resize(
         picture.update()
         is_cut = len(board.clues) + len(board.arrow_at) < len(puzzle.clues) + len(puzzle.arrow_at)
         text = (
-            _("{width}×{height}. Some clues or arrows are cut off.")
+            _("{width}×{height}. This size cuts off some clues or arrows.")
             if is_cut
             else "{width}×{height}"
         )

@@ -62,7 +62,7 @@ class Solving:
 
     def _decided(self, result: Result) -> None:
         inspector = self._inspector
-        took = _("It took {seconds:.2f} s.").format(seconds=result.seconds)
+        took = _("The search took {seconds:.2f} s.").format(seconds=result.seconds)
         if result.verdict == Verdict.UNDECIDED:
             inspector.present_undecided(result.reason)
         elif result.verdict == Verdict.NONE:
@@ -72,7 +72,7 @@ class Solving:
         elif result.verdict == Verdict.SOLVED:
             self._reveal(Answer(_("A solution"), took, Overlay(Marks(result.solutions[0]))))
         else:
-            text = _("It is proved that there is exactly one solution. {took}").format(took=took)
+            text = _("The puzzle has exactly one solution. {took}").format(took=took)
             shown = Answer(_("Unique"), text, Overlay(Marks(result.solutions[0])), tone=Tone.GOOD)
             if self._sheet.mode == Mode.PLAY:
                 # A player who only asks whether the puzzle is sound has not asked for its answer.
@@ -107,12 +107,16 @@ class Solving:
         def page(number: int) -> Answer:
             solution = solutions[number]
             heading = title.format(number=number + 1, count=len(solutions))
-            pin = [Choice(_("Make This the Only One"), partial(self._make_the_only_one, solution))]
+            pin = [
+                Choice(_("Make This the Only Solution"), partial(self._make_the_only_one, solution))
+            ]
             if len(solutions) == 1:
                 return Answer(heading, "", Overlay(Marks(solution)))
             other = number - 1 if number else 1
             differences = solution ^ solutions[other]
-            text = _("The bracketed cells differ from solution {number}.").format(number=other + 1)
+            text = _("This solution differs from solution {number} in the purple cells.").format(
+                number=other + 1
+            )
             overlay = Overlay(Marks(solution), open_cells=differences, bracketed=differences)
             return Answer(heading, text, overlay, pin)
 

@@ -71,8 +71,8 @@ def _advice_on(tool: Tool) -> str:
             "Hold Ctrl to draw your solution."
         ),
         Tool.ARROW: _(
-            "Drag to draw an arrow, back to shorten it, or along its middle to erase it. "
-            "Click to reverse."
+            "Drag to draw an arrow. Drag back to shorten it, or along its middle to erase. Click "
+            "to reverse."
         ),
         Tool.SHADE: _("Click or drag to shade cells. Start on a shaded cell to clear them."),
         Tool.GIVEN: _("Click or drag to place givens. Start on a given to remove them."),
@@ -83,7 +83,6 @@ def _advice_on(tool: Tool) -> str:
         ),
         Tool.SOLUTION: _("Click or drag to draw your own squares. Right-click for dots."),
         Tool.LOCK: _(
-            "Click or drag to lock clues, so that they stay, "
-            "and empty cells, so that they stay clear."
+            "Click or drag to lock cells. A locked clue stays, and a locked empty cell stays empty."
         ),
     }[tool]

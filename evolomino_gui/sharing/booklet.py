@@ -85,7 +85,7 @@ def paint_booklet(
 ) -> None:
     painter = QPainter()
     if not painter.begin(device):
-        raise StorageError(_("The printer could not be started."))
+        raise StorageError(_("The printer did not start. Check the printer, or save a PDF."))
     with painter:
         scale = device.width() / _WIDTH
         painter.scale(scale, scale)

@@ -103,7 +103,7 @@ class Exporting:
             title = _("Link to offer {number} copied").format(number=offer.number)
         else:
             title = _("Link copied")
-        self._notices.done(title, _("It opens on puzz.link, with the clues and arrows only."))
+        self._notices.done(title, _("The link opens on puzz.link, with the clues and arrows only."))
 
     def _copy_board(self) -> None:
         if entry := self._entry():
@@ -157,16 +157,14 @@ class Exporting:
         elif wish.deed == Deed.COPY:
             self._run(prepare, partial(self._copy_image, wish.layout))
         elif len(pack.entries) > MOST_PRINTED:
-            message = _(
-                "Up to {limit} puzzles can be printed from here. Save a PDF, and print that."
-            )
+            message = _("Print takes at most {limit} puzzles. Save a PDF, and print that.")
             self._notices.error(message.format(limit=MOST_PRINTED))
         else:
             self._run(prepare, partial(self._print, wish.layout))
 
     def _run(self, work: Callable[[Job, Progress], Value], done: Callable[[Value], None]) -> None:
         with_progress(
-            self._window, self._lane, _("Getting it ready…"), work, done, self._notices.error
+            self._window, self._lane, _("Preparing the puzzles…"), work, done, self._notices.error
         )
 
     def _copy_links(self, wish: Wish, found: tuple[str, list[str]]) -> None:
@@ -180,7 +178,7 @@ class Exporting:
             data.setHtml(text)
         QGuiApplication.clipboard().setMimeData(data)
         if warnings:
-            self._notices.warning(_("The links are copied, but these were left out:"), *warnings)
+            self._notices.warning(_("Links copied, except for these puzzles:"), *warnings)
         else:
             self._notices.done(_("Links copied"))
 
@@ -235,8 +233,10 @@ class Exporting:
         if wish.purpose == Purpose.SEND:
             PathList(self._settings, RECENT_FILES).add(path)
         if wish.purpose in (Purpose.SEND, Purpose.PLAY):
-            text = _("Every puzzle in {name} is unique.").format(name=path.name)
+            text = _("Every puzzle in {name} has exactly one solution.").format(name=path.name)
         if warnings:
-            self._notices.warning(_("{name} is written, but:").format(name=path.name), *warnings)
+            self._notices.warning(
+                _("Saved {name}, with these warnings:").format(name=path.name), *warnings
+            )
         else:
             self._notices.done(_("Exported"), text)

@@ -72,14 +72,14 @@ def _pages() -> dict[Purpose, _Page]:
         Purpose.LINKS: _Page(
             _("Post links"),
             _(
-                "A link with its title for each puzzle. puzz.link checks the rules. Penpa+ checks "
-                "the answer, so its link holds that, and needs a unique puzzle."
+                "Each puzzle gets a link with its title. A Penpa+ link holds the answer, so its "
+                "puzzle must have exactly one solution."
             ),
             "subject site markup",
             {Deed.COPY: _("Copy Links")},
         ),
         Purpose.PRINT: _Page(
-            _("Put it on paper"),
+            _("Print on paper"),
             _("The rules, then each puzzle with its notes, a link and a QR code."),
             "subject paper per_page ink solutions",
             {Deed.PRINT: _("Print…"), Deed.SAVE: _("Save PDF…")},
@@ -87,8 +87,8 @@ def _pages() -> dict[Purpose, _Page]:
         Purpose.PICTURE: _Page(
             _("Show a picture"),
             _(
-                "A saved picture opens in Evolomino again. It holds no more of the answer than it "
-                "shows."
+                "Evolomino can open a saved picture as a puzzle. The file holds no more of the "
+                "answer than the picture shows."
             ),
             "showing suffix pixels ink",
             pictures,
@@ -107,15 +107,15 @@ def _pages() -> dict[Purpose, _Page]:
         Purpose.SEND: _Page(
             _("Send to an Evolomino user"),
             _(
-                "A file that is verified and graded, without what you drew. Save keeps your own "
-                "working copy."
+                "Evolomino verifies and grades each puzzle, and leaves out what you drew. To keep "
+                "your own working copy, use Save."
             ),
             "subject solutions",
             {Deed.SAVE: _("Save File…")},
         ),
         Purpose.CONVERT: _Page(
             _("Use in another program"),
-            _("A text file. You are told what the format has no place for."),
+            _("You get a text file, and a list of anything that its format leaves out."),
             "format",
             {Deed.SAVE: _("Save File…")},
             is_for_one=True,
@@ -212,7 +212,7 @@ class ShareDialog(QDialog):
             Markup.MARKDOWN: "Markdown",
             Markup.HTML: "HTML",
         }
-        choose("markup", _("As"), markups, last.markup)
+        choose("markup", _("Copy as"), markups, last.markup)
         choose("paper", _("Paper"), {Paper.A4: "A4", Paper.LETTER: _("Letter")}, layout.paper)
         choose(
             "per_page",
@@ -223,7 +223,7 @@ class ShareDialog(QDialog):
         showings: dict[str, str] = {
             Showing.PUZZLE: _("The puzzle"),
             Showing.SOLUTION: _("The solution"),
-            Showing.POSITION: _("The current position"),
+            Showing.POSITION: _("The board with your marks"),
         }
         choose("showing", _("Show"), showings, layout.showing)
         if self._key:
@@ -235,7 +235,7 @@ class ShareDialog(QDialog):
         formats: dict[str, str] = {
             Format.PZPRV3: _("pzprv3, the file format of puzz.link"),
             Format.LINK: _("A puzz.link link"),
-            Format.CODES: _("Cell codes, as in the paper's benchmark"),
+            Format.CODES: _("Cell codes, the format of the research paper"),
         }
         choose("format", _("Kind of file"), formats, last.format)
         self._ink = QCheckBox(_("Hatch the shading, to save ink"))

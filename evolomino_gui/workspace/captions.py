@@ -33,8 +33,10 @@ def byline(author: str) -> str:
 
 
 def place_among(number: int, count: int) -> str:
-    """What follows the title of one of several pages, as in " (2/5)". `number` counts from 0."""
-    return f" ({number + 1}/{count})" if count > 1 else ""
+    """What follows the title of one of several pages, as " (2 of 5)". `number` counts from 0."""
+    if count <= 1:
+        return ""
+    return _(" ({number} of {count})").format(number=number + 1, count=count)
 
 
 def puzzle_count(count: int) -> str:

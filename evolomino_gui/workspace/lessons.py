@@ -18,17 +18,16 @@ def lessons() -> list[Lesson]:
         Lesson(
             _board(_("Two blocks to an arrow"), "o..o", "0,0 RR"),
             _(
-                "Squares that share a side form a block, and each arrow must pass through at "
-                "least two blocks. This one meets only one so far. Click the cell at its tip."
+                "Squares that share a side form a block, and each arrow must pass through at least "
+                "two blocks. This arrow has only one so far. Click the cell at its tip."
             ),
             _("The arrow now passes through a block of one square, then a block of two."),
         ),
         Lesson(
             _board(_("One square on an arrow"), "o../o../##o", "0,0 RR"),
             _(
-                "Each block has exactly one square on an arrow. The square at the bottom right "
-                "is on none. Draw squares to join it to the arrow, without touching the other "
-                "block."
+                "Each block has exactly one square on an arrow. The block at the bottom right has "
+                "none yet. Draw squares to join it to the arrow, without touching the other block."
             ),
             _("Each block rests on the arrow with just one square."),
         ),
@@ -49,8 +48,8 @@ def lessons() -> list[Lesson]:
                 "lone square."
             ),
             _(
-                "The shape slides, but never turns or flips. The first L has its top on the arrow, "
-                "and the second its corner: it need not be the same square."
+                "The shape slides, but never turns or flips. Any of its squares may be on the "
+                "arrow: the first L has its top there, and the second its corner."
             ),
         ),
         Lesson(
@@ -72,7 +71,7 @@ def lessons() -> list[Lesson]:
                 "Now a whole puzzle. Right-click a cell to put a dot where you know there is no "
                 "square. If you are stuck, press Hint. A good start: the shortest arrow."
             ),
-            _("That is all there is to know. The library has puzzles from easy to expert."),
+            _("You now know every rule. The library has puzzles from easy to expert."),
         ),
     ]
 

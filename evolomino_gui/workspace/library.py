@@ -137,7 +137,9 @@ def _first_collection() -> ListedPack:
         for number, each in enumerate(_entries(f"first/{grade}"), 1)
     )
     name = _("First collection")
-    about = _("These have long arrows and few walls. Many are harder than their names say.")
+    about = _(
+        "These puzzles have long arrows and little shading. Many are harder than their names say."
+    )
     return ListedPack(name, Pack(tuple(entries), name, description=about))
 
 

@@ -48,7 +48,7 @@ class Occupant:
         sentences = []
         own_suffix = self.path.suffix.lower().removeprefix(".")
         if own_suffix != suffix and not self.opened.is_pack:
-            text = _("The file is of another kind than the .{suffix} file that you are saving.")
+            text = _("The existing file is not in the .{suffix} format.")
             sentences.append(text.format(suffix=suffix))
         if self.opened.failed:
             if own_suffix in (Format.EVOLOMINO, Format.EVOPACK):

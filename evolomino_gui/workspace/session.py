@@ -136,12 +136,12 @@ class Tab:
             elif self.content:
                 unsaved = True
                 warn(
-                    _("{path} no longer holds this puzzle. Save it to keep it.").format(
+                    _("{path} no longer holds this puzzle. Use Save to keep the puzzle.").format(
                         path=self.file.path
                     )
                 )
             else:
-                warn(_("{path} could not be opened again.").format(path=self.file.path))
+                warn(_("Evolomino could not reopen {path}.").format(path=self.file.path))
         if document is None and self.content:
             content = self.content if self.is_pack else self.content.entries[0]
             document = Document.recovered(

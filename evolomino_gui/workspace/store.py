@@ -51,7 +51,8 @@ class Store:
             return parse(content)
         except (UnicodeError, EvolominoError) as error:
             message = _(
-                "Automatically saved work could not be read, and is kept as {path}. {cause}"
+                "Evolomino could not read some of your stored work, and has kept the file as "
+                "{path}. {cause}"
             )
             cause = str(error) if isinstance(error, EvolominoError) else ""
             self.on_trouble(message.format(path=set_aside(path), cause=cause))
@@ -101,7 +102,7 @@ class Store:
 
 
 def cannot_keep(cause: StorageError) -> str:
-    message = _("Your work cannot be saved automatically. Use Save As to keep it. {cause}")
+    message = _("Evolomino cannot save your work automatically. Use Save As to keep it. {cause}")
     return message.format(cause=cause)
 
 

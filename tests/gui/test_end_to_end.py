@@ -22,7 +22,7 @@ def test_draw_verify_play_save_share_and_open_again(user, start, tmp_path):
     assert user.puzzle == EXAMPLE
 
     user.press("Verify")
-    user.sees("It is proved that there is exactly one solution")
+    user.sees("The puzzle has exactly one solution")
     assert user.overlay.ghosts.squares == EXAMPLE_SOLUTION
 
     user.press("Play")

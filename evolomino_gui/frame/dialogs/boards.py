@@ -53,9 +53,14 @@ def ask_random(parent: QWidget, last: Order | None, *, for_pack: bool) -> Random
     symmetry = form.choice(_("Symmetry"), symmetries, last.symmetry)
     seed = form.number(_("Seed"), random_seed(), 0, _LARGEST_SEED)
     count = form.number(_("How many"), _USUAL_BATCH, 1, _LARGEST_BATCH) if for_pack else None
-    modes = {Mode.PLAY.value: _("Play it"), Mode.EDIT.value: _("Edit it")}
+    modes = {Mode.PLAY.value: _("Play the puzzle"), Mode.EDIT.value: _("Edit the puzzle")}
     mode = None if for_pack else form.choice(_("Then"), modes, Mode.PLAY)
-    form.remark(_("The same choices and seed give the same puzzle. A giant can take minutes."))
+    form.remark(
+        _(
+            "The seed is any number: the same seed and choices give the same puzzle. "
+            "A large board can take minutes."
+        )
+    )
     if not form.confirmed():
         return None
     seeds = range(seed.value(), seed.value() + (count.value() if count else 1))
@@ -72,9 +77,7 @@ def ask_random(parent: QWidget, last: Order | None, *, for_pack: bool) -> Random
 
 
 def while_generating() -> str:
-    return _(
-        "Drawing a solution, and finding its clues. If the grade is missed, the bar starts again."
-    )
+    return _("Making a puzzle. The bar starts again whenever a try comes out too easy or too hard.")
 
 
 def ask_links(parent: QWidget) -> str | None:

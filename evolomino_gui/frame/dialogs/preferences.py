@@ -10,17 +10,20 @@ from evolomino_gui.frame.dialogs.form import Form
 
 def edit_preferences(parent: QWidget, settings: keys.Settings) -> None:
     form = Form(parent, _("Preferences"))
-    system = {"system": _("As the system")}
-    models = {Model.COMPACT.value: _("Compact (fast)"), Model.PAPER.value: _("The paper's (slow)")}
+    system = {"system": _("Same as the system")}
+    models = {
+        Model.COMPACT.value: _("Compact (fast)"),
+        Model.PAPER.value: _("From the research paper (slow)"),
+    }
     options = {
         keys.THEME: (_("Colours"), system | {"light": _("Light"), "dark": _("Dark")}),
         keys.LANGUAGE: (
             _("Language (from the next start)"),
             system | {"en": "English", "ja": "日本語"},
         ),
-        keys.MODEL: (_("Model for Solve and Verify"), models),
+        keys.MODEL: (_("Method for Solve and Verify"), models),
         keys.BACKEND: (
-            _("Back end for the paper's model"),
+            _("Solver for the paper's method"),
             {each.value: each.upper() for each in Backend},
         ),
     }

@@ -24,7 +24,10 @@ def show_shortcuts(parent: QWidget, actions: Mapping[str, list[QAction]]) -> Non
             (_("Dot, or shading"), _("Right click, Shift+click, long press or X")),
             (_("Draw an arrow, paint, or select"), _("Drag, or Shift+arrow keys")),
             (_("Draw your own solution, with any tool"), _("Ctrl+click or Ctrl+drag")),
-            (_("Lift a block, slide it and stamp it"), _("Ctrl+drag in Play, or G and then Space")),
+            (
+                _("Slide a copy of a block, and draw it"),
+                _("Ctrl+drag in Play, or G and then Space"),
+            ),
             (_("Empty the cell or the selection"), _("Delete")),
             (_("Move the selection"), _("Drag, or Ctrl+arrow keys")),
             (_("Zoom"), _("Ctrl+wheel, or pinch")),

@@ -108,11 +108,11 @@ class AskingForOffers:
 
     def _confirm_refill(self, title: str, order: Order, reach: Cells) -> None:
         if reach == order.brief.region:
-            text = _("The selected cells will be drawn anew. Nothing else changes.")
+            text = _("Refill draws the selected cells again. Nothing else changes.")
         else:
             text = _(
-                "The selection cuts some chains, so the whole purple area will be drawn anew. "
-                "Nothing outside it changes."
+                "Some arrows or their blocks reach beyond the selection, so Refill draws the whole "
+                "purple area again. Nothing else changes."
             )
         refill = Choice(_("Refill"), partial(self._start, order))
         self._inspector.present(Answer(title, text, Overlay(area=reach), [refill]), ABOUT_DRAWING)

@@ -151,9 +151,9 @@ class OfferStrip(QFrame):
         if run:
             self._status.setText(doing(run.order.brief.task))
         elif order is None:
-            self._status.setText(_("Your draft has changed since these offers were made."))
+            self._status.setText(_("These offers are for an older version of your draft."))
         elif order == self._maker.exhausted:
-            self._status.setText(_("No other offer was found."))
+            self._status.setText(_("The search found no other offer."))
         else:
             count = len(shelf.offers)
             self._status.setText(ngettext("{n} offer", "{n} offers", count).format(n=count))

@@ -103,7 +103,7 @@ class ViewingOffers:
 
     def _refuse_edit(self) -> None:
         self._notices.done(
-            _("An offer cannot be edited"), _("Apply it first, or go back to your draft.")
+            _("You cannot edit an offer"), _("Apply the offer first, or go back to your draft.")
         )
 
     def _follow(self) -> None:
@@ -157,5 +157,5 @@ def _legend(overlay: Overlay | None) -> str:
     if overlay and overlay.bracketed:
         lines.append(_("Green corners mark what is new."))
     if overlay and overlay.tried:
-        lines.append(_("Red crosses mark where clues were."))
+        lines.append(_("Red crosses mark the clues that this offer removes."))
     return "\n".join(lines)

@@ -13,8 +13,8 @@ def doing(task: Task) -> str:
         Task.REFILL: _("Refilling the selection…"),
         Task.MAKE_UNIQUE: _("Adding clues…"),
         Task.SPARE: _("Looking for spare clues…"),
-        Task.EASIER: _("Making it easier…"),
-        Task.HARDER: _("Making it harder…"),
+        Task.EASIER: _("Making the puzzle easier…"),
+        Task.HARDER: _("Making the puzzle harder…"),
         Task.REGRADE: _("Changing the grade…"),
     }[task]
 
@@ -23,11 +23,11 @@ def failure(task: Task) -> str:
     return {
         Task.FINISH: _("Could not finish the draft"),
         Task.REFILL: _("Could not refill the selection"),
-        Task.MAKE_UNIQUE: _("Could not make it unique"),
-        Task.SPARE: _("No clue can go"),
-        Task.EASIER: _("No easier clues found"),
-        Task.HARDER: _("No harder clues found"),
-        Task.REGRADE: _("The grade stays as it is"),
+        Task.MAKE_UNIQUE: _("Could not make the puzzle unique"),
+        Task.SPARE: _("Could not remove a clue"),
+        Task.EASIER: _("Could not make the puzzle easier"),
+        Task.HARDER: _("Could not make the puzzle harder"),
+        Task.REGRADE: _("Could not change the grade"),
     }[task]
 
 
@@ -48,17 +48,15 @@ def about(offer: Offer, draft: Drawing) -> str:
     unique = _("{grade}, rating {rating}. It has exactly one solution.")
     lines = [unique.format(grade=proposal.grade.label, rating=proposal.rating)]
     if brief.task not in (Task.EASIER, Task.HARDER) and proposal.grade != brief.grade:
-        missed = _("This try did not reach {grade}. Another offer may.")
+        missed = _("This offer is not {grade}. Another offer may be.")
         lines.append(missed.format(grade=brief.grade.label))
     lines += _changes(brief.puzzle, proposal.puzzle)
     if proposal.split_chain:
-        lines.append(_("Your growing blocks did not fit on one arrow, so they are on several."))
+        lines.append(_("Your blocks did not fit on one arrow, so this offer puts them on several."))
     if proposal.puzzle == draft.puzzle:
         lines.append(_("You have applied this offer."))
     elif not offer.is_for(draft):
-        lines.append(
-            _("This offer was made for an older draft. Applying it replaces your later edits.")
-        )
+        lines.append(_("This offer is for an older draft. Apply would replace your later edits."))
     return "\n".join(lines)
 
 

@@ -21,9 +21,9 @@ def test_a_block_is_lifted_slid_and_stamped_as_one_step(user):
 @pytest.mark.parametrize(
     ("cell", "clash", "words"),
     [
-        ((1, 4), {(1, 4)}, "lies on shading"),
-        ((0, 4), {(-1, 3)}, "the edge"),
-        ((2, 3), {(1, 2)}, "touches its own block"),
+        ((1, 4), {(1, 4)}, "covers shading"),
+        ((0, 4), {(-1, 3)}, "leaves the board"),
+        ((2, 3), {(1, 2)}, "touches the block that you lifted"),
     ],
 )
 def test_a_copy_that_clashes_says_where_and_is_not_stamped(user, cell, clash, words):

@@ -61,5 +61,5 @@ def test_the_notice_of_a_hidden_solution_belongs_to_its_tab(start, tmp_path):
     seen = []
     for place in (1, 0, 1):
         user.click_tab(place)
-        seen.append("go on with your draft" in user.text())
+        seen.append("open it as your draft" in user.text())
     assert seen == [False, True, False]

@@ -137,7 +137,7 @@ def test_a_move_does_not_replace_progress_that_a_lock_has_hidden(user, start, lo
     locks["progress"] = math.inf
     again = start()
     again.click((0, 0))
-    again.sees("cannot be saved automatically")
+    again.sees("cannot save your work automatically")
     locks.clear()
     again.wait(lambda: again.marks.squares == {(4, 0)})
     again.keys("Ctrl+Z")
@@ -173,17 +173,17 @@ def test_damaged_files_do_not_block_the_start_and_are_kept(user, start, home, ju
     for path in [*home.glob("*/*.json"), home / "settings.ini"]:
         path.write_bytes(junk)
     again = start()
-    again.sees("could not be read")
+    again.sees("could not read")
     assert [path.read_bytes() for path in home.glob("*/*.damaged")] == [junk, junk]
 
 
 def test_a_home_that_cannot_be_written_is_reported_and_the_program_works(start, home):
     home.write_text("a file in the folder's place")
     user = start()
-    user.sees("cannot be saved automatically")
+    user.sees("cannot save your work automatically")
     user.open(EXAMPLE)
     user.click((0, 0))
-    user.sees("cannot be saved automatically")
+    user.sees("cannot save your work automatically")
     assert user.marks.squares == {(0, 0)}
 
 
@@ -284,7 +284,7 @@ def test_an_unexpected_exception_is_logged_and_shown_with_the_work_saved(user, h
     report = CrashReporter(home / "log", user.window.recovery.save_now)
     report(KeyError, KeyError("oops"), None)
     box = QApplication.activeModalWidget()
-    assert "Your work has been saved" in box.text()
+    assert "Your work is safe" in box.text()
     assert "oops" in (home / "log").read_text()
     assert "Precious" in user.window.recovery.slot.path.read_text()
     box.close()

@@ -82,7 +82,7 @@ def test_nothing_moves_or_is_cut_off_whatever_the_analysis_says(setter):
 def test_an_answer_or_a_notice_moves_nothing(user, key):
     user.window.resize(*SMALL_SCREEN)
     user.open(EXAMPLE, "Shift+F2")
-    user.sees("Its grade is")
+    user.sees("its grade is")
     before = places(user)
     text = user.text()
     user.keys(key)
@@ -128,7 +128,7 @@ def test_add_belongs_to_the_drawing_and_style_to_the_user(user):
 
 def test_a_unique_puzzle_leads_to_the_chosen_grade_or_else_to_fewer_clues(user):
     user.open(EXAMPLE, "Ctrl+D", "Shift+F2")
-    user.sees("Its grade is")
+    user.sees("its grade is")
     user.choose("Grade", explain(EXAMPLE).grade.label)
     assert "Fewer Clues" in [button.text() for button in shown(user, QPushButton)]
     user.choose("Grade", "Medium")
@@ -138,9 +138,9 @@ def test_a_unique_puzzle_leads_to_the_chosen_grade_or_else_to_fewer_clues(user):
 
 def test_the_status_bar_says_how_to_use_the_tool(user):
     user.keys("Shift+F2", "8")
-    user.sees("empty cells, so that they stay clear")
+    user.sees("a locked empty cell stays empty")
     user.keys("F2")
-    assert "stay clear" not in user.text()
+    assert "stays empty" not in user.text()
 
 
 def test_a_remark_that_is_too_long_ends_in_an_ellipsis_and_is_whole_in_its_tooltip(qtbot):

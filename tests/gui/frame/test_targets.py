@@ -55,7 +55,7 @@ def test_an_open_pack_takes_the_puzzle_and_its_other_changes_are_not_saved_unask
     assert 'open in the tab "set"' in text
     with user.answering(path, "Add to That Pack"):
         user.keys("Ctrl+S")
-    user.sees("not saved yet")
+    user.sees("other unsaved changes")
     assert (user.tabs, user.titles, path.read_text()) == (["● set", "New"], ["B", "New"], PACK)
 
 
@@ -81,7 +81,7 @@ def test_a_pack_saved_onto_another_adds_only_what_is_new(user, path, reply, titl
 @pytest.mark.parametrize(
     ("name", "content", "warning"),
     [
-        ("letter.txt", "Dear solver", "of another kind than the .evolomino file"),
+        ("letter.txt", "Dear solver", "not in the .evolomino format"),
         ("one.evolomino", write(Entry(EXAMPLE), "evolomino"), "would lose 1 puzzle."),
         ("cut.evopack", PACK[:-20], "cannot read the file"),
         ("hurt.evopack", PACK.replace("4,0 RR", "4,0 RX", 1), "would lose 2 puzzles."),

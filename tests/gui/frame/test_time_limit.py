@@ -23,11 +23,11 @@ def hurried(user, monkeypatch):
     [
         ("hint", EXAMPLE, PLAY, "Look at the yellow area"),
         ("review", EXAMPLE, PLAY, "Yes, all right so far"),
-        ("reveal", EXAMPLE, PLAY, "The solution was revealed"),
+        ("reveal", EXAMPLE, PLAY, "You revealed the solution"),
         ("solve", EXAMPLE, EDIT, "A solution"),
         ("verify", EXAMPLE, EDIT, "exactly one solution"),
         ("browse", LOOSE, EDIT, "Solution 1 of"),
-        ("conflict", EXAMPLE, EDIT, "This puzzle can be solved"),
+        ("conflict", EXAMPLE, EDIT, "A solution exists"),
         ("path", EXAMPLE, EDIT, ", rating "),
         ("spare", WITH_SPARE_CLUES, EDIT, "Offer 1"),
         ("make_unique", LOOSE, EDIT, "Offer 1"),
@@ -40,7 +40,7 @@ def test_keep_trying_answers_the_question_that_ran_out_of_time(
 ):
     hurried.open(puzzle, mode)
     hurried.menu(command)
-    hurried.sees("The time limit ran out. Nothing is proved either way.")
+    hurried.sees("The time limit ran out. The question is still open.")
     assert answer not in hurried.text()
     hurried.press("Keep Trying")
     hurried.sees(answer)
@@ -61,5 +61,5 @@ def test_more_time_is_not_offered_for_a_lack_of_memory(user, monkeypatch):
     monkeypatch.setattr(conflicts, "find_conflict", run_out_of_memory)
     user.open(EXAMPLE)
     user.menu("conflict")
-    user.sees("within the memory limit. Nothing is proved")
+    user.sees("within the memory limit. The question is still open")
     assert not user.window.inspector.answer.choices

@@ -44,7 +44,7 @@ def test_a_pack_is_gathered_arranged_and_exported_verified(user, tmp_path):
 
 
 def test_cards_are_numbered_and_get_their_verdict_and_grade(setter):
-    setter.sees("1 proved unique")
+    setter.sees("1 with exactly one solution")
     setter.settle()
     assert status(setter, 0).startswith("1. A, 5×5, Unique · ")
     assert status(setter, 1) == "2. B, 5×5, Multiple solutions"
@@ -198,7 +198,7 @@ def test_an_opened_pack_stays_in_the_library_until_it_is_removed(start, tmp_path
     user = start()
     user.choose_pack("Gift")
     user.press("Edit This Pack")
-    user.sees("1 proved unique")
+    user.sees("1 with exactly one solution")
     assert user.document.file.path == path
     user.keys("F3")
     user.choose_pack("Gift")

@@ -38,7 +38,7 @@ def test_check_highlights_the_block_and_names_the_rule(user):
     user.sees("No rule is broken")
     assert not user.board.scene.overlays
     user.press("Show What Is Left")
-    user.sees("Still to do (1/")
+    user.sees("Still to do (1 of ")
     user.click((4, 0), (4, 1), (3, 1))
     user.press("Check")
     user.sees("This block has 2 squares on arrows")
@@ -100,7 +100,7 @@ def test_reveal_and_restart_can_be_undone_and_reveal_sets_no_best_time(user):
     user.open(EXAMPLE)
     user.click((0, 0))
     user.menu("reveal")
-    user.sees("The solution was revealed")
+    user.sees("You revealed the solution")
     assert user.workspace.progress.of(EXAMPLE).best is None
     user.menu("restart")
     assert not user.marks
@@ -159,7 +159,7 @@ def test_a_solve_with_hints_counts_but_sets_no_best_time(user, start, between):
         user.menu("restart")
         user.keys("Ctrl+Z")
     user.click(*verify(user.puzzle).solutions[0] - user.puzzle.givens)
-    user.sees("sets no best time")
+    user.sees("does not count as a best")
     user.keys("F3")
     user.sees("1 solved")
     card = user.window.library_page.cards.model().index(0)
@@ -211,7 +211,7 @@ def test_a_game_is_not_lost_to_a_stray_new(user):
 
 def test_a_player_who_strays_into_the_editor_is_not_shown_the_answer(user):
     user.open(EXAMPLE, "Shift+F2")
-    user.sees("Its grade is")
+    user.sees("its grade is")
     assert not user.board.scene.overlays
     user.press("Show Solution")
     assert user.overlay.ghosts.squares == EXAMPLE_SOLUTION
@@ -221,7 +221,7 @@ def test_tracing_the_solvers_answer_sets_no_best_time(user):
     user.open(EXAMPLE, "F5")
     user.sees("A solution")
     user.click(*ANSWER)
-    user.sees("The solution was revealed")
+    user.sees("You revealed the solution")
     assert user.workspace.progress.of(EXAMPLE).best is None
 
 

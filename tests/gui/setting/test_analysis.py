@@ -51,8 +51,8 @@ def test_a_long_job_can_be_cancelled_or_dropped_or_closed_on(user, model):
 
 def test_the_preferences_choose_the_model_and_a_timeout_offers_to_go_on(user):
     form = {
-        "Model for Solve and Verify": "The paper's (slow)",
-        "Back end for the paper's model": "CBC",
+        "Method for Solve and Verify": "From the research paper (slow)",
+        "Solver for the paper's method": "CBC",
     }
     with user.answering(form):
         user.menu("preferences")
@@ -67,10 +67,10 @@ def test_the_preferences_choose_the_model_and_a_timeout_offers_to_go_on(user):
 
 def test_the_badge_follows_each_edit_and_never_shows_a_stale_result(user):
     user.open(EXAMPLE, "Shift+F2")
-    user.sees("Its grade is")
+    user.sees("its grade is")
     user.click((1, 4))
     assert (user.window.live.badge.text(), user.board.scene.overlays) == ("Checking…", ())
-    user.wait(lambda: "The solutions differ in" in user.window.live.text.toolTip())
+    user.wait(lambda: "can still be either" in user.window.live.text.toolTip())
     user.settle()
     assert user.overlay.ghosts.squares | LOOSE.givens == forced_cells(LOOSE).squares
     user.click((1, 0))
@@ -102,7 +102,7 @@ def test_browse_pick_preview_and_apply_as_one_step(user):
     user.sees(f"Solution 1 of {count(LOOSE).count}")
     user.press("Next")
     picked = user.overlay.ghosts.squares
-    user.press("Make This the Only One")
+    user.press("Make This the Only Solution")
     user.sees("Offer 1, not your draft")
     assert user.document.entry.puzzle == LOOSE
     user.press("Apply")
@@ -123,7 +123,7 @@ def test_browsing_stops_at_the_limit_and_says_so(user):
 
 
 def test_a_random_puzzle_has_the_size_grade_and_seed_asked_for(user):
-    form = {"Width": 6, "Height": 5, "Difficulty": "Medium", "Seed": 4, "Then": "Edit it"}
+    form = {"Width": 6, "Height": 5, "Difficulty": "Medium", "Seed": 4, "Then": "Edit the puzzle"}
     with user.answering(form):
         user.keys("Ctrl+G")
     assert user.puzzle == generate_puzzle(5, 6, seed=4, grade="medium").puzzle
@@ -161,4 +161,4 @@ def test_why_there_is_no_solution_marks_only_the_culprits(user, way):
     user.click((3, 3), button=RIGHT)
     assert not user.faults
     user.menu("conflict")
-    user.sees("This puzzle can be solved")
+    user.sees("A solution exists")

@@ -37,7 +37,7 @@ def test_an_arrow_or_a_square_of_the_solution_takes_no_lock(setter):
 
 def test_locks_are_spoken(setter):
     setter.keys("Up")
-    assert setter.board.accessibleDescription().endswith("empty, locked to stay clear")
+    assert setter.board.accessibleDescription().endswith("empty, locked to stay empty")
     setter.keys("Left")
     assert setter.board.accessibleDescription().endswith("given, locked")
 

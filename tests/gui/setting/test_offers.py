@@ -72,7 +72,7 @@ def test_offers_survive_clicks_tabs_test_play_edits_and_a_restart(setter, start)
     offers, draft = offered(setter), setter.document.entry
     empty = next(cell for cell in offers[0].cells() if cell not in offers[0].clues)
     setter.click(empty, button=RIGHT)
-    setter.sees("An offer cannot be edited")
+    setter.sees("You cannot edit an offer")
     setter.keys("Delete", "Ctrl+Tab", "Ctrl+Shift+Tab", "F2")
     assert (setter.puzzle, setter.drawn) == (offers[0], Marks())
     setter.click(empty)
@@ -85,7 +85,7 @@ def test_offers_survive_clicks_tabs_test_play_edits_and_a_restart(setter, start)
     user = start()
     assert (user.puzzle, offered(user)) == (edited, offers)
     user.click_tile(1)
-    user.sees("made for an older draft")
+    user.sees("is for an older draft")
     user.press("Test Play")
     assert user.marks == Marks({empty})
 
@@ -170,7 +170,7 @@ def test_a_change_of_grade_keeps_the_arrows(user):
 def test_spare_clues_are_crossed_and_removed(user):
     draft = edits.add_givens(EXAMPLE, {(4, 0), (4, 2)})
     user.open(draft, "F9")
-    user.sees("Red crosses mark where clues were")
+    user.sees("Red crosses mark the clues that this offer removes")
     assert user.overlay.tried[0].clash == draft.clues - user.puzzle.clues
     user.press("Apply")
     assert user.puzzle.clues < draft.clues
@@ -191,7 +191,7 @@ def test_a_refill_shows_its_reach_and_changes_nothing_beyond(user):
     user.keys("6")
     user.drag((0, 0), (2, 2))
     user.keys("Ctrl+F8")
-    user.sees("will be drawn anew")
+    user.sees("Refill draws the")
     reach = user.overlay.area
     user.press("Refill")
     user.press("Apply")

@@ -25,7 +25,7 @@ def share(user, purpose, button, *then, **values):
 def test_a_picture_opens_again_with_no_more_of_the_answer_than_it_shows(user, tmp_path, suffix):
     marks, images, found = Marks({(0, 0)}), [], []
     user.open(EXAMPLE, title="Mine", marks=marks, solution=EXAMPLE_SOLUTION, drawn=Marks({(4, 0)}))
-    for number, subject in enumerate(("The puzzle", "The solution", "The current position")):
+    for number, subject in enumerate(("The puzzle", "The solution", "The board with your marks")):
         path = tmp_path / f"{number}.{suffix}"
         values = {"Show": subject, "Format": suffix.upper(), "Longer side, in pixels": 300}
         share(user, "picture", "Save Picture", path, **values)
@@ -77,7 +77,7 @@ def test_a_web_page_opens_as_its_pack_and_save_never_overwrites_it(user, tmp_pat
 
 def test_a_packs_links_are_copied_at_once(user):
     user.new_pack(One=EXAMPLE, Two=LOOSE)
-    share(user, "links", "Copy Links", As="Markdown")
+    share(user, "links", "Copy Links", Copy_as="Markdown")
     assert (
         QApplication.clipboard().text()
         == f"- [One]({write_link(EXAMPLE)})\n- [Two]({write_link(LOOSE)})\n"
