@@ -28,7 +28,7 @@ from evolomino.search import Backend, Model
 from evolomino.search.questions import DEFAULT_COUNT_LIMIT
 from evolomino.theme import Adds, Symmetry
 
-_INPUT_HELP = "a link, a file in any format that is read, or - for standard input"
+_INPUT_HELP = "a link, a puzzle or pack file, or - for standard input"
 # Anything longer is the text of a puzzle, not the name of a file.
 _LONGEST_WINDOWS_PATH = 260
 _EPILOG = "Exit status: 0 yes, 1 a definite no, 2 bad input or usage, 3 undecided."
@@ -71,10 +71,15 @@ def _build_parser() -> ArgumentParser:
         if name != "generate":
             added.add_argument("inputs", nargs="+", metavar="INPUT", help=_INPUT_HELP)
         if name not in ("convert", "pack"):
-            added.add_argument("--json", action="store_true", help="one JSON object a puzzle")
+            added.add_argument(
+                "--json", action="store_true", help="print one line of JSON for each puzzle"
+            )
         if name != "check":
             added.add_argument(
-                "--time-limit", type=_seconds, metavar="SECONDS", help="for each puzzle"
+                "--time-limit",
+                type=_seconds,
+                metavar="SECONDS",
+                help="the most time for each puzzle",
             )
         return added
 
@@ -85,17 +90,23 @@ def _build_parser() -> ArgumentParser:
         type=_number(1, 10**9),
         default=DEFAULT_COUNT_LIMIT,
         metavar="N",
-        help="stop at this many (default: %(default)s)",
+        help="stop at this many solutions (default: %(default)s)",
     )
-    command("analyze", "show forced cells, spare clues or a conflict", questions.run_analyze)
+    command(
+        "analyze",
+        "show the forced cells, the spare clues, or why there is no solution",
+        questions.run_analyze,
+    )
     command("check", "check the player's marks against the rules", questions.run_check)
     command("explain", "print a solving path, a rating and a grade", reasoning.run_explain)
     command("hint", "give the next step from the marks in the input", reasoning.run_hint)
     _generate_flags(command("generate", "make new puzzles", generation.run_generate))
     command("survey", "tell what a half-drawn board lacks", setting.run_survey)
     _finish_flags(command("finish", "fill in a draft as a unique puzzle", setting.run_finish))
-    _refill_flags(command("refill", "redraw a region and the chains it cuts", setting.run_refill))
-    reclue = command("reclue", "exchange clues to reach a grade", setting.run_reclue)
+    _refill_flags(command("refill", "redraw the arrows and blocks in a region", setting.run_refill))
+    reclue = command(
+        "reclue", "change the clues to make a puzzle easier or harder", setting.run_reclue
+    )
     _setting_flags(reclue, needs_grade=True)
     _convert_flags(command("convert", "write another format or a picture", exports.run_convert))
     _pack_flags(command("pack", "verify puzzles and export them as a pack", exports.run_pack))
@@ -105,21 +116,39 @@ def _build_parser() -> ArgumentParser:
 def _model_flags(parser: ArgumentParser) -> None:
     parser.add_argument("--model", choices=[*map(str, Model)], default=Model.COMPACT)
     parser.add_argument(
-        "--backend", choices=[*map(str, Backend)], default=Backend.CP_SAT, help="for --model paper"
+        "--backend",
+        choices=[*map(str, Backend)],
+        default=Backend.CP_SAT,
+        help="the solver for --model paper",
     )
 
 
 def _generate_flags(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("--size", type=_size, required=True, metavar="WxH", help="such as 10x10")
-    add("--seed", type=int, metavar="N", help="of the first puzzle; the rest count up from it")
+    add("--seed", type=int, metavar="N", help="the first puzzle's seed; later seeds count up")
     add("--count", type=_number(1, MAX_PUZZLES), default=1, metavar="N")
     add("--difficulty", choices=[*map(str, Grade)])
     add("--style", choices=[*map(str, Style)], help="default: classic")
-    add("--symmetry", choices=[*map(str, Symmetry)], default=Symmetry.NONE, help="of the shading")
-    add("--paper-settings", action="store_true", help="Algorithm 1 with none of our additions")
-    add("--quick", action="store_true", help="the paper's quick carving: NOT unique")
-    add("-o", "--output", type=Path, metavar="FILE", help=".evopack, .evolomino, or else links")
+    add(
+        "--symmetry",
+        choices=[*map(str, Symmetry)],
+        default=Symmetry.NONE,
+        help="the symmetry of the shading",
+    )
+    add("--paper-settings", action="store_true", help="use the paper's Algorithm 1 unchanged")
+    add(
+        "--quick",
+        action="store_true",
+        help="use the paper's quick carving: the puzzles are NOT unique",
+    )
+    add(
+        "-o",
+        "--output",
+        type=Path,
+        metavar="FILE",
+        help="write an .evopack, .evolomino or .pzprv3; any other name gets links",
+    )
 
 
 def _setting_flags(parser: ArgumentParser, *, needs_grade: bool = False) -> None:
@@ -152,10 +181,15 @@ def _convert_flags(parser: ArgumentParser) -> None:
     pixels = _number(SMALLEST_PICTURE, LARGEST_PICTURE)
     add("--to", required=True, choices=[*map(str, Format), *PICTURES, "html", "penpa"])
     add("-o", "--output", type=Path, metavar="FILE", help="default: standard output")
-    add("--show", choices=[*map(str, Showing)], default=default.showing, help="for svg and png")
+    add(
+        "--show",
+        choices=[*map(str, Showing)],
+        default=default.showing,
+        help="what an svg or png shows",
+    )
     add("--pixels", type=pixels, default=default.pixels, metavar="N", help="an image's longer side")
-    add("--paper", choices=[*map(str, Paper)], default=default.paper, help="for pdf")
-    add("--per-page", type=int, choices=PUZZLES_A_PAGE, help="for pdf")
+    add("--paper", choices=[*map(str, Paper)], default=default.paper, help="a pdf's paper size")
+    add("--per-page", type=int, choices=PUZZLES_A_PAGE, help="puzzles on each page of a pdf")
     add("--no-solutions", action="store_true", help="leave the solutions out of a pdf")
     add("--solutions", action="store_true", help="put the solutions in an html page")
     add("--save-ink", action="store_true", help="hatch the shading, in a pdf or an image")

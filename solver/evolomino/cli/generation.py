@@ -21,7 +21,7 @@ def run_generate(options: Namespace) -> int:
     if options.count > 1 and kind not in (Format.EVOPACK, Format.LINK):
         raise EvolominoError(f"A .{kind} file holds one puzzle. Use .evopack for several.")
     if options.quick:
-        warn("Quick carving makes puzzles that can be solved, but are seldom unique.")
+        warn("With --quick, each puzzle has a solution, but seldom only one.")
     made = []
     status = Status.YES
     with progress_bar() as show:
@@ -77,8 +77,8 @@ def _report(outcome: Outcome, index: int, as_json: bool) -> Status:
         }
         say_json(request | keys)
     else:
-        clues = "clues minimal" if result.minimal else "clues not known to be minimal"
-        facts = f"unique, {result.grade}, {clues}" if result.unique else "not known to be unique"
+        clues = "needs every clue" if result.minimal else "may have spare clues"
+        facts = f"unique, {result.grade}, {clues}" if result.unique else "may not be unique"
         say(f"seed {order.seed}: {facts}\n\n{drawn(result.puzzle)}\n\n{link}\n")
     return Status.YES
 

@@ -71,7 +71,7 @@ def deliver(data: bytes, path: Path | None, kind: str) -> None:
         if suffix != kind and suffix in (*Format, *PICTURES, "html"):
             warn(f"{path} is in the format {kind}, despite its name.")
     elif kind in ("png", "pdf") and sys.stdout.isatty():
-        raise EvolominoError(f"A {kind} is not for a terminal. Give -o FILE.")
+        raise EvolominoError(f"A terminal cannot show a {kind}. Give -o FILE.")
     else:
         with _writing():
             sys.stdout.buffer.write(data)

@@ -80,7 +80,9 @@ def _verdict_answer(ask: Callable[..., Result], puzzle: Puzzle, options: Namespa
     lines = [headline(f"{result.verdict} ({result.seconds:.2f} s)", result.reason)]
     lines += [f"\n{drawn(puzzle, solution)}\n" for solution in result.solutions]
     if len(result.solutions) == 2:
-        lines.append(f"They differ at {short_names(result.solutions[0] ^ result.solutions[1])}.")
+        lines.append(
+            f"The solutions differ at {short_names(result.solutions[0] ^ result.solutions[1])}."
+        )
     return Answer(status_of(result.verdict), keys, lines)
 
 
@@ -120,7 +122,7 @@ def run_analyze(entry: Entry, options: Namespace) -> Answer:
             lines.append(f"\n{drawn(puzzle, result.solutions[0])}\n")
             spare = advice.spare_clues(puzzle, time_limit=budget.remaining)
             keys |= {"redundant": sorted(spare.each), "complete": spare.complete}
-            lines.append(f"Spare clues: {short_names(spare.each) or 'none found'}")
+            lines.append(f"Clues that can each go: {short_names(spare.each) or 'none found'}")
         elif result.solutions:
             keys["forced"] = advice.Forced(puzzle.givens, puzzle.shaded).picture(puzzle)
             if forced := advice.forced_cells(puzzle, time_limit=budget.remaining):
@@ -131,10 +133,15 @@ def run_analyze(entry: Entry, options: Namespace) -> Answer:
             conflict := advice.find_conflict(puzzle, time_limit=budget.remaining)
         ):
             keys |= {"conflict": conflict_record(conflict), "complete": True}
-            lines += [conflict.message, f"  Clues: {short_names(conflict.clues) or 'none'}"]
-            lines += [f"  Arrow from {short_names(arrow[:1])}" for arrow in conflict.arrows]
+            lines += [
+                conflict.message,
+                f"  Clues at fault: {short_names(conflict.clues) or 'none'}",
+            ]
+            lines += [
+                f"  Arrow at fault: starts at {short_names(arrow[:1])}" for arrow in conflict.arrows
+            ]
     if not keys["complete"]:
-        lines.append("The analysis stopped early. It shows only what is proved.")
+        lines.append("The analysis stopped early. What it shows is certain, but not complete.")
     return Answer(status_of(result.verdict), keys, lines)
 
 

@@ -33,10 +33,12 @@ def run_survey(entry: Entry, options: Namespace) -> Answer:
     }
     if conflict:
         places = short_names(conflict.clues.union(arrow[0] for arrow in conflict.arrows))
-        return Answer(Status.NO, keys, ["hopeless", f"  {conflict.message} ({places})"])
-    lines = [headline("undecided" if found.reason else "not hopeless", found.reason)]
+        verdict = "hopeless: no added arrow or clue can give this draft a solution"
+        return Answer(Status.NO, keys, [verdict, f"  {conflict.message} ({places})"])
+    verdict = "undecided" if found.reason else "not hopeless: the survey found no contradiction"
+    lines = [headline(verdict, found.reason)]
     if found.waiting:
-        lines.append(f"  Waiting for an arrow: {short_names(found.waiting)}")
+        lines.append(f"  Givens that still need an arrow: {short_names(found.waiting)}")
     if deduced:
         open_cells = set(puzzle.cells()) - deduced.squares - deduced.dots
         lines.append(f"\n{drawn(puzzle, deduced.squares, open_cells)}\n")
@@ -93,7 +95,7 @@ def _proposed(work: Callable[..., Proposal], entry: Entry, options: Namespace) -
     lines = [f"unique, {made.grade}{missed}, rating {made.rating}, seed {seed}"]
     if made.split_chain:
         lines.append(
-            "  The blocks drawn as one chain are split over several arrows. "
+            "  Your blocks did not fit on one arrow, so the result puts them on several. "
             "To keep them together, leave room for an arrow between them."
         )
     return Answer(Status.YES, keys, [*lines, f"\n{drawn(made.puzzle, made.solution)}\n", link])

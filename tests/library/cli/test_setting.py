@@ -58,7 +58,7 @@ def test_a_split_chain_is_reported(run, saved, capsys):
     path = saved(Entry(draft, drawn=Marks(cells("/.o.o/...o///.o/.oo"))))
     assert run("finish", path)[1]["split_chain"] is True
     assert main(["finish", str(path), "--seed", "1"]) == 0
-    assert "split over several arrows" in capsys.readouterr().out
+    assert "puts them on several" in capsys.readouterr().out
 
 
 def test_refill_takes_corners_that_count_from_one(run):
