@@ -76,7 +76,7 @@ class NewPuzzles:
         else:
             self._workspace.open_unsaved(replace(entry, drawn=Marks(made.solution)))
         facts = (
-            _("Every clue is needed.")
+            _("The puzzle needs every clue that it has.")
             if made.minimal
             else _("The puzzle may have more clues than it needs.")
         )

@@ -34,9 +34,9 @@ class Reason(StrEnum):
     def sentence(self) -> str:
         return {
             Reason.TIME: _("The time limit ran out."),
-            Reason.MEMORY: _("The board is too open to search within the memory limit."),
+            Reason.MEMORY: _("The search ran out of memory: the board has too many possibilities."),
             Reason.CANCELLED: _("The search was cancelled."),
-            Reason.FAILED: _("The back end stopped without an answer."),
+            Reason.FAILED: _("The solver stopped without an answer."),
         }[self]
 
 

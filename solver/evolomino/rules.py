@@ -176,13 +176,14 @@ def _each_block_grows_by_one_square(board: BlockMap) -> Iterator[Violation]:
 def _growth_message(before: Cells, after: Cells) -> str:
     if len(after) == len(before) + 1:
         return _(
-            "This block is not the one before plus a square. "
-            "The shape may not be changed, turned or flipped."
+            "This block is not the one before plus a square. The shape may slide, but not turn or "
+            "flip."
         )
     return ngettext(
-        "This block has {size} square; the one before has {before}. It must have exactly one more.",
-        "This block has {size} squares; the one before has {before}. "
-        "It must have exactly one more.",
+        "This block has {size} square, but needs exactly one more than the block before, which has "
+        "{before}.",
+        "This block has {size} squares, but needs exactly one more than the block before, which "
+        "has {before}.",
         len(after),
     ).format(size=len(after), before=len(before))
 

@@ -50,12 +50,13 @@ def test_broken_is_told_from_unfinished(picture, rule, broken):
 
 def test_a_turned_shape_is_no_step():
     (violation,) = judge("o..ooo/o.....", arrow(0, 0, "RRR"))
-    assert "turned or flipped" in violation.message
+    assert "not turn or flip" in violation.message
 
 
 def test_a_wrong_size_is_said_in_numbers_with_both_blocks():
     (violation,) = judge("o...o./oo.ooo/....o.", ROW)
-    assert "has 5 squares; the one before has 3" in violation.message
+    assert "has 5 squares, but needs exactly one more" in violation.message
+    assert "the block before, which has 3" in violation.message
     assert (len(violation.cells), len(violation.related)) == (5, 3)
 
 

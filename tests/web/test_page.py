@@ -41,7 +41,7 @@ def test_a_pack_is_solved_by_clicks_and_its_index_remembers_after_a_reload(visit
     page.mouse.click(*point(page, (0, 0)), button="right")
     page.reload()
     assert marks(page).rstrip(".") == "+"
-    page.get_by_role("link", name="Index").click()
+    page.get_by_role("link", name="All puzzles").click()
     expect(page.locator("#facts")).to_contain_text("1 of 2 solved")
     expect(page.locator("#cards a").last).to_contain_text("In progress")
 

@@ -88,7 +88,7 @@ def _plain_conflict(puzzle: Puzzle, waiting: Cells) -> Conflict | None:
         cells = violation.cells
         if violation.rule == Rule.SEVERAL_ANCHORS:
             arrows = tuple(arrow for arrow in puzzle.arrows if not cells.isdisjoint(arrow))
-            message = _("These givens join two arrow cells, and a block may hold only one.")
+            message = _("These givens make a block with more than one square on an arrow.")
             return Conflict(message, cells, arrows)
         if violation.rule == Rule.NO_ANCHOR and violation.broken and not cells <= waiting:
             board = Bitboard(puzzle.rows, puzzle.columns)
@@ -131,7 +131,7 @@ def _sentence(arrows: int, clues: int) -> str:
     if not arrows:
         return _("With these clues, some block cannot have exactly one square on an arrow.")
     return ngettext(
-        "The blocks of this arrow cannot grow by the rules and agree with the marked clues.",
-        "The blocks of these arrows cannot all grow by the rules and agree with the marked clues.",
+        "These clues leave no way to draw the blocks of this arrow.",
+        "These clues leave no way to draw the blocks of all these arrows.",
         arrows,
     )

@@ -75,18 +75,18 @@ def _unpinnable(puzzle: Puzzle, solution: Cells, cells: Cells, theme: Theme) -> 
     if cells & solution:
         cells &= solution
         message = _(
-            "This solution needs a given, and none may be added at {cells}. "
-            "Allow givens there, or draw another solution."
+            "This solution needs a given at {cells}, where your choices allow none. Allow givens "
+            "there, or draw another solution."
         )
     elif cells.issubset(puzzle.arrow_at):
         message = _(
-            "No clues can single out this solution: one more square fits on an arrow at {cells}, "
-            "and an arrow cannot be shaded. Draw that square, or shorten the arrow."
+            "No clue can make this the only solution: one more square fits at {cells}, and shading "
+            "cannot go on an arrow. Draw that square, or shorten the arrow."
         )
     elif cells.difference(puzzle.arrow_at) <= theme.closed(puzzle).to_shading:
         message = _(
-            "More squares fit at {cells}, and no shading may be added there. "
-            "Allow shading there, or draw those squares."
+            "More squares fit at {cells}, where your choices allow no shading. Allow shading "
+            "there, or draw those squares."
         )
     else:
         message = _(

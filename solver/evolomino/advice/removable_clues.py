@@ -82,7 +82,7 @@ def spare_clues(
     budget = Budget(time_limit, cancel)
     solutions = list(islice(Search(puzzle, budget).solutions(), 2))
     if len(solutions) != 1:
-        raise EvolominoError(_("Only a unique puzzle can have spare clues."))
+        raise EvolominoError(_("Only a puzzle with exactly one solution has spare clues."))
     groups: list[Cells] = []
     each = together = frozenset[Cell]()
     try:

@@ -70,8 +70,8 @@ def carried_in_png(png: bytes) -> str:
 def no_puzzle_in_picture() -> FormatError:
     return FormatError(
         _(
-            "This picture carries no puzzle. Only one that Evolomino saved does, and chat "
-            "programs and editors may strip it."
+            "This picture carries no puzzle. Use the original file that Evolomino saved: chat "
+            "programs and editors may remove the puzzle."
         )
     )
 

@@ -37,7 +37,9 @@ def decode(data: bytes) -> tuple[str, str]:
         return data.decode("utf-8"), ""
     except UnicodeDecodeError:
         text, name = _legacy_text(data)
-    warning = _("The file is not UTF-8, and was read as {encoding}. Check titles and names.")
+    warning = _(
+        "The file is not UTF-8, so Evolomino read it as {encoding}. Check titles and names."
+    )
     return text, warning.format(encoding=name)
 
 

@@ -95,8 +95,8 @@ def _detect_and_read(text: str) -> Reading:
         return native.read_native(text[json_start.start() :])
     raise FormatError(
         _(
-            "No puzzle was found. "
-            "Evolomino reads puzz.link links, pzprv3, cell codes and its own files."
+            "No puzzle was found. Evolomino reads puzz.link links, pzprv3, cell codes and its own "
+            "files."
         )
     )
 
@@ -167,7 +167,7 @@ def loss_warning(pack: Pack, format: str) -> str:
         lost.append(_("the pack's own title, author and description"))
     if not lost:
         return ""
-    message = _("Left out, as this format has no place for it: {things}.")
+    message = _("This format leaves out {things}.")
     return message.format(things=_(", ").join(lost))
 
 

@@ -29,7 +29,7 @@ def parse_leading(text: str) -> tuple[Record, str]:
 
 def record(value: object) -> Record:
     if not isinstance(value, dict):
-        raise FormatError(_("A JSON object was expected here."))
+        raise FormatError(_("The JSON needs an object here."))
     return {key.lower(): item for key, item in value.items()}
 
 

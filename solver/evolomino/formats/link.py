@@ -63,7 +63,7 @@ def read_link(genre: str, path: str, warn: Callable[[str], None]) -> Puzzle:
         raise FormatError(_("The link has no height."))
     board = empty_board(parts["height"], parts["width"])
     if parts["variant"]:
-        warn(_("The link asks for variant rules. The standard rules are used instead."))
+        warn(_("The link asks for variant rules. Evolomino uses the standard rules instead."))
     body = parts["body"].removeprefix("/")
     if (_END.match(body) and not body.startswith("/")) or not body.strip("/"):
         warn(_("The link holds only an empty board."))

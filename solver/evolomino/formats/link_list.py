@@ -72,7 +72,7 @@ def _read(link: _Found, warn: Callable[[str], None]) -> Entry:
     if link.genre == Format.PZPRV3:
         return pzprv3.read_after_header(link.path, 1, warn)
     if _is_wrapped_before_its_body(link):
-        raise FormatError(_("The link is broken by a space or a line break. Join its parts."))
+        raise FormatError(_("A space or a line break splits the link. Join its parts."))
     return Entry(read_link(link.genre, link.path, warn), title=link.title)
 
 

@@ -158,8 +158,8 @@ def _entry(lines: Sequence[str]) -> Entry:
     author = _field_text(header[_AUTHOR], "Author:")
     if header[_GRID_TYPE] != "square" or "evolomino" not in header[_RULES].lower():
         message = _(
-            "This is a Penpa+ link to another kind of puzzle or drawing, {title}. Only the Penpa+ "
-            "links that Evolomino makes can be read."
+            "This is a Penpa+ link to another kind of puzzle or drawing, {title}. Evolomino reads "
+            "only the Penpa+ links that it makes."
         )
         raise FormatError(message.format(title=quoted(title or _("Untitled"))))
     try:

@@ -207,7 +207,7 @@ class _Lines:
         text = " ".join(self.take())
         if not (text.isascii() and text.isdigit()):
             raise self.error(
-                _("The board's size was expected, not {text}.").format(text=quoted(text))
+                _("This line must give the board's size, not {text}.").format(text=quoted(text))
             )
         return text
 

@@ -186,7 +186,9 @@ class _Finisher:
             solution = pinnable(puzzle, solution, self._budget, commission.limits, kept)
         except ObstacleError as obstacle:
             if outside := obstacle.cells - commission.within:
-                message = _("No clue inside the selection settles {cells}. Select a larger area.")
+                message = _(
+                    "No clue inside the selection can decide {cells}. Select a larger area."
+                )
                 text = message.format(cells=cell_names(sorted(outside)))
                 raise ObstacleError(text, outside) from obstacle
             raise
@@ -254,7 +256,8 @@ def _why_hopeless(commission: Commission, budget: Budget) -> ObstacleError:
         )
     else:
         message = _(
-            "No solution agrees with your drawing, whatever is added. Erase some of your solution."
+            "No solution agrees with your drawing, even with more arrows and clues. Erase some of "
+            "your solution."
         )
     return ObstacleError(message, commission.marks.squares | commission.marks.dots)
 

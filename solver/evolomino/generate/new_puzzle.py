@@ -48,15 +48,17 @@ def generate_puzzle(
         designer = Designer(board, known_style.recipe, known_symmetry, random, budget, progress)
         made = designer.graded(wanted, seed) if wanted else designer.minimal(seed)
     elif wanted and not settings.unique:
-        raise GenerationError(_("Quick carving cannot aim at a grade."))
+        raise GenerationError(_("Quick carving cannot aim at a grade. Leave out one of the two."))
     elif style is not None or symmetry != Symmetry.NONE:
-        raise GenerationError(_("Algorithm 1, with settings of its own, has no style or symmetry."))
+        raise GenerationError(
+            _("The paper's algorithm takes no style or symmetry. Leave those out.")
+        )
     else:
         made = by_algorithm_1(board, seed, wanted, settings, random, budget, progress)
     if made is None:
         message = _(
-            "No such puzzle was found on a {width}x{height} board. Choose a larger board or an "
-            "easier grade."
+            "The search found no such puzzle on a {width}x{height} board. Choose a larger board or "
+            "an easier grade."
         )
         raise GenerationError(message.format(width=columns, height=rows))
     return made
@@ -71,6 +73,6 @@ def _check_room(rows: int, columns: int) -> None:
 
 def _named(style: str, symmetry: str) -> tuple[Style, Symmetry]:
     if style not in [*Style] or symmetry not in [*Symmetry]:
-        message = _("There is no style {style} with a symmetry {symmetry}.")
+        message = _("The style {style} or the symmetry {symmetry} is unknown.")
         raise GenerationError(message.format(style=style, symmetry=symmetry))
     return Style(style), Symmetry(symmetry)

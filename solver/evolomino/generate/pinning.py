@@ -71,7 +71,9 @@ def _check_has_a_choice(puzzle: Puzzle, drawn: Marks, budget: Budget) -> None:
     if not Search(puzzle, budget, drawn).exists():
         raise broken_rule(puzzle, drawn) or _wrong_marks(puzzle, drawn, solutions[0], budget)
     if len(solutions) == 1:
-        raise ObstacleError(_("This puzzle is already unique. It needs no more clues."))
+        raise ObstacleError(
+            _("This puzzle already has exactly one solution, and needs no more clues.")
+        )
 
 
 def _wrong_marks(puzzle: Puzzle, drawn: Marks, solution: Cells, budget: Budget) -> ObstacleError:

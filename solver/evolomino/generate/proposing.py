@@ -94,15 +94,18 @@ def _why_unchanged(brief: Brief, found: Proposal) -> str:
     if brief.task == Task.FINISH:
         return _("This puzzle is already finished. To change a part, select it and refill it.")
     if brief.task == Task.REGRADE and found.grade == brief.grade:
-        message = _("This puzzle is already {grade}. Choose another grade, or Easier or Harder.")
+        message = _(
+            "This puzzle is already {grade}. Choose another grade, or use Make It Easier or Make "
+            "It Harder."
+        )
         return message.format(grade=found.grade.label)
     is_too_hard = brief.task == Task.REGRADE and found.grade.level > brief.grade.level
     if brief.task == Task.EASIER or is_too_hard:
         return _(
-            "No clues were found that make this puzzle easier. "
-            "Allow more givens, or refill a part of it."
+            "The search found no clues that make this puzzle easier. Allow more givens, or refill "
+            "a part of the board."
         )
     return _(
-        "No clues were found that make this puzzle harder. "
-        "Unlock some clues, or refill a part of it with larger blocks."
+        "The search found no clues that make this puzzle harder. Unlock some clues, or refill a "
+        "part of the board with larger blocks."
     )

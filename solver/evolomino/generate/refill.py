@@ -97,7 +97,9 @@ def refill(
         if solution is None or obstacle.cells - reach:
             # It names a place outside, which tells the setter what else to select.
             raise
-        message = _("No other chains were found that fit here. Select a larger area.")
+        message = _(
+            "The search found no other arrows and blocks that fit here. Select a larger area."
+        )
         raise ObstacleError(message, reach) from obstacle
 
 
@@ -105,7 +107,9 @@ def _check_region(puzzle: Puzzle, region: Cells) -> None:
     if not region:
         raise EvolominoError(_("No cells are selected. Select the part to draw again."))
     if outside := [cell for cell in region if cell not in puzzle]:
-        message = _("The region runs off this {width}x{height} board at {cell}. Make it smaller.")
+        message = _(
+            "The region runs off this {width}x{height} board at {cell}. Choose a smaller region."
+        )
         size = {"width": puzzle.columns, "height": puzzle.rows}
         raise EvolominoError(message.format(cell=cell_names([min(outside)]), **size))
 

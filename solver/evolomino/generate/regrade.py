@@ -72,7 +72,9 @@ def reclue(
     random = Random(f"reclue {seed}")
     solutions = list(islice(Search(puzzle, budget).solutions(), 2))
     if len(solutions) != 1 or not puzzle.arrows:
-        raise ObstacleError(_("Only a unique puzzle has a difficulty. Make it unique first."))
+        raise ObstacleError(
+            _("Only a puzzle with exactly one solution has a grade. Make it unique first.")
+        )
     (solution,) = solutions
     if named:
         aim = _aim_at(puzzle, named)
@@ -117,7 +119,10 @@ def _aim_a_step_away(puzzle: Puzzle, solution: Cells, budget: Budget, *, harder:
     if moves is None:
         if harder:
             raise ObstacleError(
-                _("This puzzle already needs more guesses than Expert allows. Try Easier instead.")
+                _(
+                    "This puzzle already needs more guesses than Expert allows. Use Make It Easier "
+                    "instead."
+                )
             )
         # Any path with no guess is easier.
         return _Aim(Grade.HARD)

@@ -31,17 +31,19 @@ def thin_to_grade(
     theme = theme.fitted_to(puzzle)
     solutions = list(islice(Search(puzzle, budget).solutions(), 2))
     if len(solutions) != 1 or not puzzle.arrows:
-        raise ObstacleError(_("Only a unique puzzle has spare clues. Make it unique first."))
+        raise ObstacleError(
+            _("Only a puzzle with exactly one solution has spare clues. Make it unique first.")
+        )
     (solution,) = solutions
     groups = theme.removable(puzzle)
     spare = [group for group in groups if are_spare(puzzle, solution, group, budget)]
     if not spare and len(groups) == len(puzzle.clues):
-        raise ObstacleError(_("Every clue is needed, so there is none to take away."))
+        raise ObstacleError(_("The puzzle needs every clue that it has."))
     if not spare:
         raise ObstacleError(
             _(
-                "Every clue is needed, or is kept by a lock or the symmetry. "
-                "Unlock some, or turn the symmetry off, to try those too."
+                "The puzzle needs every clue that the locks and the symmetry let go. To try the "
+                "others, unlock them or turn the symmetry off."
             )
         )
     random = Random(f"spare {seed}")

@@ -73,9 +73,7 @@ def only_solution(
     if result.reason:
         raise StoppedError(result.reason)
     if result.verdict != Verdict.UNIQUE:
-        raise ObstacleError(
-            _("An answer can be checked only if the puzzle has exactly one solution.")
-        )
+        raise ObstacleError(_("To check an answer, the puzzle must have exactly one solution."))
     return result.solutions[0]
 
 
@@ -90,7 +88,9 @@ def _warning(number: int, entry: Entry, verdict: Verdict) -> str:
     if entry.title:
         name += f" ({entry.title})"
     return {
-        Verdict.MULTIPLE: _("{name} is not unique: it has several solutions."),
-        Verdict.NONE: _("{name} is not unique: it has no solution."),
-        Verdict.UNDECIDED: _("{name} is undecided: it is not known to be unique."),
+        Verdict.MULTIPLE: _("{name} has several solutions."),
+        Verdict.NONE: _("{name} has no solution."),
+        Verdict.UNDECIDED: _(
+            "{name} is undecided: the search could not tell whether it has exactly one solution."
+        ),
     }[verdict].format(name=name)

@@ -57,13 +57,15 @@ def _texts() -> dict[str, object]:
             "Click, tap or drag to draw. The right button draws dots, which are only notes. "
             "Keys: arrows to move, Space for a square, X for a dot, C to check."
         ),
-        "forgetful": _("This browser keeps nothing for this page, so your progress ends with it."),
+        "forgetful": _(
+            "This browser cannot save your progress. You lose it when you close the page."
+        ),
         "grades": {each.value: each.label for each in Grade},
         "faults": {
-            "several-anchors": _("The outlined block has more than one square on an arrow."),
-            "no-anchor": _("The outlined block has no square on an arrow yet."),
-            "two-blocks": _("The outlined arrow does not pass through two blocks yet."),
-            "growth": _("The outlined block is not the one before plus a square."),
+            "several-anchors": _("The block in red has more than one square on an arrow."),
+            "no-anchor": _("The block in red has no square on an arrow yet."),
+            "two-blocks": _("The arrow in red does not pass through two blocks yet."),
+            "growth": _("The block in red is not the one before plus a square."),
         },
         "by": _("by {author}"),
         "progress": _("{solved} of {count} solved"),
@@ -75,7 +77,7 @@ def _texts() -> dict[str, object]:
         "given": _("given"),
         "arrow": _("Arrow"),
         "board": _("Board"),
-        "index": _("Index"),
+        "index": _("All puzzles"),
         "theme": _("Light or dark"),
         "square": _("Square"),
         "dot": _("Dot"),

@@ -61,5 +61,5 @@ def test_more_time_is_not_offered_for_a_lack_of_memory(user, monkeypatch):
     monkeypatch.setattr(conflicts, "find_conflict", run_out_of_memory)
     user.open(EXAMPLE)
     user.menu("conflict")
-    user.sees("within the memory limit. The question is still open")
+    user.sees("too many possibilities. The question is still open")
     assert not user.window.inspector.answer.choices

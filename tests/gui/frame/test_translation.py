@@ -1,4 +1,4 @@
-"""The translations are complete, and the window uses them."""
+"""The messages are in plain words, their translations are complete, and the window uses them."""
 
 import re
 import string
@@ -46,3 +46,13 @@ def test_the_window_speaks_japanese(qapp, start):
             assert not re.search("[a-z]{4}", text), text
     finally:
         install_language(qapp, "en")
+
+
+def test_no_message_calls_a_thing_by_how_it_is_drawn():
+    """A reader would have to look each of these up in a legend."""
+    styles = re.compile(
+        r"\b(highlighted|dashed|tinted|bracketed|hatched|outlined|heavy frame|ghost)", re.IGNORECASE
+    )
+    texts = [str(message.id) for message in translate.source_messages()]
+    assert "Every rule is met." in texts
+    assert [text for text in texts if styles.search(text)] == []

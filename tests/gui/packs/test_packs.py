@@ -37,7 +37,7 @@ def test_a_pack_is_gathered_arranged_and_exported_verified(user, tmp_path):
         user.keys("Ctrl+Return")
     with user.answering(user.sharing("user", "Save File"), tmp_path / "set.evopack"):
         user.press("Share")
-    user.sees("Puzzle 1 (Renamed) is not unique")
+    user.sees("Puzzle 1 (Renamed) has several solutions")
     entries = read((tmp_path / "set.evopack").read_bytes()).entries
     assert [entry.title for entry in entries] == ["Renamed", "First", "Again"]
     assert not any(entry.marks or entry.solution for entry in entries)

@@ -74,7 +74,7 @@ def test_the_badge_follows_each_edit_and_never_shows_a_stale_result(user):
     user.settle()
     assert user.overlay.ghosts.squares | LOOSE.givens == forced_cells(LOOSE).squares
     user.click((1, 0))
-    user.sees("These givens join two arrow cells")
+    user.sees("These givens make a block with more than one square on an arrow")
     assert user.faults == {(1, 0), (2, 0)}
     user.menu("live_analysis")
     assert not (user.window.live.badge.isVisible() or user.faults)
@@ -154,7 +154,7 @@ def test_why_there_is_no_solution_marks_only_the_culprits(user, way):
     else:
         user.keys("F5")
         user.press("Why?")
-    user.sees("The blocks of this arrow cannot grow by the rules")
+    user.sees("no way to draw the blocks of this arrow")
     assert user.sheet.mode == Mode.EDIT
     assert user.overlay.faulty_arrows == (arrow(3, 0, "RR"),)
     assert user.faults == {(2, 2), (3, 3)}

@@ -68,7 +68,7 @@ def test_markup_in_a_title_stays_text_in_an_svg(user, tmp_path):
 def test_a_web_page_opens_as_its_pack_and_save_never_overwrites_it(user, tmp_path):
     user.new_pack(One=EXAMPLE, Two=LOOSE)
     share(user, "anyone", "Save Web Page", tmp_path / "gift")
-    user.sees("Puzzle 2 (Two) is not unique")
+    user.sees("Puzzle 2 (Two) has several solutions")
     with user.answering(tmp_path / "gift.html"):
         user.keys("Ctrl+O")
     assert (user.titles, user.document.file) == (["One", "Two"], None)

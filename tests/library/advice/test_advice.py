@@ -55,7 +55,7 @@ def test_a_partial_result_names_only_what_is_proved():
     [
         (board("..../....", arrow(0, 0, "R")), "too short", "...."),
         (board("...#o/o...#", arrow(0, 0, "RR")), "No arrow can reach", "...oo/....o"),
-        (board("o.o./ooo.", arrow(0, 0, "RR")), "join two arrow cells", "o.o./ooo."),
+        (board("o.o./ooo.", arrow(0, 0, "RR")), "more than one square on an arrow", "o.o./ooo."),
     ],
 )
 def test_plain_causes_get_plain_words(puzzle, words, clues):
@@ -120,7 +120,7 @@ def test_spare_clues_are_exactly_those_that_can_go(case):
 
 
 def test_only_a_unique_puzzle_can_be_asked_for_spare_clues():
-    with pytest.raises(EvolominoError, match="Only a unique"):
+    with pytest.raises(EvolominoError, match="exactly one solution"):
         spare_clues(LOOSE)
 
 

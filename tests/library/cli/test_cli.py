@@ -111,7 +111,7 @@ def test_pack_warns_and_leaves_out_progress_and_solutions(run, tmp_path):
     )
     played.write_text(write(entry, "evolomino"))
     assert run("pack", played, MULTIPLE, "-o", out, "--title", "Set")[0] == 0
-    assert "Puzzle 2 is not unique" in run.errors
+    assert "Puzzle 2 has several solutions" in run.errors
     pack = read(out.read_bytes())
     assert (pack.title, replace(pack.entries[0], grade="")) == ("Set", Entry(EXAMPLE, "One"))
     run("pack", UNIQUE, "-o", out, "--solutions")

@@ -239,7 +239,7 @@ def test_arrows_end_to_end_cannot_be_written_as_codes():
 def test_an_export_says_what_it_drops():
     pack = Pack((replace(ENTRY, solution=WIDE.givens),))
     assert "the title" in loss_warning(pack, "link")
-    assert loss_warning(pack, "pzprv3").endswith(": the solution.")
+    assert loss_warning(pack, "pzprv3").endswith("leaves out the solution.")
     assert loss_warning(pack, "evolomino") == loss_warning(Pack((Entry(WIDE),)), "codes") == ""
 
 

@@ -76,9 +76,14 @@ def test_only_the_selection_is_filled():
 @pytest.mark.parametrize(
     ("draft", "how", "words", "cell"),
     [
-        (board("oo./...", arrow(0, 0, "RR")), {}, "join two arrow cells", (0, 1)),
-        (board("...#o./...#..", arrow(0, 0, "RR")), {}, "No arrow with two blocks", (0, 4)),
-        (WAITING, {"within": cells("//." + "/ooooo" * 2)}, "inside the selection settles", (1, 0)),
+        (board("oo./...", arrow(0, 0, "RR")), {}, "more than one square on an arrow", (0, 1)),
+        (board("...#o./...#..", arrow(0, 0, "RR")), {}, "no arrow for the square", (0, 4)),
+        (
+            WAITING,
+            {"within": cells("//." + "/ooooo" * 2)},
+            "inside the selection can decide",
+            (1, 0),
+        ),
         (WAITING, {"within": cells("ooooo/ooooo")}, "outside the selection", (4, 4)),
     ],
 )

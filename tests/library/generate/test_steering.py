@@ -67,8 +67,8 @@ def test_an_unknown_kind_of_clue_or_style_is_refused():
     [
         ("o.o./o.oo", Theme(adds="shading"), "needs a given"),
         ("o.o./o.oo", Theme(clear={(1, 0), (1, 2), (1, 3)}), "needs a given"),
-        ("o.oo/....", Theme(adds="givens"), "no shading may be added"),
-        ("o.oo/....", Theme(clear={(1, 0), (1, 2), (1, 3)}), "no shading may be added"),
+        ("o.oo/....", Theme(adds="givens"), "allow no shading"),
+        ("o.oo/....", Theme(clear={(1, 0), (1, 2), (1, 3)}), "allow no shading"),
     ],
 )
 def test_make_unique_says_which_clue_it_may_not_add(solution, theme, words):

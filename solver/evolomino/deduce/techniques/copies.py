@@ -37,7 +37,8 @@ COPY_SHAPE = Technique(
     finders=(Finder(single_copies, Looks.AT_A_KNOWN_BLOCK),),
     lesson=Lesson(
         lambda: _(
-            "The next block holds a copy of this one. If the copy has only one place, draw it."
+            "Each block holds a copy of the block before. If the copy fits in only one place, draw "
+            "it there."
         ),
         picture="o..o./oo#../#.###",
         arrows=("0,0 RRR",),
@@ -73,8 +74,8 @@ SHAPE_FIT = Technique(
     ),
     lesson=Lesson(
         lambda: _(
-            "Try the copy in each of its few places. What all the places that work have in common "
-            "is certain."
+            "Each block holds a copy of the block before. Try the copy wherever it fits: a cell "
+            "that it covers every time is a square."
         ),
         picture="o..o./.*.../.*.*.",
         arrows=("0,1 LDDRRR",),
@@ -94,7 +95,10 @@ INHERITANCE = Technique(
     score=5,
     finders=(Finder(inheritance, Looks.AT_ANY_BLOCK),),
     lesson=Lesson(
-        lambda: _("A block lies within every later block of its arrow, however many come between."),
+        lambda: _(
+            "Every later block on an arrow holds a copy of an earlier block, however many blocks "
+            "lie between."
+        ),
         picture="o....o./oo.#.../#.##..#",
         arrows=("0,0 RRRRR",),
     ),

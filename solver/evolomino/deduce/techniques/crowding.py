@@ -156,8 +156,8 @@ CROWDING = Technique(
     ),
     lesson=Lesson(
         lambda: _(
-            "A square is ruled out if it would at once make its block too large, or leave a "
-            "neighbour too little room."
+            "A cell is empty if a square there would make its block too large, or leave another "
+            "block too little room."
         ),
         picture=".o.../.*.o./.#..o",
         arrows=("2,3 RUULLLL",),

@@ -92,8 +92,8 @@ COMPLETE_BLOCK = Technique(
     finders=(Finder(complete_block, Looks.AT_A_KNOWN_BLOCK),),
     lesson=Lesson(
         lambda: _(
-            "A neighbour's room limits a block's size. Once the block has that size, all around "
-            "it is empty."
+            "A block must be smaller than the next, which may have little room. Once the block is "
+            "as large as it can be, the cells beside it are empty."
         ),
         picture="o.o/o#o/.#o",
         arrows=("0,0 RR",),
@@ -141,7 +141,7 @@ NO_ROOM = Technique(
     score=2,
     finders=(Finder(no_room, Looks.AT_ANY_BLOCK),),
     lesson=Lesson(
-        lambda: _("An arrow cell is empty if a block on it would need more room than it has."),
+        lambda: _("An arrow cell is empty if a block there would have too little room."),
         picture="o....../o.##.../o.##...",
         arrows=("0,0 RRRRR",),
     ),

@@ -11,8 +11,8 @@ WHAT_IF = Technique(
     score=4,
     lesson=Lesson(
         lambda: _(
-            "Suppose a mark, and follow it for up to three steps. If that ends in a failure, the "
-            "opposite is true."
+            "Suppose that a cell is a square, or is empty, and see what follows. If a rule soon "
+            "breaks, the opposite is true."
         ),
         picture="..o#./o.*../....o",
         arrows=("1,0 RRRRU",),
@@ -26,8 +26,8 @@ LONG_WHAT_IF = Technique(
     score=15,
     lesson=Lesson(
         lambda: _(
-            "The same as a what if, but the failure is further away. Begin Trial helps to follow "
-            "it."
+            "Suppose that a cell is a square, or is empty. A rule breaks only after many steps, so "
+            "use Begin Trial to follow them."
         ),
         picture="o..o./...../+.+..",
         arrows=("0,0 DDRRR",),
@@ -41,8 +41,8 @@ SEARCH = Technique(
     score=100,
     lesson=Lesson(
         lambda: _(
-            "This is no technique. When none is found, the solver names a cell that every "
-            "solution shares, and you must take its word."
+            "When no technique helps, the computer searches for a cell that is the same in every "
+            "solution. The search gives no reason."
         ),
         picture="o.../o..o",
         arrows=("0,0 RRR",),

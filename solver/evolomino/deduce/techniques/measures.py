@@ -129,8 +129,8 @@ SIZE_BOUND = Technique(
     finders=(*_OF_ANY_MEASURE, Finder(in_the_way, Looks.AT_A_KNOWN_BLOCK)),
     lesson=Lesson(
         lambda: _(
-            "Count the squares that a block has and has room for. That bounds the size of every "
-            "other block on its arrow."
+            "Count a block's squares, and its room to grow. Earlier blocks on its arrow must be "
+            "smaller, and later blocks larger."
         ),
         picture="*.o.#/...**/*...+/.o.o.",
         arrows=("0,0 DD", "2,3 DRUU"),

@@ -217,8 +217,8 @@ ANY_NEIGHBOUR = Technique(
     finders=(Finder(any_neighbour, Looks.AT_ANY_BLOCK),),
     lesson=Lesson(
         lambda: _(
-            "Even if it is not known where the next block is, each of its few places may give the "
-            "same bound."
+            "You need not know where the next block is. If each of its possible places limits this "
+            "block's size, the limit holds."
         ),
         picture=".#..o/..o../o....",
         arrows=("2,0 RRRRULL",),

@@ -32,8 +32,8 @@ OVERLAY = Technique(
     finders=(Finder(overlays, Looks.AT_ANY_BLOCK),),
     lesson=Lesson(
         lambda: _(
-            "Once two blocks are lined up, they can use only the cells that are free in both "
-            "places, apart from the one new square."
+            "Lay a block over its copy in the next block. Apart from the one new square, both can "
+            "use only the cells that are free in both places."
         ),
         picture="*....o/o.*.o*/.#...o",
         arrows=("2,0 URRRRD",),

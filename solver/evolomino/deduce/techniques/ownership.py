@@ -47,8 +47,8 @@ ONE_WAY_OUT = Technique(
     finders=(Finder(one_way_out, Looks.AT_THE_BOARD),),
     lesson=Lesson(
         lambda: _(
-            "Squares that are on no arrow yet must get to one. If they have one free neighbour, "
-            "it is a square."
+            "Every square must join an arrow. If only one free cell leads out, that cell is a "
+            "square."
         ),
         picture="..../..../##o#",
         arrows=("0,0 RR",),
@@ -117,8 +117,8 @@ ONLY_OWNER = Technique(
     finders=(_OWNERS_BY_THE_MARKS,),
     lesson=Lesson(
         lambda: _(
-            "Every square belongs to one arrow cell. If only one can be reached, the square is "
-            "that block's, even before they are joined."
+            "Every square must join a block on an arrow. If a square can reach only one arrow "
+            "cell, it belongs to the block there."
         ),
         picture="..../.#.#/.#o#",
         arrows=("0,0 RR",),
@@ -192,7 +192,9 @@ BOTTLENECK = Technique(
         Finder(joining_up, Looks.AT_A_KNOWN_BLOCK),
     ),
     lesson=Lesson(
-        lambda: _("A cell that lies on every way from a square to its arrow is a square."),
+        lambda: _(
+            "If every way from a square to its arrow passes one cell, that cell is a square too."
+        ),
         picture="...../...../.#.##/.#.o#",
         arrows=("0,0 RRR",),
     ),
@@ -220,8 +222,8 @@ TOO_FAR = Technique(
     finders=(Finder(owners_by_the_facts, Looks.AT_THE_BOARD),),
     lesson=Lesson(
         lambda: _(
-            "A block of known size or extent reaches only so far. Rule out the blocks that cannot "
-            "reach a square, and see which is left."
+            "A block with a limit on its size, height or width reaches only so far. If only one "
+            "block can reach a square, the square belongs to that block."
         ),
         picture="..o../o...o/....*",
         arrows=("0,2 LDRRRU",),

@@ -83,8 +83,8 @@ class ClueChooser:
         arrow_at = self._puzzle.arrow_at
         tail = arrow_at[min(self._stuck_at or arrow_at)][0]
         message = _(
-            "No clue that may be added settles the arrow that starts at {cell}. "
-            "Change that arrow, or allow more clues near it."
+            "The arrow that starts at {cell} needs a clue that your choices do not allow. Change "
+            "that arrow, or allow more clues near it."
         )
         return ObstacleError(message.format(cell=cell_names([tail])), self._stuck_at)
 

@@ -108,8 +108,8 @@ class DraftSolutions:
             raise ObstacleError(message, outside)
         if cells := self._board.cells(self._stranded):
             message = _(
-                "No arrow with two blocks was found that takes in the square at {cell}. "
-                "Move that square, or leave more room around it."
+                "The search found no arrow for the square at {cell}. Move that square, or leave "
+                "more room around it."
             )
             raise ObstacleError(message.format(cell=cell_names([min(cells)])), cells)
 
