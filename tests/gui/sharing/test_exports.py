@@ -83,7 +83,7 @@ def test_a_packs_links_are_copied_at_once(user):
         == f"- [One]({write_link(EXAMPLE)})\n- [Two]({write_link(LOOSE)})\n"
     )
     share(user, "links", "Copy Links", Site="Penpa+")
-    user.sees("Two: An answer can be checked only")
+    user.sees("Two: To check an answer")
     assert read(QApplication.clipboard().text()).entries == (Entry(EXAMPLE, "One"),)
 
 
