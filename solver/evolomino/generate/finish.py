@@ -45,6 +45,9 @@ _MOST_TRIES = 30
 # puzzles. More hits the grade more often, and keeps the setter waiting when it cannot be hit.
 _CELLS_TRIED_FOR_THE_GRADE = 700
 _FEWEST_TRIED_FOR_THE_GRADE = 4
+# On a crowded board, only fillers can add work. They are allowed after this many puzzles have come
+# out too easy. More keeps them out of more puzzles, and misses the grade more often.
+_TOO_EASY_BEFORE_FILLERS = 3
 # Whose techniques choose the clues if no grade is asked for: few clues, and still no ordeal.
 _USUAL_GRADE = Grade.MEDIUM
 
@@ -136,6 +139,7 @@ class _Finisher:
         self._commission = commission
         self._grade = grade = commission.grade
         self._accepts = accepts
+        self._too_easy = 0
         self._random = random
         self._budget = budget
         self._solutions = DraftSolutions(commission, random, budget)
@@ -219,6 +223,9 @@ class _Finisher:
         if self._grade and clued.rating.grade.level < self._grade.level:
             # It came out too easy. Harder techniques need fewer clues.
             self._clued_for = Grade.HARD
+            self._too_easy += 1
+            if self._too_easy >= _TOO_EASY_BEFORE_FILLERS:
+                self._solutions.avoids_fillers = False
         return _Finished(clued, solution, self._splits(puzzle, solution))
 
     def _clued_exactly(self, puzzle: Puzzle, solution: Cells) -> Proposal:

@@ -13,7 +13,7 @@ from evolomino.errors import ObstacleError
 from evolomino.generate.clues.judging import MOST_WHAT_IFS, fair_path
 from evolomino.generate.results import Proposal, proved_and_rated
 from evolomino.language import _
-from evolomino.puzzle import Cells, Puzzle
+from evolomino.puzzle import Cell, Cells, Puzzle
 from evolomino.search.searching import Search
 from evolomino.theme import Theme
 
@@ -77,16 +77,22 @@ def _best_thinning(
 def _thinned(
     puzzle: Puzzle, solution: Cells, groups: Sequence[Cells], grade: Grade, budget: Budget
 ) -> Puzzle:
-    """It tries all the groups at once, and then by halves, as each try costs a solving path."""
-    clues = frozenset().union(*groups)
-    without = remove_clues(puzzle, clues)
-    if are_spare(puzzle, solution, clues, budget) and _is_within(without, solution, grade, budget):
-        return without
-    if len(groups) == 1:
-        return puzzle
-    half = len(groups) // 2
-    puzzle = _thinned(puzzle, solution, groups[:half], grade, budget)
-    return _thinned(puzzle, solution, groups[half:], grade, budget)
+    """Each try costs a solving path, so after a success it tries twice as many groups at once."""
+    left = list(groups)
+    count = 1
+    while left:
+        clues = frozenset[Cell]().union(*left[:count])
+        without = remove_clues(puzzle, clues)
+        stays_unique = are_spare(puzzle, solution, clues, budget)
+        if stays_unique and _is_within(without, solution, grade, budget):
+            puzzle = without
+            del left[:count]
+            count *= 2
+        elif count > 1:
+            count = 1
+        else:
+            del left[0]
+    return puzzle
 
 
 def _is_within(puzzle: Puzzle, solution: Cells, grade: Grade, budget: Budget) -> bool:

@@ -53,6 +53,8 @@ class DraftSolutions:
         self._recipe = _recipe_for(commission)
         self._outside = board.mask(commission.limits.clear)
         self._stranded = 0
+        # With shading alone, a filler is the only chain that can be added.
+        self.avoids_fillers = commission.theme.adds != Adds.SHADING
 
     def next_solution(self) -> tuple[Puzzle, Cells]:
         """The draft with its new arrows and walls, and the solution. It is the best of a few.
@@ -136,7 +138,7 @@ class DraftSolutions:
         canvas.walls |= build_walls(board, share, commission.theme.symmetry, self._random, free)
 
     def _fill_space(self, canvas: Canvas) -> None:
-        """With no fillers, unless nothing else fits or may be added."""
+        """Fillers that are to be avoided stay only if nothing else fits."""
         recipe, random = self._recipe, self._random
         # Fattening leaves the path of an arrow as it is.
         needed = canvas.on_arrows
@@ -152,7 +154,7 @@ class DraftSolutions:
             return bool(fillers)
 
         fill_space(canvas, recipe, random, self._budget)
-        if self._commission.theme.adds != Adds.SHADING and remove_fillers():
+        if self.avoids_fillers and remove_fillers():
             # Their room is offered to larger chains, and then to the blocks beside it.
             fill_space(canvas, recipe._replace(one_long_chain=False), random, self._budget)
             remove_fillers()
@@ -169,7 +171,8 @@ class DraftSolutions:
         flaws = sum(max(size - _LARGEST_PLEASANT_BLOCK, 0) for size in sizes)
         flaws += board.two_by_twos(squares).bit_count()
         flaws += _FLAWS_OF_AN_ALTERED_BLOCK * (squares & board.border(drawn) & ~drawn).bit_count()
-        flaws += _FLAWS_OF_A_FILLER * sum(map(_is_filler, canvas.arrows))
+        if self.avoids_fillers:
+            flaws += _FLAWS_OF_A_FILLER * sum(map(_is_filler, canvas.arrows))
         worth = appeal(canvas)
         if self._recipe.one_long_chain:
             most_blocks = max((len(arrow.blocks) for arrow in canvas.arrows), default=0)
