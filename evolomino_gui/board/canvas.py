@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Collection
+from itertools import product
 from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QScrollBar
 
-from evolomino.puzzle import Cell
+from evolomino.puzzle import Cell, Cells
 from evolomino_gui.board.grid import Grid
 from evolomino_gui.board.painter import paint_board
 from evolomino_gui.board.palette import LIGHT, Palette
@@ -76,6 +77,23 @@ class BoardCanvas(QAbstractScrollArea):
     @property
     def covered(self) -> bool:
         return bool(self._cover)
+
+    @property
+    def part_in_view(self) -> Cells | None:
+        """The cells that can be seen whole, or None if all can."""
+        puzzle = self.scene.puzzle
+        view = self._clear_view()
+        top, left = self.cell_at(QPointF(view.topLeft()))
+        bottom, right = self.cell_at(QPointF(view.bottomRight()))
+        rows = range(max(top + 1, 0), min(bottom, puzzle.rows))
+        columns = range(max(left + 1, 0), min(right, puzzle.columns))
+        if (len(rows), len(columns)) == (puzzle.rows, puzzle.columns):
+            return None
+        return frozenset(product(rows, columns))
+
+    @property
+    def middle_of_view(self) -> Cell:
+        return self.cell_at(QRectF(self.viewport().rect()).center())
 
     def show_scene(self, scene: Scene) -> None:
         changed = scene.changed_cells(self.scene)
@@ -151,14 +169,7 @@ class BoardCanvas(QAbstractScrollArea):
         )
 
     def reveal(self, cell: Cell) -> None:
-        box = self.cell_rect(cell)
-        view = self._clear_view()
-        self.pan(
-            QPoint(
-                min(box.left() - view.left(), 0) + max(box.right() - view.right(), 0),
-                min(box.top() - view.top(), 0) + max(box.bottom() - view.bottom(), 0),
-            )
-        )
+        self._scroll_just_to(self.cell_rect(cell))
 
     def point_at(self, cells: Collection[Cell]) -> None:
         """Bring these into view, and large enough to be read if they then still fit."""
@@ -173,7 +184,8 @@ class BoardCanvas(QAbstractScrollArea):
             self.zoom(factor)
         elif room < _LEAST_ZOOM_OUT and self._zoomed_cell:
             self.zoom(room)
-        elif view.contains(box):
+        elif view.intersects(box):
+            self._scroll_just_to(box)
             return
         self.pan(self.box_around(cells).center() - self._clear_view().center())
 
@@ -223,6 +235,15 @@ class BoardCanvas(QAbstractScrollArea):
         """The part of the view that no ruler can cover."""
         view = self.viewport().rect()
         return view.adjusted(_RULER, _RULER, 0, 0) if self._is_numbered else view
+
+    def _scroll_just_to(self, box: QRect) -> None:
+        view = self._clear_view()
+        self.pan(
+            QPoint(
+                min(box.left() - view.left(), 0) + max(box.right() - view.right(), 0),
+                min(box.top() - view.top(), 0) + max(box.bottom() - view.bottom(), 0),
+            )
+        )
 
     def _paint_numbers(self, painter: QPainter, area: QRect) -> None:
         """They stay in view while the board scrolls. Where cells are small, only some are shown."""

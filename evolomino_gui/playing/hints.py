@@ -70,9 +70,14 @@ class Hints:
         puzzle = self._sheet.puzzle
         marks = self._sheet.marks
         last_step = self._memory.last_step
+        near = self._pointer.cursor if marks else None
+        in_view = self._board.part_in_view
+        if in_view and near not in in_view:
+            near = self._board.middle_of_view
         ask = partial(
             hint,
-            near=self._pointer.cursor if marks else None,
+            near=near,
+            within=in_view,
             thorough=thorough,
             after=[last_step] if last_step else [],
         )

@@ -18,7 +18,7 @@ from evolomino_gui.frame.inspector import Answer
 from evolomino_gui.frame.picture import Picture
 from evolomino_gui.frame.steps.legend import legend_of
 from evolomino_gui.frame.steps.pages import LETTER, evidence_pages, place_to_look, summary_page
-from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, solvable_puzzles
+from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, arrow, board, solvable_puzzles
 
 
 def test_a_hint_has_three_stages_and_hints_alone_finish_the_puzzle(user):
@@ -146,3 +146,18 @@ def test_whatever_the_overlay_the_shapes_drawn_are_the_blocks(case, data):
     tinted = list(tinted_blocks(scene, LIGHT).values())
     for block in BlockMap(puzzle, scene.squares).block_at.values():
         assert [cells & block for cells in tinted if cells & block] in ([], [block])
+
+
+def test_a_hint_stays_in_the_part_that_is_in_view(user):
+    wall = "#" * 60
+    ends = board(f"...{wall}.../##.{wall}##.", arrow(0, 0, "RR"), arrow(0, 63, "RR"))
+    user.open(ends, *["Ctrl+="] * 5)
+    user.board.reveal((0, 0))
+    user.click((0, 0))
+    user.board.reveal((0, 65))
+    in_view = user.board.part_in_view
+    user.keys("H")
+    user.sees("Look at the yellow area")
+    user.keys("H", "H")
+    assert user.marks.squares & in_view
+    assert user.board.part_in_view == in_view

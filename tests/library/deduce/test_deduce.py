@@ -105,6 +105,18 @@ def test_where_there_is_a_choice_the_hint_is_near_the_last_move(column):
     assert (0, column) in hint(puzzle, Marks(), near=(1, column)).step.squares
 
 
+def test_a_hint_stays_within_an_area_while_it_can():
+    puzzle = board("...#.../##.###.", arrow(0, 0, "RR"), arrow(0, 4, "RR"))
+    right_half = {(row, column) for row in (0, 1) for column in (4, 5, 6)}
+    marks = Marks()
+    is_inside = []
+    while step := hint(puzzle, marks, near=(0, 0), within=right_half).step:
+        is_inside.append(step.squares | step.dots <= right_half)
+        marks = step.applied_to(marks)
+    assert is_inside == sorted(is_inside, reverse=True)
+    assert set(is_inside) == {True, False}
+
+
 def test_a_wrong_mark_gets_a_short_reason():
     found = hint(EXAMPLE, Marks({(4, 1)}))
     assert (found.mistakes, found.why.dots) == ({(4, 1)}, {(4, 1)})

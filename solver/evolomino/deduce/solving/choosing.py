@@ -37,12 +37,17 @@ class Chooser:
         solution: int,
         distance: Callable[[int], int],
         is_told: Callable[[Move], bool],
+        area: int,
     ) -> None:
-        """`distance` is from the player's last move. What `is_told` already costs nothing."""
+        """`distance` is from the player's last move. What `is_told` already costs nothing.
+
+        No proof that it offers marks a cell outside `area`.
+        """
         self._start = start
         self._solution = solution
         self._distance = distance
         self._is_told = is_told
+        self._area = area
 
     def improved(self, proof: Proof) -> Proof:
         """That proof, or one of a square that is cheaper."""
@@ -54,6 +59,7 @@ class Chooser:
             if self.cost(best) <= _CHEAP_ENOUGH or self._start.tables.work > work_limit:
                 break
             found = [lead for grade in DIRECT_GRADES for lead in leads(derivation.position, grade)]
+            found = [lead for lead in found if not lead.finding.marks & ~self._area]
             offers = [lead for lead in found if lead.finding.squares and _name(lead) not in tried]
             for lead in sorted(offers, key=self._least_cost)[:_PROOFS_A_ROUND]:
                 tried.add(_name(lead))
@@ -116,7 +122,7 @@ class Chooser:
         """Against those dots, and then against each square beside a block or on an arrow."""
         start = self._start
         busy = start.board.border(start.squares) | start.tables.on_arrows
-        squares = [1 << cell for cell in indices(start.open & self._solution & busy)]
+        squares = [1 << cell for cell in indices(start.open & self._solution & busy & self._area)]
         against_dots = [guess_square(1 << cell) for cell in indices(dots)]
         return [*against_dots, *map(guess_empty, sorted(squares, key=self._distance))]
 

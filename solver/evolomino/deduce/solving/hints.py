@@ -52,12 +52,15 @@ def hint(
     marks: Marks,
     *,
     near: Cell | None = None,
+    within: Iterable[Cell] | None = None,
     thorough: bool = False,
     after: Iterable[Step] = (),
     time_limit: float | None = None,
     cancel: Event | None = None,
 ) -> Hint:
     """Where there is a choice, the step is one close to `near`.
+
+    It marks only cells `within`, if a square there can be found without a "what if".
 
     Unless `thorough`, it looks for a "what if" for only about a second before it turns to search.
     `after` are the steps of earlier hints. What their premises proved is not proved again.
@@ -73,12 +76,13 @@ def hint(
             return reviewed
         work = WORK_FOR_A_PATH if thorough else _WORK_FOR_A_HINT
         reasoner = Reasoner(puzzle, marks, solution, budget, near=near, work=work)
-        return Hint(Standing.RIGHT, _next_step(reasoner, after))
+        area = None if within is None else frozenset(filter(puzzle.__contains__, within))
+        return Hint(Standing.RIGHT, _next_step(reasoner, after, area))
     except StoppedError as stop:
         return Hint(Standing.UNDECIDED, reason=stop.reason)
 
 
-def _next_step(reasoner: Reasoner, after: Iterable[Step]) -> Step | None:
+def _next_step(reasoner: Reasoner, after: Iterable[Step], within: Cells | None) -> Step | None:
     start = reasoner.position
     told = {premise.gist for step in after for premise in step.premises}
 
@@ -87,14 +91,17 @@ def _next_step(reasoner: Reasoner, after: Iterable[Step]) -> Step | None:
 
     # With one square to go, a hint about anything else would be no help.
     is_last = reasoner.squares_missing == 1
-    moves = reasoner.advance()
+    area = start.board.mask(within) if within else 0
+    moves = reasoner.advance_within(area) if area else []
+    if not moves:
+        area = start.board.all
+        moves = reasoner.advance()
     if not moves:
         return None
     while is_last and not moves[-1].finding.squares and (more := reasoner.advance()):
         moves += more
-    chooser = Chooser(
-        start.looking_at(reasoner.position.scope), reasoner.solution, reasoner.distance, is_told
-    )
+    in_scope = start.looking_at(reasoner.position.scope)
+    chooser = Chooser(in_scope, reasoner.solution, reasoner.distance, is_told, area)
     moves = chooser.improved(moves)
     if not is_last:
         moves = chooser.first_mark_of(moves)

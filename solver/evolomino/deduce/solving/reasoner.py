@@ -12,7 +12,7 @@ from evolomino.deduce.solving.what_if import Refutation, guesses, shortest_refut
 from evolomino.deduce.techniques.anchors import routine_dots
 from evolomino.deduce.techniques.finding import Finding
 from evolomino.deduce.techniques.last_resorts import SEARCH
-from evolomino.deduce.techniques.leads import Lead, simplest_leads
+from evolomino.deduce.techniques.leads import DIRECT_GRADES, Lead, leads, simplest_leads
 from evolomino.deduce.telling.evidence import Evidence, first_that_fits, said
 from evolomino.deduce.telling.names import Names
 from evolomino.deduce.telling.step import Step
@@ -28,6 +28,8 @@ WORK_FOR_A_PATH = 200_000
 # this many steps away, and then this many. It also keeps a giant's steps quick.
 _ARROWS_AT_A_GLANCE = 14
 _STEPS_OF_EACH_GLANCE = (6, 11, 20)
+# The blocks of an arrow this near to an area often reach into it.
+_STEPS_INTO_AN_AREA = 3
 # What it costs the reader to move their eyes by one cell. More keeps steps closer together.
 _EFFORT_A_CELL_AWAY = 0.5
 
@@ -128,8 +130,22 @@ class Reasoner:
         """
         return self.reason() or self.search(or_dots=or_dots)
 
+    def advance_within(self, area: int) -> list[Move]:
+        """Make the moves that lead to a square, by direct techniques that mark only in `area`.
+
+        An empty list means that there are none.
+        """
+        start = self.position.looking_at(self.position.arrows_near(area, _STEPS_INTO_AN_AREA))
+        derivation = Derivation(start)
+        while found := _simplest_leads_within(derivation.position, area):
+            if offers := [lead for lead in found if lead.finding.squares]:
+                self.position = start
+                return self._take_best(derivation, offers)
+            derivation.take(found)
+        return []
+
     def reason(self) -> list[Move]:
-        """The same, without any search."""
+        """As `advance`, without any search."""
         start = self.position
         work_limit = start.tables.work + self._work
         moves: list[Move] = []
@@ -225,6 +241,13 @@ class Reasoner:
             abs(row - near_row) + abs(column - near_column)
             for row, column in self._board.cells(cells)
         )
+
+
+def _simplest_leads_within(position: Position, area: int) -> list[Lead]:
+    for grade in DIRECT_GRADES:
+        if found := [lead for lead in leads(position, grade) if not lead.finding.marks & ~area]:
+            return found
+    return []
 
 
 def _by_search(cell: int, *, is_square: bool) -> Finding:
