@@ -177,7 +177,10 @@ def _why_no_size_fits(chain: Chain, place: int, choice: _Choice, names: Names) -
     their_most = max(chain.value_beside(place, other, SIZE, MOST) for other in others)
     room = 0
     area = union(chain.blocks[other].core for other in others)
-    if their_least > most.value + max(choice.directions):
+    if most.value == 1 and choice.directions == (BEFORE,):
+        text = _("{block} has room for only {most}, so {other} cannot be smaller.")
+        room = block.room
+    elif their_least > most.value + max(choice.directions):
         text = _("{block} has room for only {most}, but {other} has at least {their_least}.")
         room = block.room
     elif their_most < least.value + min(choice.directions):

@@ -43,11 +43,14 @@ def evidence_of(
     elif outcome is Outcome.SQUARES:
         brief = _about_squares(sliding).format(demand=demand, n=len(standing))
         reason = continued(brief, _why_those_squares(sliding))
+    elif outcome is Outcome.SKIPPED:
+        reason = brief = _("{demand}, and cannot do that from here.").format(demand=demand)
+    elif outcome is Outcome.LIMIT:
+        text = _("to match {other}, {block} must stay in its coloured area.")
+        other = _letter_of_other(sliding, about, names)
+        reason = brief = text.format(other=other, block=names.block(about, cells))
     else:
-        result = _about_empty_cells(sliding, outcome, about, cells, names)
-        brief = _("{demand}.").format(demand=demand)
-        reason = continued(brief, result)
-        brief = result
+        reason = brief = _why_no_match(sliding, about, names)
     ghosts = [_ghost_of(chain.board, sliding, each) for each in standing]
     added = _new_square(sliding)
     return Evidence(
@@ -183,21 +186,22 @@ def _why_each_fails(sliding: Sliding) -> str:
     return _("that shape has no room.")
 
 
-def _about_empty_cells(
-    sliding: Sliding, outcome: Outcome, about: Block, cells: int, names: Names
-) -> str:
-    if outcome is Outcome.SKIPPED:
-        return _("no such block can stand here.")
-    if outcome is Outcome.LIMIT:
-        text = _("so {block} stays where both have room.")
-        return text.format(block=names.block(about, cells))
-    is_later = about.anchor == sliding.standing[0].pair.later.anchor
-    if is_later and _new_square(sliding) and _is_told_backwards(sliding):
-        return _("that square is +, and one here would have no match.")
-    if is_later and _new_square(sliding):
-        return _("+ is its new square, so one here would be a second.")
-    if about is sliding.block:
-        other = _letter_of_partner(sliding, names)
+def _letter_of_other(sliding: Sliding, block: Block, names: Names) -> str:
+    if block is sliding.block:
+        return _letter_of_partner(sliding, names)
+    return names.letter_of(sliding.block)
+
+
+def _why_no_match(sliding: Sliding, about: Block, names: Names) -> str:
+    """Why `about` can have no square in the cells in question."""
+    own = names.letter_of(about)
+    other = _letter_of_other(sliding, about, names)
+    if about.anchor == sliding.standing[0].pair.earlier.anchor:
+        text = _("the later block {other} must copy {own}, and has no room to copy a square here.")
+    elif _new_square(sliding):
+        text = _("block {own} is {other} plus one square, +. Another here has no match in {other}.")
     else:
-        other = names.letter_of(sliding.block)
-    return _("{letter} has no room to match a square here.").format(letter=other)
+        text = _(
+            "block {own} is {other} plus one new square. One here would have no match in {other}."
+        )
+    return text.format(own=own, other=other)

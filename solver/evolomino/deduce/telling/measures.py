@@ -82,13 +82,15 @@ def wrong_sizes(chain: Chain, place: int, wrong: Sequence[int]) -> list[Case]:
 def because(claim: str, chain: Chain, place: int, bound: Bound, names: Names) -> Evidence:
     """A claim that ends in this bound of the block at `place`, and why the block has that bound."""
     block = chain.blocks[place]
+    brief = _("{claim}.").format(claim=claim)
     if bound.witness is None:
         ground = names.ground_of(block, bound)
         evidence = _own_evidence(chain, place, bound)
     else:
         ground = ground_by_witness(chain, place, bound, names)
         evidence = _evidence_by_witness(chain, place, bound, bound.witness)
-    brief = _("{claim}.").format(claim=claim)
+        witness = names.letter_of(chain.blocks[bound.witness])
+        brief = _("{claim}, because of {letter}.").format(claim=claim, letter=witness)
     reason = _("{claim}, {ground}.").format(claim=claim, ground=ground) if ground else brief
     return evidence._replace(reason=reason, brief=brief)
 
