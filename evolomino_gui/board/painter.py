@@ -303,9 +303,11 @@ class _Painting:
         for cell in overlay.mistakes:
             shapes.frame(self.grid.box(cell), self.grid.part(_MISTAKE_WEIGHT), palette.mistake)
         shapes.crosses(overlay.mistakes - self.dots, palette.mistake, palette.paper, _LARGE_CROSS)
-        shapes.labels(overlay.tags, palette.paper, palette.trial, Corner.BOTTOM_RIGHT)
+        shapes.labels(overlay.tags, palette.paper, palette.ink, Corner.BOTTOM_RIGHT)
+        badged = {each.badge for each in overlay.lettered}
         for cell, text in overlay.numbers.items():
-            shapes.labels({cell: text}, palette.paper, palette.ink, self._free_corner(cell))
+            corner = Corner.BOTTOM_RIGHT if cell in badged else self._free_corner(cell)
+            shapes.labels({cell: text}, palette.paper, palette.ink, corner)
         shapes.labels(
             dict.fromkeys(overlay.added, "+"), palette.paper, palette.success, Corner.BOTTOM_RIGHT
         )

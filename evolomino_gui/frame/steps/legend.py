@@ -7,7 +7,7 @@ from evolomino.deduce.telling.step import BARRED, NEW_SQUARE
 from evolomino.language import _
 from evolomino.puzzle import Marks, Puzzle
 from evolomino_gui.board.scene import Ghost, Lettered, Overlay, Scene
-from evolomino_gui.frame.steps.pages import StepPage
+from evolomino_gui.frame.steps.pages import LETTER, StepPage
 
 _CELL = (0, 0)
 _ONE = frozenset([_CELL])
@@ -23,32 +23,36 @@ def legend_of(page: StepPage) -> Iterator[Symbol]:
     overlay = page.overlay
     if overlay.bracketed:
         yield _symbol(Overlay(bracketed=_ONE), _("The cell in question"))
+    for number, cause in enumerate(page.causes, 1):
+        meaning = _("Then this follows: {cause}").format(cause=cause)
+        yield _symbol(Overlay(tags={_CELL: str(number)}), meaning)
     for each in overlay.lettered:
         if each.room:
             wash = Overlay(lettered=(Lettered(each.letter, frozenset(), _ONE, None),))
-            yield _symbol(wash, _about_room(each))
+            yield _symbol(wash, _about_room(each, page))
     if any(ghost.cells for ghost in overlay.tried) or page.cases:
-        yield _symbol(Overlay(tried=(Ghost(_ONE),)), _("The shape in question"))
+        meaning = page.about_ghosts or _("The shape in question")
+        yield _symbol(Overlay(tried=(Ghost(_ONE),)), meaning)
     if overlay.supposed.squares:
         yield _symbol(Overlay(supposed=Marks(squares=_ONE)), _("Supposed to be a square"))
     if overlay.supposed.dots:
         yield _symbol(Overlay(supposed=Marks(dots=_ONE)), _("Supposed to be empty"))
     if overlay.routine:
         yield _symbol(Overlay(routine=_ONE), _("Plainly empty: no block can take it"))
-    if any(cells for _anchor, cells in overlay.owners):
+    if any(cells & page.scene.squares for _anchor, cells in overlay.owners):
         yield thread_symbol()
     yield from _signs(page)
 
 
 def thread_symbol() -> Symbol:
-    ends = frozenset([(0, 0), (0, 1)])
-    thread = Overlay(owners=((_CELL, frozenset([(0, 1)])),))
-    picture = Scene(Puzzle(1, 2), Marks(ends), overlays=(thread,))
+    far_end = frozenset([(0, 2)])
+    thread = Overlay(owners=((_CELL, far_end),))
+    picture = Scene(Puzzle(1, 3), Marks(_ONE | far_end), overlays=(thread,))
     return Symbol(picture, _("One block, not yet joined"))
 
 
-def _about_room(thing: Lettered) -> str:
-    if thing.badge is None:
+def _about_room(thing: Lettered, page: StepPage) -> str:
+    if thing.letter not in LETTER.findall(page.text):
         return _("The room of a block here")
     if thing.cells:
         return _("The room that {letter} has").format(letter=thing.letter)

@@ -1,7 +1,7 @@
 """A step of reasoning as pages: one for its summary, and one for each step of its evidence."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
 from string import digits
@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from evolomino.deduce import Case, Step
 from evolomino.deduce.techniques.anchors import routine_dots_of
-from evolomino.deduce.telling.step import BARRED, NEW_SQUARE, Name, Numbers
+from evolomino.deduce.techniques.catalogue import TECHNIQUES
+from evolomino.deduce.telling.step import BARRED, CROSS, NEW_SQUARE, Name, Numbers
 from evolomino.language import _
 from evolomino.puzzle import Cell, Cells, Marks, Puzzle, cell_names, neighbours
 from evolomino_gui.board.scene import Ghost, Lettered, Overlay, Scene
@@ -20,7 +21,7 @@ LETTER = re.compile(r"(?<![A-Za-z])[A-Z](?![A-Za-z])")
 # The place to look is at least this many cells each way, so that it does not give the cell away.
 _SIDE_OF_A_PLACE = 3
 # In a larger room nobody counts the cells, or asks why one at its edge is left out.
-_MOST_CELLS_COUNTED = 16
+_MOST_CELLS_COUNTED = 10
 _SUPPOSED = "?"
 
 
@@ -41,6 +42,9 @@ class StepPage(NamedTuple):
     cases: tuple[CasePicture, ...] = ()
     supposing: str = ""
     """Inside a "what if", the reminder of what is supposed."""
+    about_ghosts: str = ""
+    causes: tuple[str, ...] = ()
+    """On the summary of a "what if", why each of its numbered marks follows."""
 
     @property
     def overlay(self) -> Overlay:
@@ -87,7 +91,14 @@ def summary_page(step: Step, puzzle: Puzzle, marks: Marks) -> StepPage:
     overlay = _overlay(shown, step, step.summary, puzzle, ground)
     if not step.chain:
         overlay = replace(overlay, proposed=Marks(step.squares, step.dots))
-    return StepPage(step, step.summary, _scene(puzzle, marks, overlay))
+    causes = tuple(_cause_of(each) for each in step.chain[1:-1] if each.squares or each.dots)
+    scene = _scene(puzzle, marks, overlay)
+    return StepPage(step, step.summary, scene, about_ghosts=shown.about_ghosts, causes=causes)
+
+
+def _cause_of(consequence: Step) -> str:
+    technique = TECHNIQUES[consequence.technique]
+    return technique.cause() if technique.cause else consequence.name
 
 
 def evidence_pages(step: Step, puzzle: Puzzle, marks: Marks) -> list[StepPage]:
@@ -141,7 +152,8 @@ def _page(step: Step, puzzle: Puzzle, marks: Marks, ground: Overlay) -> StepPage
     overlay = _overlay(step, step, step.text, puzzle, ground)
     cases = tuple(_case_picture(case, overlay) for case in _cases(step, puzzle))
     overlay = replace(overlay, proposed=Marks(step.squares, step.dots))
-    return StepPage(step, step.text, _scene(puzzle, marks, overlay), cases)
+    scene = _scene(puzzle, marks, overlay)
+    return StepPage(step, step.text, scene, cases, about_ghosts=step.about_ghosts)
 
 
 def _cases(step: Step, puzzle: Puzzle) -> list[Case]:
@@ -185,15 +197,22 @@ def _overlay(pictured: Step, step: Step, text: str, puzzle: Puzzle, ground: Over
     taken = frozenset([*numbers, *ground.tags])
     lettered = [Lettered(*name, _badge_of(name, puzzle, in_question, taken)) for name in named]
     lettered += [Lettered(*name, badge=None) for name in unnamed]
-    ghosts = pictured.ghosts or [name.cells for name in unnamed if name.cells - in_question]
+    shapes = pictured.ghosts or [name.cells for name in unnamed if name.cells - in_question]
+    ghosts = [_ghost(shape, shapes[:number]) for number, shape in enumerate(shapes)]
+    if pictured.crossed and CROSS in text:
+        ghosts.append(Ghost(frozenset(), pictured.crossed))
     return replace(
         ground,
         lettered=tuple(lettered),
         bracketed=in_question,
-        tried=tuple(Ghost(shape, layer=layer) for layer, shape in enumerate(ghosts)),
+        tried=tuple(ghosts),
         numbers=numbers,
         owners=ground.owners + _owners_among(pictured, named) + pictured.claims,
     )
+
+
+def _ghost(shape: Cells, earlier: Sequence[Cells]) -> Ghost:
+    return Ghost(shape, layer=sum(1 for other in earlier if other & shape))
 
 
 def _is_wanted(sign: str, *, has_small_room: bool) -> bool:
@@ -225,8 +244,11 @@ def _scene(puzzle: Puzzle, marks: Marks, overlay: Overlay) -> Scene:
     known = marks.with_squares(overlay.supposed.squares).with_dots(overlay.supposed.dots)
     cells = overlay.bracketed.union(*(each.cells | each.room for each in overlay.lettered))
     near = cells.union(*map(neighbours, cells), *(puzzle.arrow_at.get(cell, ()) for cell in cells))
-    routine = (routine_dots_of(puzzle, known) & near) - overlay.bracketed
-    return Scene(puzzle, marks, overlays=(replace(overlay, routine=routine),))
+    taken_for_granted = (routine_dots_of(puzzle, known) & near) - overlay.bracketed
+    # The others are empty only if what is supposed is true, and must look so.
+    routine = taken_for_granted & routine_dots_of(puzzle, marks)
+    supposed = overlay.supposed.with_dots(taken_for_granted - routine)
+    return Scene(puzzle, marks, overlays=(replace(overlay, routine=routine, supposed=supposed),))
 
 
 def _after(ground: Overlay, step: Step) -> Overlay:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QEnterEvent
-from PySide6.QtWidgets import QGridLayout, QLabel, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
 from evolomino_gui.board.palette import Palette
 from evolomino_gui.board.scene import Overlay, Scene
@@ -70,7 +70,6 @@ class StepView(QWidget):
         self.words.setTextFormat(Qt.TextFormat.RichText)
         self.words.setMinimumWidth(1)
         self._legend.setVerticalSpacing(2)
-        self._legend.setColumnStretch(1, 1)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 4, 0, 0)
         column.setSpacing(8)
@@ -96,8 +95,7 @@ class StepView(QWidget):
             self._cases.addWidget(tile, *divmod(number, _CASES_A_ROW))
         _empty(self._legend)
         for row, symbol in enumerate(legend_of(page)):
-            self._legend.addWidget(symbol_picture(symbol, self._colours), row, 0)
-            self._legend.addWidget(Paragraph(symbol.meaning, muted=True), row, 1)
+            self._legend.addWidget(_legend_line(symbol, self._colours), row, 0)
 
     def _hover(self, overlay: Overlay | None) -> None:
         if self._page and self.isVisible():
@@ -114,6 +112,15 @@ class StepView(QWidget):
         size = self.font().pointSizeF() * _WORDS_SCALE
         words = LETTER.sub(badge, html.escape(text, quote=False))
         return f'<div style="font-size: {size:.1f}pt">{words}</div>'
+
+
+def _legend_line(symbol: Symbol, colours: Callable[[], Palette]) -> QWidget:
+    line = QWidget()
+    row = QHBoxLayout(line)
+    row.setContentsMargins(0, 0, 0, 0)
+    row.addWidget(symbol_picture(symbol, colours))
+    row.addWidget(Paragraph(symbol.meaning, muted=True), 1)
+    return line
 
 
 def symbol_picture(symbol: Symbol, colours: Callable[[], Palette]) -> Picture:

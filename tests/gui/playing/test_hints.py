@@ -9,6 +9,7 @@ from evolomino import Marks, generate_puzzle, hint
 from evolomino.deduce import SEARCH
 from evolomino.deduce.solving import choosing, hints
 from evolomino.deduce.solving.examples import example_of
+from evolomino.deduce.techniques.anchors import routine_dots_of
 from evolomino.deduce.techniques.catalogue import TECHNIQUES
 from evolomino.rules import BlockMap
 from evolomino_gui.board.palette import LIGHT
@@ -111,6 +112,11 @@ def check_pages(step, puzzle, marks):
         assert all(f"{letter}: " in page.spoken for letter in badges)
         meanings = [symbol.meaning for symbol in legend_of(page)]
         assert any("Plainly empty" in each for each in meanings) == bool(overlay.routine)
+        # What is empty only under a supposition must not pass for plainly empty.
+        assert overlay.routine <= routine_dots_of(puzzle, marks)
+        assert ("×" in page.text) == any(ghost.clash for ghost in overlay.tried), page.text
+    summary = summary_page(step, puzzle, marks)
+    assert len(summary.causes) == len(set(summary.overlay.tags.values()))
 
 
 @pytest.mark.parametrize("technique", TECHNIQUES)

@@ -198,12 +198,14 @@ def test_a_hint_takes_less_reading_than_the_first_step_on_offer(monkeypatch):
         own = sum(len(each.text.split()) for each in (step, *step.cases))
         return own + sum(map(words, (*step.premises, *step.chain)))
 
-    def mean_words():
-        steps = [step for puzzle in puzzles for step in hints_through(puzzle)]
-        return sum(map(words, steps)) / len(steps)
-
-    puzzles = [generate_puzzle(7, 7, seed=seed, grade="hard").puzzle for seed in range(3)]
-    chosen = mean_words()
+    boards = []
+    chosen = 0
+    for seed in range(3):
+        puzzle, marks = generate_puzzle(7, 7, seed=seed, grade="hard").puzzle, Marks()
+        while step := hint(puzzle, marks).step:
+            boards.append((puzzle, marks))
+            chosen += words(step)
+            marks = step.applied_to(marks)
     monkeypatch.setattr(Chooser, "improved", lambda self, proof: proof)
     monkeypatch.setattr(Chooser, "or_a_what_if", lambda self, proof, may_dot: proof)
-    assert chosen < mean_words()
+    assert chosen < sum(words(hint(puzzle, marks).step) for puzzle, marks in boards)

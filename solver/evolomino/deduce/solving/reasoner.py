@@ -76,11 +76,16 @@ def told_together(moves: Sequence[Move]) -> Step:
     own = evidence_of(last.finding, names)
     conclusion = conclusion_of(last.finding)
     summary = first_that_fits(
-        said(conclusion, premise.reason, own.reason),
-        said(conclusion, premise.brief, own.reason),
+        *(said(conclusion, wording, own.reason) for wording in premise.wordings),
         step.summary,
     )
-    by_letter = {name.letter: name for name in (*premises[-1].names, *step.names)}
+    borrowed = premises[-1].names
+    if step.ghosts:
+        # The premise's rooms would lie over them.
+        borrowed = tuple(
+            name._replace(room=frozenset()) if name.cells else name for name in borrowed
+        )
+    by_letter = {name.letter: name for name in (*borrowed, *step.names)}
     return replace(step, summary=summary, names=tuple(by_letter.values()))
 
 

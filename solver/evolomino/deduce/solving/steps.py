@@ -31,8 +31,7 @@ def conclusion_of(finding: Finding) -> str:
 
 def evidence_of(finding: Finding, names: Names) -> Evidence:
     names.begin_step(finding.dots)
-    evidence = finding.show(names)
-    return evidence._replace(brief=evidence.brief or evidence.reason)
+    return finding.show(names)
 
 
 def step_of(finding: Finding, position: Position, names: Names | None = None) -> Step:
@@ -54,9 +53,11 @@ def step_of(finding: Finding, position: Position, names: Names | None = None) ->
         technique.name(),
         technique.grade,
         text,
-        summary=first_that_fits(text, said(conclusion, evidence.brief)),
+        summary=first_that_fits(*(said(conclusion, each) for each in evidence.wordings)),
         names=names.in_step,
-        ghosts=tuple(evidence.ghosts),
+        ghosts=tuple(evidence.ghosts.shapes),
+        about_ghosts=evidence.ghosts.meaning,
+        crossed=board.cells(evidence.crossed),
         squares=board.cells(finding.squares),
         dots=board.cells(finding.dots),
         focus=board.cells(evidence.focus),
@@ -99,7 +100,9 @@ def _barred(position: Position, evidence: Evidence, names: Iterable[Name]) -> Nu
     if any(block.core == evidence.focus for block in position.blocks.values()):
         squares |= evidence.focus
     looks_free = position.open & position.reachable & ~position.tables.on_arrows
-    rooms = [board.mask(name.room) for name in names if name.room]
+    rooms = [board.mask(name.room) for name in names]
+    # An area that only lists arrow cells is no room to grow in.
+    rooms = [room for room in rooms if room & ~position.tables.on_arrows or room & evidence.focus]
     barred = union(board.border(room) & board.border(squares & ~room) for room in rooms)
     cells = barred & looks_free & ~union(rooms)
     return tuple((cell, BARRED) for cell in sorted(board.cells(cells)))

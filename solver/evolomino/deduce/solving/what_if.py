@@ -106,21 +106,20 @@ class Refutation(NamedTuple):
         own = step_of(self.conclusion, self.position, names)
         first, *rest = (step_of(used.finding, used.position, names) for used in self.chain)
         evidence = evidence_of(failure.finding, names)
+        openings = [_("otherwise {failure}")]
         if any(used.finding.marks for used in self.chain[1:]):
-            otherwise = _("otherwise the numbered marks follow, and {failure}")
-        else:
-            otherwise = _("otherwise {failure}")
-        whole, brief = (
-            said(own.text, otherwise.format(failure=each))
-            for each in (evidence.reason, evidence.brief)
-        )
-        shortest = said(own.text, _("otherwise {failure}").format(failure=evidence.brief))
+            openings.insert(0, _("otherwise the numbered marks follow, and {failure}"))
+        summaries = [
+            said(own.text, opening.format(failure=reason))
+            for reason in evidence.wordings
+            for opening in openings
+        ]
         supposing = said(evidence_of(self.chain[0].finding, names).reason)
         by_letter = {name.letter: name for name in (*own.names, *rest[-1].names)}
         return replace(
             own,
-            text=first_that_fits(brief, shortest),
-            summary=first_that_fits(whole, brief, shortest),
+            text=summaries[-1],
+            summary=first_that_fits(*summaries),
             names=tuple(by_letter.values()),
             chain=(replace(first, text=supposing, summary=supposing), *rest),
             effort=self.effort,

@@ -124,6 +124,7 @@ def _in_the_way_of_two(chain: Chain, names: Names) -> Evidence:
 TWO_BLOCKS = Technique(
     key="two-blocks",
     name=lambda: _("Room for two blocks"),
+    cause=lambda: _("the arrow needs two blocks"),
     grade=Grade.EASY,
     score=0.5,
     finders=(Finder(two_blocks, Looks.AT_AN_ARROW),),

@@ -32,6 +32,7 @@ def _is_seen_at_once(sliding: Sliding) -> bool:
 COPY_SHAPE = Technique(
     key="copy-shape",
     name=lambda: _("Copy the shape"),
+    cause=lambda: _("each block copies the one before"),
     grade=Grade.EASY,
     score=1,
     finders=(Finder(single_copies, Looks.AT_A_KNOWN_BLOCK),),
@@ -66,6 +67,7 @@ def _each_place_tried(chain: Chain, place: int) -> Iterator[Finding]:
 SHAPE_FIT = Technique(
     key="shape-fit",
     name=lambda: _("Try each place"),
+    cause=lambda: _("the same wherever the copy fits"),
     grade=Grade.MEDIUM,
     score=3,
     finders=(
@@ -91,6 +93,7 @@ def inheritance(chain: Chain, place: int) -> Iterator[Finding]:
 INHERITANCE = Technique(
     key="inheritance",
     name=lambda: _("Inheritance"),
+    cause=lambda: _("a later block must hold a copy"),
     grade=Grade.HARD,
     score=5,
     finders=(Finder(inheritance, Looks.AT_ANY_BLOCK),),

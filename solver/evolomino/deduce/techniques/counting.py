@@ -9,7 +9,7 @@ from evolomino.deduce.grade import Grade
 from evolomino.deduce.knowledge.chain import Chain
 from evolomino.deduce.techniques.finding import Finding
 from evolomino.deduce.techniques.technique import Finder, Lesson, Looks, Technique
-from evolomino.deduce.telling.evidence import Evidence, continued
+from evolomino.deduce.telling.evidence import Evidence, Ghosts, continued
 from evolomino.deduce.telling.measures import amount, label
 from evolomino.deduce.telling.names import Names
 from evolomino.deduce.telling.step import MOST_CASES, Case, Shows
@@ -81,7 +81,10 @@ def _one_in_each_group(
 ) -> Evidence:
     shapes = tuple(map(chain.board.cells, groups))
     evidence = _count(chain, first, second, _("no more fit."), names)
-    return evidence._replace(cases=[Case(Shows.ANCHORS, _("One in each"), shapes)], ghosts=shapes)
+    return evidence._replace(
+        cases=[Case(Shows.ANCHORS, _("One in each"), shapes)],
+        ghosts=Ghosts(shapes, _("Room for one block between")),
+    )
 
 
 def _each_way(chain: Chain, first: int, second: int, ways: list[int], names: Names) -> Evidence:
@@ -129,13 +132,14 @@ def _count(chain: Chain, first: int, second: int, result: str, names: Names) -> 
         earlier.room if is_by_room else earlier.core,
         numbers=[(earlier.anchor, label(most)), (later.anchor, label(least))],
         blocks=[earlier, later],
-        brief=continued(brief.format(**parts), result),
+        briefs=[continued(brief.format(**parts), result)],
     )
 
 
 COUNT_CHAIN = Technique(
     key="count-chain",
     name=lambda: _("Count the chain"),
+    cause=lambda: _("the sizes need a block between"),
     grade=Grade.MEDIUM,
     score=3,
     finders=(Finder(count_the_chain, Looks.AT_AN_ARROW),),

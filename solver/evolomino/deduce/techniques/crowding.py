@@ -12,7 +12,7 @@ from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.knowledge.rooms import exits_of
 from evolomino.deduce.techniques.finding import Finding
 from evolomino.deduce.techniques.technique import Finder, Lesson, Looks, Technique
-from evolomino.deduce.telling.evidence import Evidence
+from evolomino.deduce.telling.evidence import Evidence, Ghosts
 from evolomino.deduce.telling.measures import amount, because, label
 from evolomino.deduce.telling.names import Names
 from evolomino.geometry.bitboard import indices, union
@@ -45,6 +45,10 @@ def _growths(position: Position, near: int, *, but_of: int = 0) -> Iterator[_Gro
         yield _Growth(bit, position.blocks[anchor], shape | position.cores[anchor])
 
 
+def _ghost_of(chain: Chain, growth: _Growth) -> Ghosts:
+    return Ghosts([chain.board.cells(growth.shape)], _("The block, with a square here"))
+
+
 def too_large(chain: Chain, place: int) -> Iterator[Finding]:
     """The cell would join a group of squares to the block."""
     board = chain.board
@@ -63,7 +67,7 @@ def _overgrown(chain: Chain, place: int, growth: _Growth, names: Names) -> Evide
     text = _("otherwise {block} has {size}, but may have only {n}")
     claim = text.format(block=names.block(growth.block), size=amount(size), n=most.value)
     evidence = because(claim, chain, place, most, names)
-    return evidence._replace(ghosts=[chain.board.cells(growth.shape)])
+    return evidence._replace(ghosts=_ghost_of(chain, growth))
 
 
 def crowded_blocks(position: Position) -> Iterator[Finding]:
@@ -113,7 +117,7 @@ def _squeezed(chain: Chain, place: int, growth: _Growth, room: int, names: Names
             numbers=[(block.anchor, label(at_least(size + 1)))],
             blocks=[block],
         )
-    return evidence._replace(brief=brief, ghosts=[chain.board.cells(growth.shape)])
+    return evidence._replace(briefs=[brief], ghosts=_ghost_of(chain, growth))
 
 
 def crowded_arrows(position: Position) -> Iterator[Finding]:
@@ -141,12 +145,13 @@ def _holds_two_blocks(chain: Chain, clear_of: int) -> bool:
 def _shut_out(chain: Chain, growth: _Growth, names: Names) -> Evidence:
     text = _("otherwise {block} grows so near {arrow} that two blocks no longer fit on it.")
     reason = text.format(block=names.block(growth.block), arrow=names.arrow(chain.cells))
-    return Evidence(reason, chain.cells, ghosts=[chain.board.cells(growth.shape)])
+    return Evidence(reason, chain.cells, ghosts=_ghost_of(chain, growth))
 
 
 CROWDING = Technique(
     key="crowding",
     name=lambda: _("Crowding"),
+    cause=lambda: _("a square there would crowd a block"),
     grade=Grade.MEDIUM,
     score=2,
     finders=(

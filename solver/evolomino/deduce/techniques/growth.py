@@ -52,6 +52,7 @@ def _too_small(chain: Chain, place: int, names: Names) -> Evidence:
 MUST_GROW = Technique(
     key="must-grow",
     name=lambda: _("Must grow"),
+    cause=lambda: _("a small block's only way to grow"),
     grade=Grade.EASY,
     score=0.5,
     finders=(Finder(must_grow, Looks.AT_A_KNOWN_BLOCK),),
@@ -87,6 +88,7 @@ def _finished(chain: Chain, place: int, names: Names) -> Evidence:
 COMPLETE_BLOCK = Technique(
     key="complete-block",
     name=lambda: _("Complete block"),
+    cause=lambda: _("beside a block that may grow no more"),
     grade=Grade.EASY,
     score=1,
     finders=(Finder(complete_block, Looks.AT_A_KNOWN_BLOCK),),
@@ -137,6 +139,7 @@ def _contradiction(chain: Chain, place: int, asked: Bound, own: Bound, names: Na
 NO_ROOM = Technique(
     key="no-room",
     name=lambda: _("No room"),
+    cause=lambda: _("no block of the right size fits there"),
     grade=Grade.MEDIUM,
     score=2,
     finders=(Finder(no_room, Looks.AT_ANY_BLOCK),),

@@ -116,7 +116,7 @@ def _by_neighbours(
         cases + wrong_sizes(chain, place, choice.wrong_sized),
         numbers=[(block.anchor, label(bound))],
         blocks=[block],
-        brief=_("{claim}.").format(claim=claim),
+        briefs=[_("{claim}.").format(claim=claim)],
     )
 
 
@@ -164,7 +164,7 @@ def _no_neighbour(
         _anchors_of(chain, choice),
         cases + wrong_sizes(chain, place, choice.wrong_sized),
         clash=clash_at(block),
-        brief=_("{block} has no neighbour of the right size.").format(block=names.block(block)),
+        briefs=[_("{block} has no neighbour of the right size.").format(block=names.block(block))],
     )
 
 
@@ -178,7 +178,7 @@ def _why_no_size_fits(chain: Chain, place: int, choice: _Choice, names: Names) -
     room = 0
     area = union(chain.blocks[other].core for other in others)
     if most.value == 1 and choice.directions == (BEFORE,):
-        text = _("{block} has room for only {most}, so {other} cannot be smaller.")
+        text = _("{block} has room for only {most}, but {other} must be smaller.")
         room = block.room
     elif their_least > most.value + max(choice.directions):
         text = _("{block} has room for only {most}, but {other} has at least {their_least}.")
@@ -215,6 +215,7 @@ def _neighbour(choice: _Choice, letter: str) -> str:
 ANY_NEIGHBOUR = Technique(
     key="any-neighbour",
     name=lambda: _("Any neighbour"),
+    cause=lambda: _("a block there could have no neighbour of the right size"),
     grade=Grade.HARD,
     score=5,
     finders=(Finder(any_neighbour, Looks.AT_ANY_BLOCK),),

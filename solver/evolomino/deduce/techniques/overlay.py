@@ -27,6 +27,7 @@ def overlays(chain: Chain, place: int) -> Iterator[Finding]:
 OVERLAY = Technique(
     key="overlay",
     name=lambda: _("Free in both places"),
+    cause=lambda: _("a block and its copy must match"),
     grade=Grade.HARD,
     score=6,
     finders=(Finder(overlays, Looks.AT_ANY_BLOCK),),

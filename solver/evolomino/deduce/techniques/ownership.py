@@ -42,6 +42,7 @@ def _one_exit(group: int, names: Names) -> Evidence:
 ONE_WAY_OUT = Technique(
     key="one-way-out",
     name=lambda: _("One way out"),
+    cause=lambda: _("the only way out to an arrow"),
     grade=Grade.EASY,
     score=0.5,
     finders=(Finder(one_way_out, Looks.AT_THE_BOARD),),
@@ -112,6 +113,7 @@ _OWNERS_BY_THE_MARKS = Finder(owners_by_the_marks, Looks.AT_THE_BOARD)
 ONLY_OWNER = Technique(
     key="only-owner",
     name=lambda: _("Only one owner"),
+    cause=lambda: _("the only arrow cell that a square can reach"),
     grade=Grade.EASY,
     score=1,
     finders=(_OWNERS_BY_THE_MARKS,),
@@ -184,6 +186,7 @@ def _only_way_to_join(block: Block, home: int, piece: int, names: Names) -> Evid
 BOTTLENECK = Technique(
     key="bottleneck",
     name=lambda: _("Bottleneck"),
+    cause=lambda: _("every way to the arrow passes there"),
     grade=Grade.EASY,
     score=1,
     finders=(
@@ -217,6 +220,7 @@ def owners_by_the_facts(position: Position) -> Iterator[Finding]:
 TOO_FAR = Technique(
     key="too-far",
     name=lambda: _("Too far"),
+    cause=lambda: _("other blocks are too far from a square"),
     grade=Grade.MEDIUM,
     score=3,
     finders=(Finder(owners_by_the_facts, Looks.AT_THE_BOARD),),

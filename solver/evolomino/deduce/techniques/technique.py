@@ -60,3 +60,5 @@ class Technique:
     lesson: Lesson
     finders: tuple[Finder, ...] = ()
     """Two techniques may share one, which then runs once."""
+    cause: Callable[[], str] | None = None
+    """A few words beside a mark that it gives inside a "what if". Without them, its name stands."""

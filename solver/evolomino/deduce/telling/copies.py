@@ -4,18 +4,25 @@ from enum import Enum, auto
 
 from evolomino.deduce.knowledge.blocks import Block
 from evolomino.deduce.knowledge.chain import Chain
-from evolomino.deduce.knowledge.lineups import Fault, Lineup, Sliding
-from evolomino.deduce.telling.evidence import Evidence, continued
+from evolomino.deduce.knowledge.lineups import Fault, Sliding
+from evolomino.deduce.telling.demands import (
+    demand_of,
+    if_small,
+    is_partner_known,
+    is_told_backwards,
+    letter_of_other,
+    partner_of,
+)
+from evolomino.deduce.telling.evidence import Evidence, Ghosts, continued
 from evolomino.deduce.telling.measures import wrong_sizes
-from evolomino.deduce.telling.names import LARGEST_ROOM_SHOWN, Names
-from evolomino.deduce.telling.places import case_of, copy_in_partner, with_dots_tried
-from evolomino.deduce.telling.step import NEW_SQUARE, Case, Partner
-from evolomino.geometry.bitboard import Bitboard, first_index, union
+from evolomino.deduce.telling.names import Names
+from evolomino.deduce.telling.places import case_of, moved, with_dots_tried
+from evolomino.deduce.telling.step import NEW_SQUARE, Case
+from evolomino.geometry.bitboard import Bitboard, first_index, shifted
 from evolomino.language import _
-from evolomino.puzzle import Cells
 
 # More ghosts than this on one picture cannot be told apart. They are then left to the cases.
-_MOST_GHOSTS = 3
+_MOST_GHOSTS = 2
 
 
 class Outcome(Enum):
@@ -35,37 +42,176 @@ def evidence_of(
 ) -> Evidence:
     """`about` is the block that the outcome concerns, and `cells` are those that it decides."""
     block = sliding.block
-    standing = sliding.standing
-    demand = _demand(sliding, names)
     if outcome is Outcome.NO_PLACE:
-        brief = _("{demand}, but cannot.").format(demand=demand)
-        reason = continued(brief, _why_each_fails(sliding))
+        evidence = _about_no_place(sliding, about, names)
     elif outcome is Outcome.SQUARES:
-        brief = _about_squares(sliding).format(demand=demand, n=len(standing))
-        reason = continued(brief, _why_those_squares(sliding))
+        evidence = _about_squares(chain.board, sliding, cells, names)
     elif outcome is Outcome.SKIPPED:
-        reason = brief = _("{demand}, and cannot do that from here.").format(demand=demand)
+        evidence = _about_skipped(chain.board, sliding, names)
     elif outcome is Outcome.LIMIT:
-        text = _("to match {other}, {block} must stay in its coloured area.")
-        other = _letter_of_other(sliding, about, names)
-        reason = brief = text.format(other=other, block=names.block(about, cells))
+        evidence = _about_limit(sliding, about, cells, names)
+    elif about.anchor == sliding.standing[0].pair.earlier.anchor:
+        evidence = _about_no_copy(chain.board, sliding, about, cells, names)
     else:
-        reason = brief = _why_no_match(sliding, about, names)
-    ghosts = [_ghost_of(chain.board, sliding, each) for each in standing]
+        evidence = _about_a_second_new_square(chain.board, sliding, about, cells, names)
     added = _new_square(sliding)
-    return Evidence(
-        reason,
-        block.core,
-        sliding.area,
-        _cases(chain, sliding, outcome, about, cells),
-        numbers=[(first_index(added), NEW_SQUARE)] if added else [],
+    is_added_told = NEW_SQUARE in evidence.reason or bool(evidence.ghosts.shapes)
+    return evidence._replace(
+        related=sliding.area,
+        cases=_cases(chain, sliding, outcome, about, cells),
+        numbers=[(first_index(added), NEW_SQUARE)] if added and is_added_told else [],
         blocks=[block, *(sliding.partner_in(pair) for pair in sliding.pairs)],
-        clash=block.core if outcome is Outcome.NO_PLACE and about.known else 0,
-        brief=brief,
-        ghosts=ghosts if len(ghosts) <= _MOST_GHOSTS else [],
-        partner=_partner(sliding),
+        partner=partner_of(sliding),
         is_complete=sliding.direct and block.is_complete,
     )
+
+
+def _about_no_place(sliding: Sliding, about: Block, names: Names) -> Evidence:
+    backwards = is_told_backwards(sliding)
+    faults = {each.fault for each in sliding.lineups} - {Fault.STICKS_OUT}
+    if faults == {Fault.TWO_EXTRA} and not backwards:
+        text = _("{demand}, but would gain two squares.")
+    elif faults == {Fault.TOUCHES}:
+        text = _("{demand}, but they would touch.")
+    elif backwards:
+        text = _("{demand}, but no such shape fits.")
+    else:
+        text = _("{demand}, but the copy fits nowhere.")
+    demand = demand_of(sliding, names, backwards=backwards)
+    core = sliding.block.core
+    return Evidence(
+        text.format(demand=demand),
+        core,
+        clash=core if about.known else 0,
+        briefs=[_("{demand}, but cannot.").format(demand=demand)],
+    )
+
+
+def _about_squares(board: Bitboard, sliding: Sliding, squares: int, names: Names) -> Evidence:
+    """The words and the ghosts are about the block that gains the squares."""
+    standing = sliding.standing
+    pair = standing[0].pair
+    new = squares & ~(pair.earlier.core | pair.later.core | pair.later.strays)
+    in_earlier = new & standing[0].needs.earlier
+    backwards = is_told_backwards(sliding)
+    if sliding.direct and is_partner_known(sliding) and new:
+        if in_earlier and in_earlier != new and len(standing) == 1:
+            return _about_both_growing(board, sliding, names)
+        backwards = bool(in_earlier)
+    demand = demand_of(sliding, names, backwards=backwards)
+    if len(standing) == 1:
+        brief = _("{demand}, like this.").format(demand=demand)
+        reason = continued(brief, _why_nowhere_else(sliding, backwards=backwards))
+    elif len(standing) == 2:
+        reason = brief = _("{demand}. Both possible places need a square here.").format(
+            demand=demand
+        )
+    else:
+        text = _("{demand}. All {n} places need a square here.")
+        reason = brief = text.format(demand=demand, n=len(standing))
+    ghosts = _ghosts_of(board, sliding, backwards=backwards)
+    return Evidence(reason, sliding.block.core, briefs=[brief], ghosts=ghosts)
+
+
+def _about_both_growing(board: Bitboard, sliding: Sliding, names: Names) -> Evidence:
+    (lineup,) = sliding.standing
+    text = _(
+        "blocks {earlier} and {later} can be lined up only like this. Apart from +, their squares "
+        "must match."
+    )
+    reason = text.format(
+        earlier=names.letter_of(lineup.pair.earlier), later=names.letter_of(lineup.pair.later)
+    )
+    earlier = lineup.needs.earlier
+    shapes = [board.cells(earlier), board.cells(shifted(earlier, lineup.shift))]
+    return Evidence(reason, sliding.block.core, ghosts=Ghosts(shapes, _("The matching squares")))
+
+
+def _why_nowhere_else(sliding: Sliding, *, backwards: bool) -> str:
+    faults = {each.fault for each in sliding.lineups if each.fault} - {Fault.STICKS_OUT}
+    if faults == {Fault.TWO_EXTRA} and not backwards:
+        return _("elsewhere, two squares would be new.")
+    if faults == {Fault.TOUCHES}:
+        return _("elsewhere, they would touch.")
+    return _("it fits nowhere else.")
+
+
+def _about_skipped(board: Bitboard, sliding: Sliding, names: Names) -> Evidence:
+    backwards = is_told_backwards(sliding)
+    demand = demand_of(sliding, names, backwards=backwards)
+    reason = _("{demand}, and cannot do that from here.").format(demand=demand)
+    return Evidence(
+        reason, sliding.block.core, ghosts=_ghosts_of(board, sliding, backwards=backwards)
+    )
+
+
+def _about_limit(sliding: Sliding, about: Block, limit: int, names: Names) -> Evidence:
+    text = _("to match {other}, {block} must stay in its coloured area.")
+    other = letter_of_other(sliding, about, names)
+    return Evidence(text.format(other=other, block=names.block(about, limit)), sliding.block.core)
+
+
+def _about_no_copy(
+    board: Bitboard, sliding: Sliding, earlier: Block, dots: int, names: Names
+) -> Evidence:
+    """Why the earlier block can have no square in `dots`."""
+    crossed = _matches_of(board, sliding, dots, backwards=False)
+    if crossed:
+        text = _(
+            "the later block {other} must copy {own}, so a square here needs one at ×, which "
+            "{other} cannot take."
+        )
+    else:
+        text = _("the later block {other} must copy {own}, and has no room to copy a square here.")
+    reason = text.format(
+        own=names.letter_of(earlier), other=letter_of_other(sliding, earlier, names)
+    )
+    ghosts = _ghosts_of(board, sliding, backwards=False)
+    return Evidence(reason, sliding.block.core, ghosts=ghosts, crossed=crossed)
+
+
+def _about_a_second_new_square(
+    board: Bitboard, sliding: Sliding, later: Block, dots: int, names: Names
+) -> Evidence:
+    """Why the later block can have no square in `dots`."""
+    letters = {"own": names.letter_of(later), "other": letter_of_other(sliding, later, names)}
+    core = sliding.block.core
+    ghosts = _ghosts_of(board, sliding, backwards=False)
+    if all(pair.earlier.is_complete for pair in sliding.pairs):
+        text = _(
+            "block {own} is a copy of {other} plus one new square. One here would be a second new "
+            "square."
+        )
+        return Evidence(text.format(**letters), core, ghosts=ghosts)
+    if crossed := _matches_of(board, sliding, dots, backwards=True):
+        text = _(
+            "block {own} already has its new square, +. Another here needs a match at ×, which "
+            "{other} cannot take."
+        )
+        return Evidence(text.format(**letters), core, ghosts=ghosts, crossed=crossed)
+    if sliding.forwards:
+        text = _(
+            "wherever block {own} holds its copy of {other}, a square here would be a second new "
+            "square."
+        )
+        return Evidence(text.format(**letters), core, ghosts=ghosts)
+    text = _(
+        "with a square here, {own} minus one square would not fit in the room of the previous "
+        "block, {other}."
+    )
+    if len(sliding.pairs) == 1:
+        (pair,) = sliding.pairs
+        names.letter_of(pair.earlier, if_small(pair.earlier_room))
+    return Evidence(text.format(**letters), core)
+
+
+def _matches_of(board: Bitboard, sliding: Sliding, cells: int, *, backwards: bool) -> int:
+    """Their twins in the other block. None unless there is one place, and they are on the board."""
+    if len(sliding.standing) > 1:
+        return 0
+    shift = sliding.standing[0].shift
+    twins = moved(board, cells, -shift if backwards else shift)
+    return board.mask(twins) if twins <= board.cells(board.all) else 0
 
 
 def _cases(
@@ -80,128 +226,18 @@ def _cases(
     return cases + wrong_sizes(chain, chain.blocks.index(sliding.block), sliding.wrong_sized)
 
 
-def _partner(sliding: Sliding) -> Partner:
-    if sliding.direct:
-        return Partner.NEXT if sliding.forwards else Partner.BEFORE
-    return Partner.LATER if sliding.pairs[0].later.known else Partner.POSSIBLE_LATER
-
-
-def _demand(sliding: Sliding, names: Names) -> str:
-    """What the rules ask of the partner, such as "the next block B must copy block A"."""
-    if sliding.forwards and _is_told_backwards(sliding):
-        (pair,) = sliding.pairs
-        room = pair.earlier_room if pair.earlier_room.bit_count() <= LARGEST_ROOM_SHOWN else 0
-        text = _("{block} must be the next block {letter} minus one square")
-        return text.format(
-            block=names.block(pair.earlier, room), letter=names.letter_of(pair.later)
-        )
-    block = names.block(sliding.block)
-    is_sure = _is_partner_known(sliding)
-    match _partner(sliding):
-        case Partner.POSSIBLE_LATER:
-            text = _("{other} comes later, so must hold a copy of {block}")
-            return text.format(other=names.block(sliding.pairs[0].later, sliding.area), block=block)
-        case Partner.LATER:
-            text = _("the later block {letter} must hold a copy of {block}")
-        case Partner.NEXT if is_sure:
-            text = _("the next block {letter} must copy {block}")
-        case Partner.NEXT:
-            text = _("the next block, in {letter}, must copy {block}")
-        case Partner.BEFORE if is_sure:
-            text = _("the previous block {letter} must be {block} minus one square")
-        case Partner.BEFORE:
-            text = _("the previous block, in {letter}, must be {block} minus one square")
-    return text.format(letter=_letter_of_partner(sliding, names), block=block)
-
-
-def _is_told_backwards(sliding: Sliding) -> bool:
-    """People copy the shape that they know more of, whichever of the two the finder slid."""
-    if not sliding.forwards:
-        return True
-    later = sliding.pairs[0].later
-    is_further_on = later.core.bit_count() > sliding.block.core.bit_count() + 1
-    return sliding.direct and _is_partner_known(sliding) and is_further_on
-
-
-def _ghost_of(board: Bitboard, sliding: Sliding, lineup: Lineup) -> Cells:
-    """The copy that the words speak of, and the other block too if that grows by it."""
-    if sliding.forwards and _is_told_backwards(sliding):
-        later = lineup.needs.later
-        grown_later = later if later & ~lineup.pair.later.core else 0
-        return board.cells(lineup.needs.earlier | grown_later)
-    return copy_in_partner(board, sliding, lineup)
-
-
-def _is_partner_known(sliding: Sliding) -> bool:
-    return len(sliding.pairs) == 1 and sliding.partner_in(sliding.pairs[0]).known
-
-
-def _letter_of_partner(sliding: Sliding, names: Names) -> str:
-    partners = [sliding.partner_in(pair) for pair in sliding.pairs]
-    # A complete block's copy meets the arrow, so a large area around that would only distract.
-    is_idle = not sliding.area_to_look_over and sliding.area.bit_count() > LARGEST_ROOM_SHOWN
-    if _is_partner_known(sliding):
-        return names.letter_of(partners[0], 0 if is_idle else sliding.area)
-    return names.letter_of_area(union(each.core for each in partners) if is_idle else sliding.area)
+def _ghosts_of(board: Bitboard, sliding: Sliding, *, backwards: bool) -> Ghosts:
+    """One for each place that stands: the earlier block, or else its copy in the later."""
+    if len(sliding.standing) > _MOST_GHOSTS:
+        return Ghosts()
+    if backwards:
+        shapes = [board.cells(each.needs.earlier) for each in sliding.standing]
+        return Ghosts(shapes, _("Where the smaller shape fits"))
+    shapes = [moved(board, each.needs.earlier, each.shift) for each in sliding.standing]
+    return Ghosts(shapes, _("Where the copy fits"))
 
 
 def _new_square(sliding: Sliding) -> int:
     """That of the later block, if it is the same in every place that stands."""
     added = {each.added for each in sliding.standing}
     return added.pop() if len(added) == 1 else 0
-
-
-def _about_squares(sliding: Sliding) -> str:
-    if len(sliding.standing) == 1:
-        return _("{demand}, like this.")
-    if len(sliding.standing) == 2:
-        return _("{demand}. Both possible places need a square here.")
-    return _("{demand}. All {n} places need a square here.")
-
-
-def _why_those_squares(sliding: Sliding) -> str:
-    if len(sliding.standing) > 1:
-        return ""
-    (lineup,) = sliding.standing
-    if lineup.needs.earlier & ~sliding.block.core and not _is_told_backwards(sliding):
-        return _("apart from +, their squares must match.")
-    faults = {each.fault for each in sliding.lineups if each.fault} - {Fault.STICKS_OUT}
-    if faults == {Fault.TWO_EXTRA} and not _is_told_backwards(sliding):
-        return _("elsewhere, two squares would be new.")
-    if faults == {Fault.TOUCHES}:
-        return _("elsewhere, they would touch.")
-    if faults - {Fault.TWO_EXTRA}:
-        return _("other places fail.")
-    return _("it fits nowhere else.")
-
-
-def _why_each_fails(sliding: Sliding) -> str:
-    faults = {each.fault for each in sliding.lineups} - {Fault.STICKS_OUT}
-    if faults == {Fault.TWO_EXTRA} and not _is_told_backwards(sliding):
-        return _("two squares would be new.")
-    if faults == {Fault.TOUCHES}:
-        return _("they would touch.")
-    if faults - {Fault.TWO_EXTRA}:
-        return _("every place fails.")
-    return _("that shape has no room.")
-
-
-def _letter_of_other(sliding: Sliding, block: Block, names: Names) -> str:
-    if block is sliding.block:
-        return _letter_of_partner(sliding, names)
-    return names.letter_of(sliding.block)
-
-
-def _why_no_match(sliding: Sliding, about: Block, names: Names) -> str:
-    """Why `about` can have no square in the cells in question."""
-    own = names.letter_of(about)
-    other = _letter_of_other(sliding, about, names)
-    if about.anchor == sliding.standing[0].pair.earlier.anchor:
-        text = _("the later block {other} must copy {own}, and has no room to copy a square here.")
-    elif _new_square(sliding):
-        text = _("block {own} is {other} plus one square, +. Another here has no match in {other}.")
-    else:
-        text = _(
-            "block {own} is {other} plus one new square. One here would have no match in {other}."
-        )
-    return text.format(own=own, other=other)

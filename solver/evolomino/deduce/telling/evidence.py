@@ -17,6 +17,14 @@ MOST_WORDS = 25
 """In a summary, with its conclusion. People take in no more at a glance."""
 
 
+class Ghosts(NamedTuple):
+    """Shapes that a reason speaks of."""
+
+    shapes: Sequence[Cells] = ()
+    meaning: str = ""
+    """A few words for the legend."""
+
+
 class Evidence(NamedTuple):
     """The part of a `Step` that its technique gives. Here, most cells are still masks."""
 
@@ -32,12 +40,18 @@ class Evidence(NamedTuple):
     blocks: Sequence[Block] = ()
     """Those that it speaks of. What was proved about them is shown too."""
     clash: int = 0
-    brief: str = ""
-    """The reason in 12 words or fewer, for where the whole is too long. By default, the same."""
-    ghosts: Sequence[Cells] = ()
-    """Shapes that the reason speaks of."""
+    briefs: Sequence[str] = ()
+    """Ever shorter forms of the reason, for where it is too long. The last has about 12 words."""
+    ghosts: Ghosts = Ghosts()
+    crossed: int = 0
+    """The cells that the reason calls ×."""
     partner: Partner | None = None
     is_complete: bool = False
+
+    @property
+    def wordings(self) -> tuple[str, ...]:
+        """The longest first."""
+        return self.reason, *self.briefs
 
 
 def said(*sentences: str) -> str:

@@ -1,6 +1,7 @@
 """The evidence for a bound on a block's size, height or width, which several techniques share."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from evolomino.deduce.knowledge.blocks import Block, Facts
 from evolomino.deduce.knowledge.bounds import (
@@ -17,7 +18,7 @@ from evolomino.deduce.knowledge.bounds import (
 )
 from evolomino.deduce.knowledge.chain import AFTER, BEFORE, Chain, tightens_with_distance
 from evolomino.deduce.knowledge.rooms import room_within
-from evolomino.deduce.telling.evidence import Evidence
+from evolomino.deduce.telling.evidence import Evidence, Ghosts
 from evolomino.deduce.telling.names import Names
 from evolomino.deduce.telling.step import Case, Shows
 from evolomino.geometry.bitboard import Bitboard, union
@@ -82,17 +83,20 @@ def wrong_sizes(chain: Chain, place: int, wrong: Sequence[int]) -> list[Case]:
 def because(claim: str, chain: Chain, place: int, bound: Bound, names: Names) -> Evidence:
     """A claim that ends in this bound of the block at `place`, and why the block has that bound."""
     block = chain.blocks[place]
-    brief = _("{claim}.").format(claim=claim)
+    bare_claim = _("{claim}.").format(claim=claim)
+    with_ground = partial(_("{claim}, {ground}.").format, claim=claim)
     if bound.witness is None:
         ground = names.ground_of(block, bound)
-        evidence = _own_evidence(chain, place, bound)
-    else:
-        ground = ground_by_witness(chain, place, bound, names)
-        evidence = _evidence_by_witness(chain, place, bound, bound.witness)
-        witness = names.letter_of(chain.blocks[bound.witness])
-        brief = _("{claim}, because of {letter}.").format(claim=claim, letter=witness)
-    reason = _("{claim}, {ground}.").format(claim=claim, ground=ground) if ground else brief
-    return evidence._replace(reason=reason, brief=brief)
+        reason = with_ground(ground=ground) if ground else bare_claim
+        return _own_evidence(chain, place, bound)._replace(reason=reason, briefs=[bare_claim])
+    witness = names.letter_of(chain.blocks[bound.witness])
+    return _evidence_by_witness(chain, place, bound, bound.witness)._replace(
+        reason=with_ground(ground=ground_by_witness(chain, place, bound, names)),
+        briefs=[
+            with_ground(ground=ground_by_witness(chain, place, bound, names, is_brief=True)),
+            with_ground(ground=_("because of {letter}").format(letter=witness)),
+        ],
+    )
 
 
 def noted(chain: Chain, place: int, bound: Bound, names: Names) -> str:
@@ -109,8 +113,10 @@ def noted(chain: Chain, place: int, bound: Bound, names: Names) -> str:
     return text.format(block=name, amount=amount(bound))
 
 
-def ground_by_witness(chain: Chain, place: int, bound: Bound, names: Names) -> str:
-    """Such as "since the earlier block B has 3"."""
+def ground_by_witness(
+    chain: Chain, place: int, bound: Bound, names: Names, *, is_brief: bool = False
+) -> str:
+    """Such as "since the earlier block B has 3", or in brief "since B has 3"."""
     assert bound.witness is not None
     other = chain.blocks[bound.witness]
     value = chain.value_beside(place, bound.witness, bound.measure, bound.side)
@@ -129,7 +135,11 @@ def ground_by_witness(chain: Chain, place: int, bound: Bound, names: Names) -> s
         shown_room = room
     letter = names.letter_of(other, shown_room)
     witness = _about_order(place, bound, bound.witness).format(letter=letter, n=bound.places)
-    return text.format(other=witness, n=value)
+    if is_brief and bound.places == 1:
+        witness = letter
+    # A bare number reads as so many squares.
+    shown = value if bound.measure is SIZE else amount(bound._replace(value=value))
+    return text.format(other=witness, n=shown)
 
 
 def _about_order(place: int, bound: Bound, witness: int) -> str:
@@ -162,8 +172,11 @@ def _evidence_by_witness(chain: Chain, place: int, bound: Bound, witness: int) -
     room = chain.room_beside(place, witness)
     is_by_room = bound.side is MOST and theirs.value == measured(chain.board, room, bound.measure)
     cases = []
+    ghosts = Ghosts()
     if bound.places > 1 and not tightens_with_distance(place, witness, bound.side):
-        cases.append(_blocks_between(chain, place, witness))
+        between = _blocks_between(chain, place, witness)
+        cases.append(between)
+        ghosts = Ghosts(between.shapes, _("Room for one block between"))
     evidence = Evidence(
         "",
         block.core,
@@ -171,6 +184,7 @@ def _evidence_by_witness(chain: Chain, place: int, bound: Bound, witness: int) -
         cases,
         numbers=[(block.anchor, label(bound)), (other.anchor, label(theirs))],
         blocks=[block, other],
+        ghosts=ghosts,
     )
     return _with_joining(evidence, chain, witness, theirs)
 
@@ -190,4 +204,5 @@ def _with_joining(evidence: Evidence, chain: Chain, place: int, own: Bound) -> E
         return evidence
     shape = chain.board.cells(gap | chain.blocks[place].core)
     case = Case(Shows.JOINING, _("Shortest way to join up"), (shape,))
-    return evidence._replace(cases=[*evidence.cases, case], ghosts=[chain.board.cells(gap)])
+    ghosts = Ghosts([chain.board.cells(gap)], case.text)
+    return evidence._replace(cases=[*evidence.cases, case], ghosts=ghosts)

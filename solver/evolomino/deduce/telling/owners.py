@@ -34,7 +34,9 @@ class Claim(NamedTuple):
 def evidence_of(position: Position, claim: Claim, names: Names) -> Evidence:
     owners = claim.owners
     area = claim.area_in(position)
-    group = names.squares(claim.group, area if area.bit_count() <= LARGEST_ROOM_SHOWN else 0)
+    # With one owner left, the point is who cannot come, and a room would hide them.
+    is_idle = area.bit_count() > LARGEST_ROOM_SHOWN or (claim.too_far and len(owners) == 1)
+    group = names.squares(claim.group, 0 if is_idle else area)
     if claim.too_far:
         reason = continued(
             _who_is_too_far(position, claim, group, names), _who_is_left(claim, names)
@@ -57,14 +59,17 @@ def evidence_of(position: Position, claim: Claim, names: Names) -> Evidence:
         cases,
         blocks=owners if claim.too_far else (),
         clash=0 if owners else claim.group,
-        brief="" if owners else _("no block can stretch to {group}.").format(group=group),
+        briefs=[] if owners else [_("no block can stretch to {group}.").format(group=group)],
     )
 
 
 def _who_is_too_far(position: Position, claim: Claim, group: str, names: Names) -> str:
     if len(claim.too_far) > 1:
         letter = names.letter_of_area(union(block.core for block in claim.too_far))
-        text = _("blocks at {letter} are too small to reach {group}.")
+        if most := _exceeded_by_all(position, claim):
+            text = _("blocks at {letter} can have only {amount}, too few to reach {group}.")
+            return text.format(letter=letter, amount=amount(most), group=group)
+        text = _("each block at {letter} must stay too small to reach {group}.")
         return text.format(letter=letter, group=group)
     (block,) = claim.too_far
     if excess := _exceeded(position, claim.group, block):
@@ -117,6 +122,16 @@ def _exceeded(position: Position, group: int, block: Block) -> _Excess | None:
         if needed.value > most.value:
             return _Excess(shape, needed, most)
     return None
+
+
+def _exceeded_by_all(position: Position, claim: Claim) -> Bound | None:
+    """One bound that holds for all that are too far, and that each would have to break."""
+    found = [_exceeded(position, claim.group, block) for block in claim.too_far]
+    excesses = [each for each in found if each]
+    if len(excesses) < len(found) or len({each.most.measure for each in excesses}) > 1:
+        return None
+    most = max((each.most for each in excesses), key=lambda bound: bound.value)
+    return most if all(each.needed.value > most.value for each in excesses) else None
 
 
 def _out_of_reach(position: Position, group: int, block: Block) -> Case:

@@ -12,7 +12,7 @@ from evolomino.puzzle import Cells
 
 def case_of(board: Bitboard, sliding: Sliding, lineup: Lineup) -> Case:
     shift = lineup.shift if sliding.forwards else -lineup.shift
-    ghost = _moved(board, sliding.block.core, shift)
+    ghost = moved(board, sliding.block.core, shift)
     move = (min(board.cells(sliding.block.core)), min(ghost))
     case = Case(Shows.COPY_FITS, _("Fits"), (ghost,), board.cells(lineup.clash), moves=(move,))
     if lineup.fault is Fault.STICKS_OUT:
@@ -42,19 +42,12 @@ def with_dots_tried(board: Bitboard, lineup: Lineup, about: Block, dots: int, ca
         case,
         shows=Shows.COPY_FITS_WITHOUT_DOTS,
         text=_("No room for its match"),
-        shapes=_distinct(case.shapes[0], _moved(board, with_twins | dots, shift)),
-        clash=_moved(board, dots, shift),
+        shapes=_distinct(case.shapes[0], moved(board, with_twins | dots, shift)),
+        clash=moved(board, dots, shift),
     )
 
 
-def copy_in_partner(board: Bitboard, sliding: Sliding, lineup: Lineup) -> Cells:
-    """Where the sliding block's squares lie in its partner, if the line-up stands."""
-    if sliding.forwards:
-        return _moved(board, sliding.block.core, lineup.shift)
-    return _moved(board, sliding.block.core & ~lineup.added, -lineup.shift)
-
-
-def _moved(board: Bitboard, cells: int, shift: int) -> Cells:
+def moved(board: Bitboard, cells: int, shift: int) -> Cells:
     """As cells, which unlike a mask can stick out of the board."""
     down, right = board.offset(shift)
     return frozenset((row + down, column + right) for row, column in board.cells(cells))
@@ -65,7 +58,7 @@ def _distinct(*shapes: Cells) -> tuple[Cells, ...]:
 
 
 def _sticking_out(board: Bitboard, lineup: Lineup, case: Case) -> Case:
-    copy = _moved(board, lineup.pair.earlier.core, lineup.shift)
+    copy = moved(board, lineup.pair.earlier.core, lineup.shift)
     return replace(
         case,
         shows=Shows.COPY_HAS_NO_ROOM,
@@ -82,8 +75,8 @@ def _two_extra(board: Bitboard, sliding: Sliding, lineup: Lineup, case: Case) ->
         case,
         shows=Shows.TWO_WITHOUT_TWINS,
         text=_("Two squares stick out"),
-        shapes=_distinct(*case.shapes, _moved(board, lineup.later_squares, -lineup.shift)),
-        clash=_moved(board, lineup.clash, -lineup.shift),
+        shapes=_distinct(*case.shapes, moved(board, lineup.later_squares, -lineup.shift)),
+        clash=moved(board, lineup.clash, -lineup.shift),
     )
 
 
@@ -92,7 +85,7 @@ def _overgrown(board: Bitboard, lineup: Lineup, case: Case) -> Case:
     earlier = board.cells(lineup.needs.earlier)
     later = board.cells(lineup.needs.later)
     if lineup.fault is Fault.JOINS:
-        copy = _moved(board, lineup.needs.earlier, lineup.shift)
+        copy = moved(board, lineup.needs.earlier, lineup.shift)
         return replace(
             case,
             shows=Shows.COPY_HAS_NO_ROOM,
@@ -112,7 +105,7 @@ def _fitting(board: Bitboard, lineup: Lineup, case: Case) -> Case:
     core = lineup.pair.earlier.core
     shapes = list(case.shapes)
     if lineup.needs.later & ~lineup.later_squares:
-        shapes.append(_moved(board, core, lineup.shift))
+        shapes.append(moved(board, core, lineup.shift))
     if lineup.needs.earlier & ~core:
         shapes.append(board.cells(lineup.needs.earlier))
     return replace(case, shapes=_distinct(*shapes))

@@ -12,6 +12,8 @@ Numbers = tuple[tuple[Cell, str], ...]
 
 NEW_SQUARE = "+"
 """The label of the square that a block has gained over the one before."""
+CROSS = "×"
+"""What the words call a step's `crossed` cells."""
 BARRED = "⊘"
 """The label of a cell that looks free, but would join a block to other squares."""
 
@@ -122,6 +124,10 @@ class Step:
     names: tuple[Name, ...] = ()
     ghosts: tuple[Cells, ...] = ()
     """Shapes that the words speak of, such as the places where a copy fits."""
+    about_ghosts: str = ""
+    """What they are, in a few words."""
+    crossed: Cells = frozenset()
+    """Cells that a block would have to take, and cannot."""
     squares: Cells = frozenset()
     dots: Cells = frozenset()
     focus: Cells = frozenset()
