@@ -55,6 +55,17 @@ def test_offers_are_compared_and_one_is_applied_as_one_step(setter):
     assert (setter.puzzle, setter.drawn, offered(setter)) == (draft, Marks(), [first, second])
 
 
+def test_a_reopened_tab_has_its_offers(setter):
+    offers, tiles = offered(setter), setter.tiles
+    setter.keys("Esc", "Ctrl+W")
+    assert setter.tiles == []
+    setter.keys("Ctrl+Shift+T")
+    assert (offered(setter), setter.tiles) == (offers, tiles)
+    setter.click_tile(2)
+    setter.press("Apply")
+    assert setter.document.entry.puzzle == offers[1]
+
+
 def test_next_after_the_last_offer_makes_another(setter):
     setter.keys("]", "]")
     setter.sees("Offer 3, not your draft")
