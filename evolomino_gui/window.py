@@ -74,7 +74,11 @@ class MainWindow(QMainWindow):
         self.notices = Notices()
         jobs = Jobs(self, self.notices.error)
         self.jobs = jobs
-        store = Store(home, lambda text: jobs.post(partial(self.notices.alarm, text)))
+        store = Store(
+            home,
+            on_trouble=lambda text: jobs.post(partial(self.notices.alarm, text)),
+            on_remark=lambda text: jobs.post(partial(self.notices.warning, text)),
+        )
         self.workspace = Workspace(store)
         self._wire_frame()
         self._wire_playing()

@@ -25,6 +25,7 @@ Files
     own_files    which files the user saved as a setter
     claiming     the notice that opens someone else's file as one's own draft
     recovery     the tabs that come back at the next start
+    locks        tell a window that is alive from one that is gone
     crashes      what happens after an unexpected exception
 
 Looks and preferences

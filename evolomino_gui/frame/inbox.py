@@ -13,12 +13,13 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QLockFile, QObject, Qt, QTimer
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
 from evolomino.errors import EvolominoError
 from evolomino.formats import write_atomically
+from evolomino_gui.frame.locks import Lock
 from evolomino_gui.frame.recovery import Slot
 from evolomino_gui.workspace.inputs import Input
 
@@ -36,14 +37,12 @@ _ANY_PROCESS = -1
 @contextmanager
 def starting_alone(home: Path) -> Iterator[None]:
     """Explorer starts a program for each selected file. The later ones must find the first."""
-    lock = QLockFile(str(home / "starting.lock"))
-    with suppress(OSError):
-        home.mkdir(parents=True, exist_ok=True)
-        lock.tryLock(_MILLISECONDS_TO_START)
+    lock = Lock(home / "starting.lock")
+    lock.take(_MILLISECONDS_TO_START)
     try:
         yield
     finally:
-        lock.unlock()
+        lock.release()
 
 
 def handed_over(home: Path, inputs: Sequence[Input]) -> bool:

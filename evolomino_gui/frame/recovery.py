@@ -6,11 +6,12 @@ from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QLockFile, QObject, QTimer
+from PySide6.QtCore import QObject, QTimer
 
 from evolomino.errors import StorageError
 from evolomino.formats.files import outwaiting_locks
 from evolomino.language import _
+from evolomino_gui.frame.locks import Lock
 from evolomino_gui.frame.notices import Notices
 from evolomino_gui.frame.settings import DRAFT_FILES, PathList, Settings
 from evolomino_gui.workspace.session import VERSION, Session
@@ -27,16 +28,12 @@ class Slot:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self._lock = QLockFile(str(path.with_suffix(".lock")))
-        # A lock is stale only when its process is gone, however old it is.
-        self._lock.setStaleLockTime(0)
+        self.lock = Lock(path.with_suffix(".lock"))
 
     @classmethod
     def new(cls, home: Path) -> "Slot":
         slot = cls(home / "windows" / f"{secrets.token_hex(8)}.json")
-        with suppress(OSError):
-            slot.path.parent.mkdir(parents=True, exist_ok=True)
-            slot._lock.tryLock(0)
+        slot.lock.take()
         return slot
 
     @classmethod
@@ -45,20 +42,20 @@ class Slot:
         claimed = []
         for slot in map(cls, (home / "windows").glob("*.json")):
             with suppress(OSError):
-                if slot._lock.tryLock(0):
+                if slot.lock.take():
                     claimed.append((slot.path.stat().st_mtime, slot))
         return [slot for _time, slot in sorted(claimed, key=lambda each: each[0])]
 
     @classmethod
     def any_alive(cls, home: Path) -> bool:
         for slot in map(cls, (home / "windows").glob("*.lock")):
-            if not slot._lock.tryLock(0):
+            if not slot.lock.take():
                 return True
             slot.release()
         return False
 
     def release(self) -> None:
-        self._lock.unlock()
+        self.lock.release()
 
     def discard(self) -> None:
         with suppress(OSError):
@@ -80,7 +77,7 @@ class Recovery(QObject):
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MILLISECONDS)
         self._timer.timeout.connect(self.save)
         retrier = QTimer(self, interval=_RETRY_MILLISECONDS)
-        retrier.timeout.connect(lambda: self._store.retry())
+        retrier.timeout.connect(self._mend)
         retrier.start()
         workspace.subscribe(self._schedule)
 
@@ -146,6 +143,10 @@ class Recovery(QObject):
                 slot.discard()
             else:
                 slot.release()
+
+    def _mend(self) -> None:
+        self._store.retry()
+        self.slot.lock.renew()
 
     def _schedule(self) -> None:
         # Never restarted, so that constant drawing cannot put the save off.

@@ -12,7 +12,10 @@ from evolomino.deduce import Grade
 from evolomino.generate.styles import Style
 from evolomino.language import _
 from evolomino.search import Backend, Model
-from evolomino_gui.workspace.store import set_aside
+from evolomino_gui.frame.locks import Lock
+from evolomino_gui.workspace.store import newer_files_are_left, set_aside
+
+VERSION = 1
 
 Value = TypeVar("Value", bool, int, str)
 
@@ -23,6 +26,7 @@ class Setting(NamedTuple, Generic[Value]):
     allowed: Collection[Value] | None = None
 
 
+_FILE_VERSION = Setting("version", 1)
 THEME = Setting("theme", "system", ("system", "light", "dark"))
 LANGUAGE = Setting("language", "system", ("system", "en", "ja"))
 ONE_BUTTON = Setting("one_button", default=False)
@@ -70,17 +74,24 @@ class Settings(QObject):
         self.trouble = ""
         """Why the stored settings could not be used, if they could not."""
         path = folder / "settings.ini"
+        # QSettings would wait half a minute for a lock that a crash has left empty.
+        Lock(folder / "settings.ini.lock").remove_if_abandoned()
+        self._unstored: dict[str, str] = {}
+        """Changes that last only for this run, because the file is a newer version's."""
         self._file = QSettings(str(path), QSettings.Format.IniFormat)
         self._file.allKeys()
-        if self._file.status() == QSettings.Status.FormatError:
+        if self._is_newer():
+            self.trouble = newer_files_are_left()
+        elif self._file.status() == QSettings.Status.FormatError:
             message = _(
                 "The settings were damaged, so some are back at their defaults. See {path}."
             )
             self.trouble = message.format(path=set_aside(path))
 
     def get(self, setting: Setting[Value]) -> Value:
+        text = self._unstored.get(setting.key) or str(self._file.value(setting.key))
         try:
-            value = json.loads(str(self._file.value(setting.key)))
+            value = json.loads(text)
         except (ValueError, RecursionError):
             return setting.default
         if type(value) is type(setting.default) and (
@@ -90,9 +101,15 @@ class Settings(QObject):
         return setting.default
 
     def set(self, setting: Setting[Value], value: Value) -> None:
-        if value != self.get(setting):
+        if value == self.get(setting):
+            return
+        # A window of a newer version may have taken the file over since it was read.
+        self.sync()
+        if self._is_newer():
+            self._unstored[setting.key] = json.dumps(value)
+        else:
             self._file.setValue(setting.key, json.dumps(value))
-            self.changed.emit()
+        self.changed.emit()
 
     def watch(self, owner: QObject, listener: Callable[[], None], *settings: Setting[Any]) -> None:
         """Call `listener` whenever one of the settings changes, for as long as `owner` lives."""
@@ -103,6 +120,9 @@ class Settings(QObject):
 
     def sync(self) -> None:
         self._file.sync()
+
+    def _is_newer(self) -> bool:
+        return self.get(_FILE_VERSION) > VERSION
 
 
 class PathList:

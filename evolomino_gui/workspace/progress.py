@@ -57,7 +57,7 @@ class ProgressBook:
         if puzzle not in self._known:
             path = self._path(puzzle)
             try:
-                is_ahead = self._store.is_unwritten(path)
+                is_ahead = path in self._played and self._store.is_unwritten(path)
                 self._known[puzzle] = self._played[path][1] if is_ahead else self._read(puzzle)
             except StorageError as error:
                 if puzzle in self._seen:

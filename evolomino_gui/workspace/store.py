@@ -17,13 +17,17 @@ from evolomino.formats.native import check_version
 from evolomino.language import _
 
 Value = TypeVar("Value")
+Tell = Callable[[str], None]
 
 
 class Store:
-    def __init__(self, folder: Path, on_trouble: Callable[[str], None]) -> None:
-        """`on_trouble` may be called on any thread."""
+    def __init__(self, folder: Path, on_trouble: Tell, on_remark: Tell) -> None:
+        """Both may be called on any thread."""
         self.folder = folder
         self.on_trouble = on_trouble
+        self._on_remark = on_remark
+        self._newer: set[Path] = set()
+        """The files that a newer version has written. They are never written or moved."""
         self._writer = ThreadPoolExecutor(1, "autosave")
         self._lock = Lock()
         self._unwritten: dict[Path, Callable[[], Record]] = {}
@@ -35,7 +39,7 @@ class Store:
     def read(
         self, path: Path, newest: int, parse: Callable[[Record], Value], *, patient: bool = False
     ) -> Value | None:
-        """None if there is no such file. A damaged one is set aside, out of harm's way.
+        """None if there is no such file, or it is a newer version's. A damaged one is set aside.
 
         Raises StorageError if the system will not read it now, which says nothing of its health.
         """
@@ -47,7 +51,11 @@ class Store:
             raise
         try:
             content = parse_leading(data.decode())[0]
-            check_version(field(content, "version", int), newest)
+            version = field(content, "version", int)
+            if version > newest:
+                self._leave_alone(path)
+                return None
+            check_version(version, newest)
             return parse(content)
         except (UnicodeError, EvolominoError) as error:
             message = _(
@@ -72,13 +80,21 @@ class Store:
                 self._writer.submit(self._write_all)
 
     def is_unwritten(self, path: Path) -> bool:
-        return path in self._unwritten
+        """Whether the file lacks what was last given to `write` for it, if anything was."""
+        return path in self._unwritten or path in self._newer
 
     def flush(self) -> bool:
         """Wait for the writes, and tell whether all of them have succeeded."""
         self.retry()
         self._writer.submit(lambda: None).result()
         return not self._unwritten
+
+    def _leave_alone(self, path: Path) -> None:
+        with self._lock:
+            is_first = not self._newer
+            self._newer.add(path)
+        if is_first:
+            self._on_remark(newer_files_are_left())
 
     def _write_all(self) -> None:
         with self._lock:
@@ -89,7 +105,10 @@ class Store:
             with suppress(OSError):
                 path.parent.mkdir(parents=True, exist_ok=True)
             try:
-                write_atomically(path, json.dumps(content()).encode())
+                # Making the content may read the file, and so find that it is newer.
+                data = json.dumps(content()).encode()
+                if path not in self._newer:
+                    write_atomically(path, data)
             except StorageError as error:
                 failure = error
                 continue
@@ -104,6 +123,14 @@ class Store:
 def cannot_keep(cause: StorageError) -> str:
     message = _("Evolomino cannot save your work automatically. Use Save As to keep it. {cause}")
     return message.format(cause=cause)
+
+
+def newer_files_are_left() -> str:
+    return _(
+        "A newer version of Evolomino stored some of your tabs, games or settings. This version "
+        "leaves those files as they are, and does not save changes to them. Use the newer version "
+        "to go on with that work."
+    )
 
 
 def set_aside(path: Path) -> Path:

@@ -165,7 +165,7 @@ def test_quitting_asks_only_if_unsaved_work_could_not_be_kept(user, start, locks
 
 
 @pytest.mark.parametrize(
-    "junk", [b"", b"\xff\x00[[=", b'{"version": 1, "puzzle": 3}', b'{"version": 99}']
+    "junk", [b"", b"\xff\x00[[=", b'{"version": 1, "puzzle": 3}', b'{"version": 0}']
 )
 def test_damaged_files_do_not_block_the_start_and_are_kept(user, start, home, junk):
     user.click(min(set(user.puzzle.cells()) - user.puzzle.clues))

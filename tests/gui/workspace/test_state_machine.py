@@ -73,7 +73,7 @@ class Machine(RuleBasedStateMachine):
         self.folder = Path(tempfile.mkdtemp())
         self.tabs, self.disk = [], {}
         self.closed = []
-        self.workspace = Workspace(Store(self.folder, lambda _trouble: None))
+        self.workspace = Workspace(Store(self.folder, lambda _trouble: None, pytest.fail))
 
     def teardown(self):
         self.workspace.store.flush()
@@ -277,7 +277,7 @@ class Machine(RuleBasedStateMachine):
             store.write(path, Session.of(self.workspace).to_record)
             assert store.flush() != disk_was_full
         assert store.flush()
-        self.workspace = workspace = Workspace(Store(self.folder, pytest.fail))
+        self.workspace = workspace = Workspace(Store(self.folder, pytest.fail, pytest.fail))
         parse = partial(Session.from_record, workspace=workspace, is_own=bool)
         workspace.store.read(path, VERSION, parse).restore(workspace, pytest.fail)
         self.closed = []
