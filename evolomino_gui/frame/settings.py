@@ -11,6 +11,7 @@ from PySide6.QtCore import QObject, QSettings, QStandardPaths, Signal
 from evolomino.deduce import Grade
 from evolomino.generate.styles import Style
 from evolomino.language import _
+from evolomino.publish.layout import Paper
 from evolomino.search import Backend, Model
 from evolomino_gui.frame.locks import Lock
 from evolomino_gui.workspace.store import newer_files_are_left, set_aside
@@ -47,6 +48,8 @@ MODEL = Setting("model", "compact", tuple(map(str, Model)))
 BACKEND = Setting("backend", "cp-sat", tuple(map(str, Backend)))
 TIME_LIMIT = Setting("time_limit", 60, range(1, 3601))
 SOLUTION_LIMIT = Setting("solution_limit", 100, range(2, 1001))
+# It is empty until the user has printed, and the country decides.
+PAPER = Setting("paper", "", tuple(map(str, Paper)))
 AUTHOR = Setting("author", "")
 FOLDER = Setting("folder", "")
 RECENT_FILES = Setting("recent_files", "")

@@ -6,8 +6,7 @@ key_picker     the part of that dialog that picks an answer key
 wishes         the answer, as plain data
 making         from a wish to its bytes or links, in the background
 images         one board as a PNG or SVG
-booklet        pages of puzzles, for a PDF or a printer
-typesetting    text, links and QR codes on those pages
+booklet/       pages of puzzles, for a PDF or a printer
 printing       the print preview
 headless       images and booklets for the command line
 """

@@ -25,7 +25,7 @@ from evolomino_gui.frame.jobs import Job, Lane
 from evolomino_gui.frame.notices import Notices
 from evolomino_gui.frame.offer_question import settle_offer
 from evolomino_gui.frame.own_files import OwnFiles
-from evolomino_gui.frame.settings import RECENT_FILES, PathList, Settings
+from evolomino_gui.frame.settings import PAPER, RECENT_FILES, PathList, Settings
 from evolomino_gui.frame.side_panel import SidePanel
 from evolomino_gui.frame.targets import Targets
 from evolomino_gui.frame.widgets import Card, CommandButtons, Paragraph
@@ -63,10 +63,9 @@ class Exporting:
         self._settings = settings
         self._lane = lane
         self._targets = Targets(window, workspace, settings)
-        uses_letter = (
-            QLocale.system().measurementSystem() == QLocale.MeasurementSystem.ImperialUSSystem
-        )
-        self._last = Wish(layout=Layout(paper=Paper.LETTER if uses_letter else Paper.A4))
+        country = QLocale.territoryToCode(QLocale.system().territory())
+        paper = Paper(settings.get(PAPER) or Paper.usual_in(country))
+        self._last = Wish(layout=Layout(paper=paper))
         commands.bind("copy_link", self._copy_link, View.BOARD)
         commands.bind("copy_image", self._copy_board, View.BOARD)
         for name, purpose in (("share", None), ("print", Purpose.PRINT)):
@@ -133,6 +132,8 @@ class Exporting:
         if wish is None:
             return
         self._last = wish
+        if wish.purpose == Purpose.PRINT:
+            self._settings.set(PAPER, wish.layout.paper.value)
         if wish.whole_pack and (document := self._workspace.current):
             if not settle_offer(self._window, self._workspace, document):
                 return

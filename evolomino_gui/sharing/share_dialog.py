@@ -213,10 +213,10 @@ class ShareDialog(QDialog):
             Markup.HTML: "HTML",
         }
         choose("markup", _("Copy as"), markups, last.markup)
-        choose("paper", _("Paper"), {Paper.A4: "A4", Paper.LETTER: _("Letter")}, layout.paper)
+        choose("paper", _("Paper"), {paper: paper.label for paper in Paper}, layout.paper)
         choose(
             "per_page",
-            _("Puzzles on a page"),
+            _("Most puzzles on a page"),
             {str(n): str(n) for n in PUZZLES_A_PAGE},
             str(layout.per_page),
         )

@@ -189,7 +189,7 @@ def _convert_flags(parser: ArgumentParser) -> None:
     )
     add("--pixels", type=pixels, default=default.pixels, metavar="N", help="an image's longer side")
     add("--paper", choices=[*map(str, Paper)], default=default.paper, help="a pdf's paper size")
-    add("--per-page", type=int, choices=PUZZLES_A_PAGE, help="puzzles on each page of a pdf")
+    add("--per-page", type=int, choices=PUZZLES_A_PAGE, help="the most puzzles on a pdf's page")
     add("--no-solutions", action="store_true", help="leave the solutions out of a pdf")
     add("--solutions", action="store_true", help="put the solutions in an html page")
     add("--save-ink", action="store_true", help="hatch the shading, in a pdf or an image")

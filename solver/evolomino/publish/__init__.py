@@ -5,6 +5,6 @@ web          one web page that plays a puzzle or a pack
 links        Penpa+ links, and lists of links with titles
 answer_key   the short code that a contest asks for
 layout       what a picture or a booklet shows
-pages        which boards go on which page of a booklet
+pages        which boards go on which page of a booklet, and how large
 rule_sheet   the rules, in words and in a picture
 """

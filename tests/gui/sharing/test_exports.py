@@ -1,11 +1,11 @@
 from xml.etree import ElementTree
 
 import pytest
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QLocale, QPoint
 from PySide6.QtGui import QImage
 from PySide6.QtPrintSupport import QPrintPreviewWidget
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QLineEdit
+from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit
 
 from evolomino import Entry, Marks, read
 from evolomino.formats import write_link
@@ -126,6 +126,37 @@ def test_a_pdf_and_the_print_preview(user, tmp_path):
     with user.answering("Print", look):
         user.keys("Ctrl+P")
     assert pages == [1]
+
+
+def paper_offered(user):
+    found = []
+
+    def look(dialog):
+        found.extend(
+            each.currentText()
+            for each in dialog.findChildren(QComboBox)
+            if each.accessibleName() == "Paper"
+        )
+        dialog.reject()
+
+    with user.answering(look):
+        user.keys("Ctrl+P")
+    return found
+
+
+@pytest.mark.parametrize(
+    ("locale", "paper"), [("fr_CA", "Letter"), ("es_MX", "Letter"), ("en_GB", "A4"), ("C", "A4")]
+)
+def test_the_paper_is_at_first_the_countrys(start, monkeypatch, locale, paper):
+    monkeypatch.setattr(QLocale, "system", lambda: QLocale(locale))
+    assert paper_offered(start()) == [paper]
+
+
+def test_the_paper_is_remembered_at_the_next_start(start, tmp_path):
+    user = start()
+    share(user, "paper", "Save PDF", tmp_path / "a.pdf", Paper="A5")
+    user.kill()
+    assert paper_offered(start()) == ["A5"]
 
 
 def test_a_setters_marks_stay_out_of_a_file_for_other_programs(user, tmp_path):
