@@ -1,7 +1,7 @@
 """Tools for developers: set-up, the benchmark, the standalone build and generated files.
 
 dev                the one entry point: sets up the environment, and runs the others
-system_libraries   what Qt needs of a Linux system
+system_libraries   installs what Qt lacks on a Linux system
 bench/             the benchmark
 
 The downloads:

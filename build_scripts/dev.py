@@ -71,8 +71,9 @@ def main(arguments: list[str]) -> int:
     if command == "installer":
         return subprocess.call([sys.executable, *COMMANDS[command][0]], cwd=ROOT)
     if command in ("run", "test", "bench", "bundle"):
-        display = [] if command in ("run", "bundle") else ["--no-display"]
-        if subprocess.call([sys.executable, ROOT / "build_scripts/system_libraries.py", *display]):
+        platform = "xcb" if command in ("run", "bundle") else "offscreen"
+        check = [sys.executable, "-m", "build_scripts.system_libraries", platform]
+        if subprocess.call(check, cwd=ROOT):
             return 1
     install("" if command in FOR_USERS else "[dev]")
     *earlier, last = COMMANDS[command]

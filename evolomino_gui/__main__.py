@@ -1,6 +1,6 @@
 import sys
 
-from evolomino_gui.app import main
+from evolomino_gui.start import main
 
 if __name__ == "__main__":
     sys.exit(main())

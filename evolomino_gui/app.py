@@ -7,12 +7,13 @@ from argparse import SUPPRESS, ArgumentParser
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QLibraryInfo, QTimer
 from PySide6.QtWidgets import QApplication
 
 from evolomino.budget import collect_less_often
 from evolomino.formats.limits import MAX_BYTES
 from evolomino.search import warm_up
+from evolomino_gui import system_libraries
 from evolomino_gui.frame.crashes import CrashReporter
 from evolomino_gui.frame.inbox import handed_over, starting_alone
 from evolomino_gui.frame.macos import IS_MAC
@@ -38,6 +39,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--self-test", type=Path, metavar="PDF", help=SUPPRESS)
     options = parser.parse_args(arguments)
+    plugins = Path(QLibraryInfo.path(QLibraryInfo.LibraryPath.PluginsPath))
+    if absent := system_libraries.missing_for_plugins(
+        plugins, system_libraries.platforms_in_turn()
+    ):
+        system_libraries.announce(system_libraries.advice(absent))
+        return 1
     inputs = [_input(argument) for argument in options.inputs]
     application = prepare_application()
     home = home_folder()

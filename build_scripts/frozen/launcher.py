@@ -14,9 +14,9 @@ def main() -> int:
         worker.main()
         return 0
     if Path(sys.executable).stem.lower() == "evolomino-gui":
-        from evolomino_gui import app
+        from evolomino_gui import start
 
-        return app.main()
+        return start.main()
     from evolomino import cli
 
     return cli.main()

@@ -11,7 +11,7 @@ import pytest
 from build_scripts import system_libraries
 
 SCRIPTS = Path(system_libraries.__file__).parent
-LACKING = {"libEGL.so.1": system_libraries.ALWAYS["libEGL.so.1"]}
+LACKING = {"libEGL.so.1"}
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="these steps are for Linux")
 
@@ -20,6 +20,11 @@ def test_the_set_up_script_needs_only_the_standard_library():
     pytest.importorskip("venv", reason="this Python has no venv")
     command = [sys.executable, "-I", "-S", SCRIPTS / "dev.py", "--help"]
     assert "run the tests" in subprocess.check_output(command, text=True)
+
+
+def test_the_check_of_system_libraries_needs_only_the_standard_library():
+    command = [sys.executable, "-E", "-S", "-c", "import build_scripts.system_libraries"]
+    assert subprocess.call(command, cwd=SCRIPTS.parent) == 0
 
 
 @pytest.fixture

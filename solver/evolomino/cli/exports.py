@@ -116,11 +116,7 @@ def _converted(pack: Pack, options: Namespace) -> bytes:
     if options.to == "pdf" or layout.showing == Showing.SOLUTION:
         pack = _published(pack, options, with_solutions=True)
     (renderer,) = entry_points(group="evolomino.renderers", name="qt")
-    try:
-        render = renderer.load()
-    except ImportError as error:
-        raise EvolominoError(f"Pictures need Qt, which could not be loaded: {error}") from None
-    return bytes(render(pack, options.to, layout))
+    return bytes(renderer.load()(pack, options.to, layout))
 
 
 def _published(pack: Pack, options: Namespace, *, with_solutions: bool) -> Pack:
