@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import time
 from importlib.metadata import version
 from pathlib import Path
 
@@ -27,6 +28,9 @@ BUNDLE = APP / "Contents" / "MacOS" if sys.platform == "darwin" else DIST / "evo
 _ICON_SIDE = 256  # The largest that an .ico file holds.
 # For each command of the smoke test. More suits a slower builder, and reports a hang later.
 _SMOKE_TEST_SECONDS = 120
+# On GitHub's Macs, hdiutil now and then finds the disk busy. More tries report a real fault later.
+_DISK_IMAGE_TRIES = 8
+_SECONDS_BETWEEN_TRIES = 10
 
 
 def main() -> None:
@@ -65,8 +69,13 @@ def disk_image(path: Path) -> Path:
         shutil.copytree(APP, Path(name, APP.name), symlinks=True)
         Path(name, "Applications").symlink_to("/Applications")
         options = ["-volname", "Evolomino", "-srcfolder", name, "-format", "UDZO"]
-        subprocess.check_call(["hdiutil", "create", *options, path])
-    return path
+        for tries_left in reversed(range(_DISK_IMAGE_TRIES)):
+            # A failed try may have left a file, which -ov replaces.
+            if subprocess.call(["hdiutil", "create", "-ov", *options, path]) == 0:
+                return path
+            if tries_left:
+                time.sleep(_SECONDS_BETWEEN_TRIES)
+    sys.exit(f"hdiutil failed {_DISK_IMAGE_TRIES} times to make the disk image.")
 
 
 def draw_icons() -> None:

@@ -7,6 +7,8 @@ ROOT = Path(__file__).resolve().parents[1]
 NAME = "Evolomino"
 IDENTIFIER = "org.evolomino.Evolomino"
 FILE_TYPES = {"evolomino": "Evolomino puzzle", "evopack": "Evolomino pack"}
+OLDEST_MACOS = "14.4"
+"""What the Qt in constraints.txt needs. An older Mac then says so, where the app would crash."""
 
 
 def version() -> str:
@@ -21,6 +23,7 @@ def info_plist() -> dict[str, object]:
         "CFBundleVersion": version(),
         "CFBundleLocalizations": ["en", "ja"],
         "LSApplicationCategoryType": "public.app-category.puzzle-games",
+        "LSMinimumSystemVersion": OLDEST_MACOS,
         # PyInstaller would hide the app from the Dock, as it holds a console program too.
         "LSBackgroundOnly": False,
         "NSHighResolutionCapable": True,

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from build_scripts import desktop, installer, notices
+from build_scripts import bundle, desktop, installer, notices
 
 dev = pytest.importorskip(
     "build_scripts.dev", exc_type=ImportError, reason="this Python has no venv"
@@ -71,3 +71,32 @@ def test_the_mac_app_owns_both_file_types():
     }
     owned = [declared[each["LSItemContentTypes"][0]] for each in info["CFBundleDocumentTypes"]]
     assert owned == [["evolomino"], ["evopack"]]
+
+
+def test_the_mac_app_and_the_readme_name_the_oldest_macos_of_the_pinned_qt():
+    oldest = desktop.info_plist()["LSMinimumSystemVersion"]
+    assert f"macOS {oldest} or later" in (desktop.ROOT / "README.md").read_text(encoding="utf-8")
+    # Another Qt may need another macOS.
+    assert "PySide6_Essentials==6.12." in dev.CONSTRAINTS.read_text() and oldest == "14.4"
+
+
+@pytest.fixture
+def hdiutil_statuses(monkeypatch, tmp_path):
+    """What each call of hdiutil is to end with. Once they are used up, it fails."""
+    statuses = []
+    monkeypatch.setattr(bundle, "APP", tmp_path)
+    monkeypatch.setattr(Path, "symlink_to", lambda link, target: None)
+    monkeypatch.setattr(bundle.time, "sleep", lambda seconds: None)
+    monkeypatch.setattr(subprocess, "call", lambda command: statuses.pop(0) if statuses else 1)
+    return statuses
+
+
+def test_the_disk_image_is_tried_again_until_it_is_made(hdiutil_statuses):
+    hdiutil_statuses += [1, 1, 0, 0]
+    assert bundle.disk_image(Path("a.dmg")) == Path("a.dmg")
+    assert hdiutil_statuses == [0]
+
+
+def test_a_disk_image_that_cannot_be_made_fails_the_build(hdiutil_statuses):
+    with pytest.raises(SystemExit, match="hdiutil failed"):
+        bundle.disk_image(Path("a.dmg"))
