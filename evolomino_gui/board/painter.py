@@ -5,14 +5,16 @@ of its own as well as a colour:
 
     focus        a wash, in an amber band        suggestion   brackets in the corners
     related      a dashed outline                ghost        a see-through shape, dashed
-    fault        a red outline, and a small ×    mistake      a heavy frame, and a large ×
+    fault        a red outline, with a ! on it   mistake      a heavy frame, and a large ×
     owner        a dotted thread to the anchor
     given        an inner square, or heavy edge  trial        hatched
+    cursor       a rounded ring
 """
 
 from PySide6.QtCore import QRect
 from PySide6.QtGui import QColor, QPainter
 
+from evolomino.geometry.bitboard import Bitboard, first_index
 from evolomino.puzzle import Cell, Cells, Marks
 from evolomino_gui.board.grid import Grid
 from evolomino_gui.board.palette import Palette, Tint, time_colour
@@ -28,6 +30,7 @@ _BLOCK_WEIGHT = 0.035
 _TILE_WEIGHT = 0.03
 _GIVEN_TILE_WEIGHT = 0.065
 _FALL_WEIGHT = 0.04
+_SHADING_LINE_WEIGHT = 0.025
 _FOCUS_WEIGHT = 0.11
 _LETTERED_WEIGHT = 0.08
 _RELATED_WEIGHT = 0.06
@@ -69,6 +72,8 @@ _LARGEST_CELL_OF_A_PART = 26
 
 # In pixels. A cell up to this size has no room for an inner square with an edge of its own.
 _SMALL_CELL = 14
+# In pixels. In a cell up to this size, hatching would only blur the shading.
+_TINY_CELL = 7
 
 
 def paint_board(
@@ -186,12 +191,15 @@ class _Painting:
         lit = frozenset().union(
             *(each.focus | each.faults | each.bracketed for each in scene.overlays)
         )
-        shapes.fill(self.puzzle.shaded - lit, palette.shaded)
-        shapes.fill(self.puzzle.shaded & lit, palette.shaded, self.grid.part(_LIT_SHADING_INSET))
-        if palette.hatched:
-            shapes.hatch(self.puzzle.shaded, palette.grid)
+        self._paint_shading(self.puzzle.shaded - lit, 0)
+        self._paint_shading(self.puzzle.shaded & lit, self.grid.part(_LIT_SHADING_INSET))
         shapes.lines(palette.grid)
         shapes.frame(self.whole, self.grid.frame, palette.success if scene.solved else palette.ink)
+
+    def _paint_shading(self, cells: Cells, inset: int) -> None:
+        self.shapes.fill(cells, self.palette.shaded, inset)
+        if self.palette.shading_lines and self.grid.cell > _TINY_CELL:
+            self.shapes.hatch(cells, self.palette.shading_lines, inset, _SHADING_LINE_WEIGHT)
 
     def _paint_falls(self, overlay: Overlay) -> None:
         for cell, fall in overlay.falls.items():
@@ -281,8 +289,7 @@ class _Painting:
             if each.badge and not (palette.joined and each.cells <= self.scene.squares):
                 shapes.outline(each.cells, palette.of_letter(each.letter).edge, _LETTERED_WEIGHT)
         shapes.outline(overlay.faults, palette.fault, _FAULT_WEIGHT)
-        crossed = overlay.faults - self.puzzle.shaded
-        shapes.crosses(crossed, palette.fault, palette.paper, _SMALL_CROSS)
+        shapes.warnings(self._first_of_each_group(overlay.faults), palette.fault, palette.paper)
         for ghost in overlay.tried:
             self._paint_ghost(ghost)
         for anchor, cells in overlay.owners:
@@ -312,6 +319,13 @@ class _Painting:
             dict.fromkeys(overlay.added, "+"), palette.paper, palette.success, Corner.BOTTOM_RIGHT
         )
 
+    def _first_of_each_group(self, cells: Cells) -> list[Cell]:
+        if not cells:
+            return []
+        board = Bitboard(self.puzzle.rows, self.puzzle.columns)
+        groups = board.components(board.mask(filter(self.puzzle.__contains__, cells)))
+        return [board.cell(first_index(group)) for group in groups]
+
     def _free_corner(self, cell: Cell) -> Corner:
         """A corner of the cell where a label hides no arrowhead."""
         row, column = cell
@@ -329,7 +343,7 @@ class _Painting:
     def _paint_hand(self) -> None:
         scene = self.scene
         grid = self.grid
-        colour = self.palette.cursor
+        colour = self.palette.selection
         if scene.lifted:
             self._paint_ghost(scene.lifted)
         if scene.selection:
@@ -338,4 +352,5 @@ class _Painting:
             self.painter.fillRect(box, see_through(colour, _SELECTION_ALPHA))
             self.shapes.frame(box, grid.part(_SELECTION_WEIGHT), colour)
         if scene.cursor:
-            self.shapes.frame(grid.box(scene.cursor), grid.part(_CURSOR_WEIGHT), colour)
+            # Round and in ink, as no block is.
+            self.shapes.ring(scene.cursor, self.palette.ink, self.palette.paper, _CURSOR_WEIGHT)

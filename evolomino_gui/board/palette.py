@@ -38,15 +38,15 @@ class Palette:
     related: str
     mistake: str
     success: str
-    cursor: str
+    selection: str
     notes: tuple[str, ...]
     stray: Tint
     """For a block that is on no arrow, or on several."""
     blocks: tuple[Tint, ...]
     joined: bool = False
     """Whether a block is drawn as one shape in its arrow's colour, and not as classic tiles."""
-    hatched: bool = False
-    """Whether shading is hatched, to save ink."""
+    shading_lines: str = ""
+    """The colour that hatches shaded cells, where their fill alone would not show."""
 
     def of_letter(self, letter: str) -> Tint:
         """For the thing that a hint calls A, B and so on."""
@@ -76,7 +76,7 @@ LIGHT = Palette(
     related="#7a35c9",
     mistake="#b0009a",
     success="#1a7f37",
-    cursor="#1660c8",
+    selection="#1660c8",
     notes=("#d1495b", "#2e8b3d", "#2f6fde", "#b07d00"),
     stray=Tint("#5d6470", "#e3e5e9", "#a3a9b3"),
     blocks=(
@@ -99,7 +99,9 @@ DARK = Palette(
     paper="#24272e",
     ink="#eef0f4",
     grid="#585e69",
-    shaded="#8b919c",
+    # Anything lighter than the paper would look like a square that was drawn.
+    shaded="#050607",
+    shading_lines="#6d7480",
     given_fill="#656b77",
     player="#7db5ff",
     player_fill="#2a5490",
@@ -113,7 +115,7 @@ DARK = Palette(
     related="#cfa6ff",
     mistake="#ff8df0",
     success="#5fd37f",
-    cursor="#7db5ff",
+    selection="#7db5ff",
     notes=("#ff8b9a", "#6fd67f", "#7db0ff", "#f0c04a"),
     stray=Tint("#aab1bc", "#3d424c", "#6f7683"),
     blocks=(
@@ -137,7 +139,7 @@ PRINT = replace(
     player_fill="#dcdcdc",
 )
 SPARING = replace(
-    PRINT, shaded="#e8e8e8", given_fill="#ffffff", player_fill="#f2f2f2", hatched=True
+    PRINT, shaded="#e8e8e8", given_fill="#ffffff", player_fill="#f2f2f2", shading_lines=PRINT.grid
 )
 
 # From blue to orange by way of magenta, which stay apart for most colour-blind eyes.

@@ -66,7 +66,7 @@ class Overlay:
     related: Cells = _NONE
     bracketed: Cells = _NONE
     faults: Cells = _NONE
-    """These break a rule."""
+    """Together these break a rule. Any one of them may be right."""
     faulty_arrows: tuple[Arrow, ...] = ()
     mistakes: Cells = _NONE
     """These differ from the solution."""

@@ -38,6 +38,8 @@ _WALL_REACH = 0.42
 _WALL_WEIGHT = 0.11
 _HATCH_WEIGHT = 0.05
 _HALO_WEIGHT = 0.07
+_WARNING_RADIUS = 0.15
+_RING_CORNER = 0.28
 _HEAD_LENGTH = 0.31
 _HEAD_REACH = 0.42
 _LABEL_HEIGHT = 0.32
@@ -46,6 +48,7 @@ BADGE_HEIGHT = 0.42
 _OUTER_CROSS_DISTANCE = 0.6
 
 # Proportions within one shape.
+_HATCHES_A_SIDE = 3
 _CROSS_WEIGHT_TO_SIZE = 0.4
 _OUTER_CROSS_SCALE = 0.7
 _DISC_RADIUS_TO_EDGE = 2.5
@@ -60,6 +63,7 @@ _LONGEST_HEAD = 0.75
 _LABEL_PIXELS = 12
 _TALLEST_LABEL = 0.55
 _LEAST_LABEL_PIXELS = 7
+_LEAST_WARNING_PIXELS = 6
 # Each refinement needs a cell of more pixels than this. In a smaller one it would be clutter.
 _PIXELS_FOR_DASHES = 16
 _PIXELS_FOR_THICK_SHAFTS = 18
@@ -210,16 +214,19 @@ class Shapes:
         ]
         self._stroke(strokes, self._pen(colour, _WALL_WEIGHT))
 
-    def hatch(self, cells: Iterable[Cell], colour: str, inset: int = 0) -> None:
+    def hatch(
+        self, cells: Iterable[Cell], colour: str, inset: int = 0, weight: float = _HATCH_WEIGHT
+    ) -> None:
         strokes = []
+        parts = _HATCHES_A_SIDE if self._grid.cell > _PIXELS_FOR_DASHES else 1
         for cell in self._visible(cells):
             box = QRectF(self._grid.box(cell, inset))
-            for reach in (box.width() * third / 3 for third in (1, 2, 3)):
+            for reach in (box.width() * part / parts for part in range(1, parts + 1)):
                 strokes.append(QLineF(box.left() + reach, box.top(), box.left(), box.top() + reach))
                 strokes.append(
                     QLineF(box.right() - reach, box.bottom(), box.right(), box.bottom() - reach)
                 )
-        self._stroke(strokes, self._pen(colour, _HATCH_WEIGHT))
+        self._stroke(strokes, self._pen(colour, weight))
 
     def crosses(self, cells: Iterable[Cell], colour: str, halo: str, size: float) -> None:
         """One for a cell beyond the frame is drawn just outside it, where there is always room."""
@@ -241,6 +248,38 @@ class Shapes:
             pen = self._pen(shade, weight)
             pen.setCapStyle(Qt.PenCapStyle.RoundCap)
             self._stroke(strokes, pen)
+
+    def ring(self, cell: Cell, colour: str, halo: str, weight: float) -> None:
+        """Along the cell's edge, with round corners."""
+        painter = self._painter
+        inset = self._grid.part(weight) / 2
+        box = QRectF(self._grid.box(cell)).adjusted(inset, inset, -inset, -inset)
+        corner = self._grid.cell * _RING_CORNER
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        for pen in (self._pen(halo, weight + _HALO_WEIGHT), self._pen(colour, weight)):
+            painter.setPen(pen)
+            painter.drawRoundedRect(box, corner, corner)
+
+    def warnings(self, cells: Iterable[Cell], colour: str, backing: str) -> None:
+        """A ! on the top left corner of each cell, where it belongs to an outline and no cell."""
+        painter = self._painter
+        radius = max(self._grid.part(_WARNING_RADIUS), _LEAST_WARNING_PIXELS)
+        font = painter.font()
+        font.setPixelSize(round(2 * radius * _FONT_TO_LABEL))
+        font.setBold(True)
+        painter.setFont(font)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setBrush(QColor(colour))
+        for cell in self._visible(cells):
+            corner = self._grid.box(cell).topLeft()
+            # At the frame it moves inwards, as there may be no margin to draw on.
+            box = QRectF(
+                max(corner.x() - radius, 0), max(corner.y() - radius, 0), 2 * radius, 2 * radius
+            )
+            painter.setPen(QColor(backing))
+            painter.drawEllipse(box)
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, "!")
 
     def discs(
         self, cells: Iterable[Cell], radius: float, fill: str, edge: str | None = None

@@ -52,5 +52,5 @@ def describe_cell(scene: Scene, cell: Cell) -> str:
     lettered = (each for overlay in scene.overlays for each in overlay.lettered if each.badge)
     words += [each.letter for each in lettered if cell in (each.cells or each.room)]
     if any(cell in overlay.faults for overlay in scene.overlays):
-        words.append(_("breaks a rule"))
+        words.append(_("part of a broken rule"))
     return f"{cell_name(cell)}: {_(', ').join(words)}"

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 
-from evolomino.advice.players_blocks import cells_at_fault
 from evolomino.errors import ObstacleError
 from evolomino.language import _
 from evolomino.puzzle import Cell, Puzzle
@@ -39,12 +38,16 @@ def no_solution(*choices: Choice) -> Answer:
 
 
 def fault_overlay(puzzle: Puzzle, violations: Sequence[Violation]) -> Overlay:
-    """An arrow with too few blocks is marked itself. Any other fault is marked on cells."""
+    """Whole blocks and arrows, since a broken rule does not tell which of their cells is wrong."""
     cells: set[Cell] = set()
+    related: set[Cell] = set()
     arrows = []
     for violation in violations:
         if violation.rule == Rule.TWO_BLOCKS:
             arrows.append(puzzle.arrow_at[min(violation.cells)])
         else:
-            cells |= cells_at_fault(puzzle, violation)
-    return Overlay(faults=frozenset(cells), faulty_arrows=tuple(arrows))
+            cells |= violation.cells
+            related |= violation.related
+    return Overlay(
+        faults=frozenset(cells), related=frozenset(related - cells), faulty_arrows=tuple(arrows)
+    )

@@ -106,8 +106,6 @@ class Checking(QObject):
             overlay = Overlay(focus=violation.cells, related=violation.related)
             return Answer(_("Still to do") + place, violation.message, overlay)
         overlay = fault_overlay(self._sheet.puzzle, [violation])
-        if violation.related:
-            overlay = replace(overlay, focus=violation.cells, related=violation.related)
         return Answer(_("A rule is broken") + place, violation.message, overlay, tone=Tone.BAD)
 
     def _follow(self, change: Change) -> None:
@@ -145,7 +143,7 @@ class Checking(QObject):
         overlay = self._overlay
         answer = self._inspector.answer
         if overlay and answer and answer.overlay:
-            overlay = replace(overlay, faults=frozenset(), faulty_arrows=())
+            overlay = replace(overlay, faults=frozenset(), related=frozenset(), faulty_arrows=())
         self._board.set_overlay(self, overlay)
 
 

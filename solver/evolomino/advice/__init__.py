@@ -7,7 +7,7 @@ Each file imports only from those below it.
     removable_clues    the clues that a unique puzzle can do without
     conflict           the few clues and arrows that leave a puzzle no solution
     forced             the cells on which all solutions agree
-    players_blocks     in a player's marks, the cells at fault and the added squares
+    players_blocks     in a player's marks, the added squares
 """
 
 from evolomino.advice.conflict import Conflict, find_conflict

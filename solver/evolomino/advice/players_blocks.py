@@ -1,37 +1,9 @@
-"""Closer looks at a player's blocks: which cells break a rule, and which square was added."""
+"""A closer look at a player's blocks: which square was added."""
 
-from collections import Counter
-from itertools import pairwise, product
+from itertools import pairwise
 
 from evolomino.puzzle import Cell, Cells, Marks, Puzzle
-from evolomino.rules import BlockMap, Rule, Violation, added_squares, is_solved
-
-# Past this, the whole block is marked in place of its misfits. Higher would stall the window.
-_MOST_PAIRS_COMPARED = 40_000
-
-
-def cells_at_fault(puzzle: Puzzle, violation: Violation) -> Cells:
-    """Of the cells that a violation speaks of, those that cause it."""
-    if violation.rule == Rule.SEVERAL_ANCHORS:
-        return violation.cells.intersection(puzzle.arrow_at)
-    if violation.rule == Rule.GROWTH:
-        return _misfits(violation.related, violation.cells) or violation.cells
-    return violation.cells
-
-
-def _misfits(before: Cells, after: Cells) -> Cells:
-    """The squares without a twin, when the two blocks are laid on each other as well as they go.
-
-    One such square in `after` is allowed, as the added one.
-    """
-    if len(before) * len(after) > _MOST_PAIRS_COMPARED:
-        return frozenset()
-    shifts = Counter((b[0] - a[0], b[1] - a[1]) for a, b in product(sorted(before), sorted(after)))
-    down, right = max(shifts, key=lambda shift: shifts[shift])
-    copies = {cell: (cell[0] + down, cell[1] + right) for cell in before}
-    extra = after.difference(copies.values())
-    lost = frozenset(cell for cell, copy in copies.items() if copy not in after)
-    return lost | extra if len(extra) > 1 else lost
+from evolomino.rules import BlockMap, added_squares, is_solved
 
 
 def known_added_squares(puzzle: Puzzle, marks: Marks) -> Cells:

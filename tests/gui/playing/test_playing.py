@@ -5,7 +5,7 @@ from PySide6.QtTest import QTest
 from evolomino import Marks, verify
 from evolomino.rules import BlockMap
 from evolomino_gui.workspace.lessons import lessons
-from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, cells
+from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, arrow, board, cells
 from tests.gui.user import RIGHT
 
 ANSWER = EXAMPLE_SOLUTION - EXAMPLE.givens
@@ -42,9 +42,18 @@ def test_check_highlights_the_block_and_names_the_rule(user):
     user.click((4, 0), (4, 1), (3, 1))
     user.press("Check")
     user.sees("This block has 2 squares on arrows")
-    assert user.overlay.faults == {(4, 0), (4, 1)}
+    assert user.overlay.faults == {(4, 0), (4, 1), (3, 1)}
     user.click((4, 1))
     assert not user.board.scene.overlays
+
+
+@pytest.mark.parametrize("command", ["check", "live_check"])
+def test_a_wrong_size_points_at_both_blocks_and_singles_out_no_square(user, command):
+    user.open(board("o.../##../.#o./....", arrow(3, 2, "UUU")))
+    user.click((0, 1), (0, 2), (0, 3), (2, 3))
+    user.menu(command)
+    user.sees("This block has 4 squares")
+    assert (user.overlay.faults, user.overlay.related) == (cells("oooo"), cells("//..oo"))
 
 
 def test_live_checking_is_a_switch_and_spares_what_is_only_unfinished(user):
