@@ -10,6 +10,8 @@ Drawing:
     shapes       squares, arrows, outlines and the other parts of a picture
     painter      paints a scene from those shapes
     canvas       a scene in a widget, with zoom and scrolling
+    rulers       the numbers of the rows and columns
+    overview     a small map of a board that overflows the canvas
     speech       a cell in words
 
 Input:

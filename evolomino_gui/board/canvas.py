@@ -5,24 +5,21 @@ from collections.abc import Collection
 from itertools import product
 from typing import NamedTuple
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, QSize, Qt
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, QSize, QSizeF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QScrollBar
+from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QFrame, QScrollBar
 
 from evolomino.puzzle import Cell, Cells
 from evolomino_gui.board.grid import Grid
+from evolomino_gui.board.overview import Overview, overview_size
 from evolomino_gui.board.painter import paint_board
 from evolomino_gui.board.palette import LIGHT, Palette
+from evolomino_gui.board.rulers import RULER_WIDTH, paint_rulers
 from evolomino_gui.board.scene import Scene
 
-# In logical pixels. The margin and the rulers of numbers take their room from the board.
+# In logical pixels. The margin takes its room from the board.
 _MARGIN = 18
-_RULER = 20
-_NUMBER_FONT_SIZE = 11
-_NUMBER_BOX = QSize(30, 16)
-# Numbers that would stand closer than this run together, so only every second or fifth is shown.
-_NUMBER_SPACING = 17
-_NUMBERING_STEPS = (1, 2, 5, 10)
+_GAP = 6
 _SCROLL_STEP = 20
 
 # The ends of the zoom. A small board that is fitted to a large window stops short of the end.
@@ -33,15 +30,17 @@ ZOOM_STEP = 1.25
 """Larger takes fewer steps to cross the range, and offers fewer sizes."""
 _WHEEL_NOTCH = 120  # Qt's unit, in eighths of a degree.
 
-# Cells that are pointed at and smaller than the first size are zoomed towards the second.
+# Cells to be played or pointed at, if smaller than the first size, are zoomed towards the second.
 # Larger sizes are easier to read, and leave less of the board in view.
-_SMALLEST_POINTED_CELL = 16
-_POINTED_CELL = 28
+_SMALLEST_PLAYABLE_CELL = 16
+_PLAYABLE_CELL = 28
 # What is pointed at fills at most this share of the view. The rest shows its surroundings.
 _POINTED_SHARE = 0.9
 # A smaller change of zoom is not worth the jump of the board.
 _LEAST_ZOOM_IN = 1.2
 _LEAST_ZOOM_OUT = 0.9
+# With more of the board in view than this, an overview would hide more than it shows.
+_SHARE_THAT_NEEDS_AN_OVERVIEW = 0.6
 
 
 class Framing(NamedTuple):
@@ -60,6 +59,10 @@ class BoardCanvas(QAbstractScrollArea):
         self._zoomed_cell: float | None = None
         self._cover = ""
         self._is_numbered = False
+        self._start: Cell | None = None
+        """Where play begins, until the board is drawn. Only then is the view's size certain."""
+        self.overview = Overview(self, scene)
+        self.overview.aimed.connect(self._centre_on)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
@@ -69,10 +72,7 @@ class BoardCanvas(QAbstractScrollArea):
         ratio = self._ratio
         if self._zoomed_cell is not None:
             return Grid(rows, columns, round(self._zoomed_cell * ratio))
-        width = (self.width() - 2 * self._margin) * ratio
-        height = (self.height() - 2 * self._margin) * ratio
-        fitted = Grid.fitting(rows, columns, width, height).cell
-        return Grid(rows, columns, min(fitted, round(_LARGEST_FITTED_CELL * ratio)))
+        return Grid(rows, columns, min(self._fitted_cell(), round(_LARGEST_FITTED_CELL * ratio)))
 
     @property
     def covered(self) -> bool:
@@ -101,6 +101,7 @@ class BoardCanvas(QAbstractScrollArea):
         if changed is None:
             self._lay_out()
         elif changed:
+            self._show_overview()
             rows, columns = zip(*changed, strict=True)
             first, last = (min(rows), min(columns)), (max(rows), max(columns))
             # A block's joins, and a cross beyond the frame, reach into the next cell.
@@ -110,7 +111,7 @@ class BoardCanvas(QAbstractScrollArea):
 
     def set_colours(self, colours: Palette) -> None:
         self.colours = colours
-        self.viewport().update()
+        self._lay_out()
 
     def set_numbered(self, numbered: bool) -> None:
         self._is_numbered = numbered
@@ -119,10 +120,12 @@ class BoardCanvas(QAbstractScrollArea):
     def cover(self, text: str) -> None:
         """Show `text` instead of the board, or the board again if it is empty."""
         self._cover = text
+        self._show_overview()
         self.viewport().update()
 
     def zoom(self, factor: float, around: QPointF | None = None) -> None:
         around = QRectF(self.viewport().rect()).center() if around is None else around
+        self._start = None
         old_cell = self.grid.cell
         spot = around * self._ratio - QPointF(self._origin())
         wanted = (self._zoomed_cell or old_cell / self._ratio) * factor
@@ -135,12 +138,18 @@ class BoardCanvas(QAbstractScrollArea):
     def fit(self) -> None:
         self.set_framing(Framing())
 
+    def frame_for_play(self, start: Cell) -> None:
+        """Fit the board, unless its cells would be too small. Then show the part around `start`."""
+        self._start = start
+        self._lay_out()
+
     @property
     def framing(self) -> Framing:
         scroll = self.horizontalScrollBar().value(), self.verticalScrollBar().value()
         return Framing(self._zoomed_cell, *scroll)
 
     def set_framing(self, framing: Framing) -> None:
+        self._start = None
         self._zoomed_cell = framing.cell
         self._lay_out()
         self.horizontalScrollBar().setValue(framing.x)
@@ -179,7 +188,7 @@ class BoardCanvas(QAbstractScrollArea):
         view = self._clear_view()
         cell = self.grid.cell / self._ratio
         room = _POINTED_SHARE * min(view.width() / box.width(), view.height() / box.height())
-        factor = min(room, _POINTED_CELL / cell) if cell < _SMALLEST_POINTED_CELL else 1
+        factor = min(room, _PLAYABLE_CELL / cell) if cell < _SMALLEST_PLAYABLE_CELL else 1
         if factor > _LEAST_ZOOM_IN:
             self.zoom(factor)
         elif room < _LEAST_ZOOM_OUT and self._zoomed_cell:
@@ -194,6 +203,7 @@ class BoardCanvas(QAbstractScrollArea):
             bar.setValue(bar.value() + step)
 
     def paintEvent(self, event: QPaintEvent) -> None:
+        self._start = None
         with QPainter(self.viewport()) as painter:
             painter.fillRect(event.rect(), QColor(self.colours.desk))
             if self._cover:
@@ -207,14 +217,25 @@ class BoardCanvas(QAbstractScrollArea):
             paint_board(painter, self.scene, self.grid, self.colours, area)
             painter.restore()
             if self._is_numbered:
-                self._paint_numbers(painter, event.rect())
+                frame = math.ceil(self.grid.frame / self._ratio)
+                puzzle = self.scene.puzzle
+                paint_rulers(painter, puzzle, self.cell_rect, frame, self.colours, event.rect())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._lay_out()
 
+    def scrollContentsBy(self, dx: int, dy: int) -> None:
+        self._show_overview()
+        self.viewport().update()
+
     def wheelEvent(self, event: QWheelEvent) -> None:
         if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
             self.zoom(ZOOM_STEP ** (event.angleDelta().y() / _WHEEL_NOTCH), event.position())
+        elif event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
+            # A Mac has already turned the movement sideways, so either way counts.
+            turn = event.angleDelta().x() or event.angleDelta().y()
+            notch = QApplication.wheelScrollLines() * _SCROLL_STEP
+            self.pan(QPoint(-round(notch * turn / _WHEEL_NOTCH), 0))
         else:
             super().wheelEvent(event)
 
@@ -229,50 +250,58 @@ class BoardCanvas(QAbstractScrollArea):
 
     @property
     def _margin(self) -> int:
-        return _MARGIN + _RULER // 2 if self._is_numbered else _MARGIN
+        return _MARGIN + RULER_WIDTH // 2 if self._is_numbered else _MARGIN
+
+    def _fitted_cell(self) -> int:
+        """In device pixels."""
+        puzzle = self.scene.puzzle
+        width = (self.width() - 2 * self._margin) * self._ratio
+        height = (self.height() - 2 * self._margin) * self._ratio
+        return Grid.fitting(puzzle.rows, puzzle.columns, width, height).cell
 
     def _clear_view(self) -> QRect:
         """The part of the view that no ruler can cover."""
         view = self.viewport().rect()
-        return view.adjusted(_RULER, _RULER, 0, 0) if self._is_numbered else view
+        return view.adjusted(RULER_WIDTH, RULER_WIDTH, 0, 0) if self._is_numbered else view
 
     def _scroll_just_to(self, box: QRect) -> None:
         view = self._clear_view()
-        self.pan(
-            QPoint(
-                min(box.left() - view.left(), 0) + max(box.right() - view.right(), 0),
-                min(box.top() - view.top(), 0) + max(box.bottom() - view.bottom(), 0),
-            )
-        )
+        way = _way_to(box, view)
+        overview = self._overview_box()
+        if overview and overview.intersects(box.translated(-way)):
+            if self.horizontalScrollBar().maximum():
+                view.setRight(overview.left())
+            else:
+                view.setBottom(overview.top())
+            way = _way_to(box, view)
+        self.pan(way)
 
-    def _paint_numbers(self, painter: QPainter, area: QRect) -> None:
-        """They stay in view while the board scrolls. Where cells are small, only some are shown."""
-        puzzle = self.scene.puzzle
-        first = self.cell_rect((0, 0))
+    def _overview_box(self) -> QRect | None:
+        """Its place in the corner of the view, with a gap around it. None if it is not needed."""
         view = self.viewport().rect()
-        frame = math.ceil(self.grid.frame / self._ratio)
-        top = QRect(0, max(first.top() - frame - _RULER, 0), view.width(), _RULER - 1)
-        left = QRect(max(first.left() - frame - _RULER - 2, 0), 0, _RULER + 1, view.height())
-        wide_enough = (n for n in _NUMBERING_STEPS if n * first.width() >= _NUMBER_SPACING)
-        every = next(wide_enough, _NUMBERING_STEPS[-1])
-        font = painter.font()
-        font.setPixelSize(_NUMBER_FONT_SIZE)
-        painter.setFont(font)
-        painter.setPen(QColor(self.colours.muted))
-        for ruler, count in ((top, puzzle.columns), (left, puzzle.rows)):
-            if not ruler.intersects(area):
-                continue
-            if (ruler.top() if ruler is top else ruler.left()) == 0:
-                painter.fillRect(ruler, QColor(self.colours.desk))
-            for number in range(every, count + 1, every):
-                centre = self.cell_rect((number - 1, number - 1)).center()
-                if ruler is top:
-                    centre.setY(ruler.center().y())
-                else:
-                    centre.setX(ruler.center().x())
-                box = QRect(QPoint(), _NUMBER_BOX)
-                box.moveCenter(centre)
-                painter.drawText(box, Qt.AlignmentFlag.AlignCenter, str(number))
+        board = self.box_around([(0, 0), (self.grid.rows - 1, self.grid.columns - 1)])
+        share = min(view.width() / board.width(), 1) * min(view.height() / board.height(), 1)
+        if share > _SHARE_THAT_NEEDS_AN_OVERVIEW or self._zoomed_cell is None or self._cover:
+            return None
+        box = QRect(QPoint(), overview_size(self.scene.puzzle) + QSize(2 * _GAP, 2 * _GAP))
+        box.moveBottomRight(view.bottomRight())
+        return box
+
+    def _show_overview(self) -> None:
+        cell = self.grid.cell
+        view = QRectF(
+            -QPointF(self._origin()) / cell, QSizeF(self.viewport().size()) * self._ratio / cell
+        )
+        self.overview.show_board(self.scene, self.colours, view)
+        box = self._overview_box()
+        if box:
+            self.overview.move(box.topLeft() + QPoint(_GAP, _GAP))
+        self.overview.setVisible(box is not None)
+
+    def _centre_on(self, spot: QPointF) -> None:
+        """`spot` is in columns and rows."""
+        point = (QPointF(self._origin()) + spot * self.grid.cell) / self._ratio
+        self.pan(point.toPoint() - self.viewport().rect().center())
 
     def _origin(self) -> QPoint:
         """The board's top left corner, in device pixels."""
@@ -289,14 +318,35 @@ class BoardCanvas(QAbstractScrollArea):
         return round((room * self._ratio - size) / 2)
 
     def _lay_out(self) -> None:
+        if self._start:
+            is_playable = self._fitted_cell() >= _SMALLEST_PLAYABLE_CELL * self._ratio
+            self._zoomed_cell = None if is_playable else _PLAYABLE_CELL
+        self._set_scroll_ranges()
+        if self._start:
+            row, column = self._start
+            self._centre_on(QPointF(column, row))
+        self._show_overview()
+        self.viewport().update()
+
+    def _set_scroll_ranges(self) -> None:
+        """The board scrolls far enough for its last cells to come out from under the overview."""
         grid = self.grid
         view = self.viewport()
-        for bar, room, size in (
-            (self.horizontalScrollBar(), view.width(), grid.width),
-            (self.verticalScrollBar(), view.height(), grid.height),
+        overview = self._overview_box() or QRect()
+        for bar, room, size, hidden in (
+            (self.horizontalScrollBar(), view.width(), grid.width, overview.width()),
+            (self.verticalScrollBar(), view.height(), grid.height, overview.height()),
         ):
             overflow = int(size / self._ratio) + 2 * self._margin - room
-            bar.setRange(0, 0 if self._zoomed_cell is None else max(overflow, 0))
+            scrolls = self._zoomed_cell is not None and overflow > 0
+            bar.setRange(0, overflow + hidden if scrolls else 0)
             bar.setPageStep(room)
             bar.setSingleStep(_SCROLL_STEP)
-        view.update()
+
+
+def _way_to(box: QRect, view: QRect) -> QPoint:
+    """The least that `view` must move to hold `box`."""
+    return QPoint(
+        min(box.left() - view.left(), 0) + max(box.right() - view.right(), 0),
+        min(box.top() - view.top(), 0) + max(box.bottom() - view.bottom(), 0),
+    )

@@ -2,7 +2,7 @@
 
 from weakref import WeakKeyDictionary
 
-from PySide6.QtCore import QEvent, QPoint, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import (
     QEventPoint,
     QFocusEvent,
@@ -56,7 +56,8 @@ class BoardView(BoardCanvas):
         self._cursor_shown = False
         self._drag_button = Button.NoButton
         self._pan_from = QPoint()
-        self._hovered: Cell | None = None
+        self._mouse: QPointF | None = None
+        """Where it is over the board. The cell there changes with the zoom and the puzzle."""
         self._hand: object = (False, None)
         self._touch = Touch(self, pointer)
         self.viewport().setMouseTracking(True)
@@ -74,6 +75,11 @@ class BoardView(BoardCanvas):
         """The one under the mouse, unless the keyboard was used last."""
         return self._pointer.cursor if self._cursor_shown else self._hovered
 
+    @property
+    def _hovered(self) -> Cell | None:
+        cell = None if self._mouse is None else self.cell_at(self._mouse)
+        return cell if cell and cell in self.scene.puzzle else None
+
     def set_overlay(self, owner: object, overlay: Overlay | None) -> None:
         if overlay is None:
             self._overlays.pop(owner, None)
@@ -89,7 +95,7 @@ class BoardView(BoardCanvas):
         cell = self.cell_at(event.position())
         button = event.button()
         self._cursor_shown = False
-        self._hovered = cell
+        self._mouse = event.position()
         if self.covered:
             self.cover_clicked.emit()
         elif _is_plain_pen_stroke(event):
@@ -119,7 +125,7 @@ class BoardView(BoardCanvas):
         cell = self.cell_at(event.position())
         pointer = self._pointer
         hovered = self._hovered
-        self._hovered = cell if cell in self._sheet.puzzle else None
+        self._mouse = event.position()
         if self._touch.is_down and event.deviceType() == Device.Stylus:
             self._touch.follow([event.position()])
         elif event.buttons() & Button.MiddleButton:
@@ -129,8 +135,8 @@ class BoardView(BoardCanvas):
             if cell != pointer.cursor and (pointer.dragging or hovered != self._hovered):
                 pointer.move(cell)
                 self.reveal(pointer.cursor)
-        elif self._hovered and self._hovered != hovered and not self.covered:
-            self.described.emit(describe_cell(self.scene, self._hovered))
+        elif self._hovered != hovered:
+            self._describe(self._hovered)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if self._touch.is_down and event.deviceType() == Device.Stylus:
@@ -140,9 +146,14 @@ class BoardView(BoardCanvas):
             self._drag_button = Button.NoButton
             self._pointer.drop()
 
+    def scrollContentsBy(self, dx: int, dy: int) -> None:
+        super().scrollContentsBy(dx, dy)
+        self._describe(self.cell_in_focus)
+
     def viewportEvent(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Leave:
-            self._hovered = None
+            self._mouse = None
+            self._describe(self.cell_in_focus)
         if isinstance(event, QTouchEvent) and event.deviceType() == Device.TouchScreen:
             self._touched(event)
             return True
@@ -172,6 +183,8 @@ class BoardView(BoardCanvas):
             event.ignore()
             return
         if key in _STEPS:
+            if not self._cursor_shown:
+                self._bring_cursor_into_view()
             self._step(_STEPS[key], event.modifiers())
         elif key in _PRIMARY_KEYS + _SECONDARY_KEYS:
             pointer.press(pointer.cursor, secondary=key in _SECONDARY_KEYS)
@@ -201,6 +214,12 @@ class BoardView(BoardCanvas):
         self._drag_button = Button.NoButton
         self._pointer.interrupt()
 
+    def _bring_cursor_into_view(self) -> None:
+        """The first arrow key must not carry the view off to a cursor that nobody has seen."""
+        in_view = self.part_in_view
+        if in_view and self._pointer.cursor not in in_view and not self._pointer.dragging:
+            self._pointer.move(self.middle_of_view)
+
     def _step(self, step: tuple[int, int], modifiers: Qt.KeyboardModifier) -> None:
         pointer = self._pointer
         if modifiers & Modifier.ControlModifier and (selection := pointer.selection):
@@ -217,11 +236,16 @@ class BoardView(BoardCanvas):
     def _follow(self, change: Change) -> None:
         if Change.LOADED in change:
             self._overlays.clear()
+            self._cursor_shown = False
             self._framings[self._framed] = self.framing
             self._framed = self._sheet.document
             self._refresh()
-            is_kept = not self._framed.is_pack and self._framed in self._framings
-            self.set_framing(self._framings[self._framed] if is_kept else Framing())
+            if not self._framed.is_pack and self._framed in self._framings:
+                self.set_framing(self._framings[self._framed])
+            elif self._sheet.mode == Mode.PLAY:
+                self.frame_for_play(min(self._sheet.marks.squares, default=(0, 0)))
+            else:
+                self.fit()
         self._refresh()
 
     def _refresh(self) -> None:
@@ -245,13 +269,13 @@ class BoardView(BoardCanvas):
         )
         self.show_scene(scene)
         self.setAccessibleDescription(describe_cell(scene, pointer.cursor))
-        focus = self.cell_in_focus
-        self.described.emit(
-            describe_cell(scene, focus if focus and focus in sheet.puzzle else pointer.cursor)
-        )
+        self._describe(self.cell_in_focus)
         if self._hand != (pointer.wants_block, fit):
             self._hand = pointer.wants_block, fit
             self.hand_changed.emit()
+
+    def _describe(self, cell: Cell | None) -> None:
+        self.described.emit(describe_cell(self.scene, cell) if cell and not self.covered else "")
 
 
 def _is_plain_pen_stroke(press: QMouseEvent) -> bool:

@@ -3,6 +3,7 @@ from dataclasses import replace
 from itertools import combinations, groupby, product
 
 import pytest
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, qGray
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -48,7 +49,6 @@ def test_contrast(palette):
         palette.fault,
         palette.mistake,
         palette.related,
-        palette.shaded,
     )
     grounds = (
         palette.paper,
@@ -56,8 +56,8 @@ def test_contrast(palette):
         palette.open_wash,
         palette.fault_wash,
     )
-    assert min(contrast(mark, ground) for mark in marks[:-1] for ground in grounds) >= 3
-    assert contrast(palette.shaded, palette.paper) >= 3
+    assert min(contrast(mark, ground) for mark in marks for ground in grounds) >= 3
+    assert contrast(palette.shading_lines or palette.paper, palette.shaded) >= 3
     assert (
         min(contrast(palette.ink, fill) for fill in (palette.given_fill, palette.player_fill)) >= 3
     )
@@ -88,6 +88,40 @@ def test_the_kinds_of_square_differ_in_greyscale(qapp, palette):
     greys = [[qGray(image.pixel(x, y)) for x, y in places] for image in images]
     for first, second in combinations(greys, 2):
         assert sum(abs(a - b) > 40 for a, b in zip(first, second, strict=True)) > 100
+
+
+@pytest.mark.parametrize("palette", [LIGHT, DARK])
+@pytest.mark.parametrize("cell", [5, 10, 28, 90])
+def test_shading_is_darker_than_an_empty_cell_in_either_palette(qapp, palette, cell):
+    image = painted(Scene(board(".../.#./...")), cell, palette)
+    inside = image.copy(Grid(3, 3, cell).box((1, 1)))
+    average = inside.scaled(1, 1, mode=Qt.TransformationMode.SmoothTransformation)
+    assert qGray(average.pixel(0, 0)) < qGray(QColor(palette.paper).rgb())
+
+
+def colours_in(image):
+    places = product(range(image.width()), range(image.height()))
+    return {image.pixelColor(x, y).name() for x, y in places}
+
+
+@pytest.mark.parametrize("palette", [LIGHT, DARK])
+@pytest.mark.parametrize("picture", [".", "#"])
+def test_the_cursor_shows_on_any_cell_and_has_no_blocks_colour(qapp, palette, picture):
+    image = painted(Scene(board(picture), cursor=(0, 0)), 60, palette)
+    seen = colours_in(image.copy(Grid(1, 1, 60).box((0, 0))))
+    assert {palette.ink, palette.paper} <= seen
+    assert seen.isdisjoint(tint.edge for tint in (palette.stray, *palette.blocks))
+
+
+@pytest.mark.parametrize("palette", [LIGHT, JOINED])
+def test_a_fault_puts_nothing_on_a_square_or_a_given(qapp, palette):
+    plain = Scene(board("o."), Marks({(0, 1)}))
+    faulty = replace(plain, overlays=(Overlay(faults=plain.squares),))
+    before, after = (painted(scene, 60, palette) for scene in (plain, faulty))
+    assert before != after
+    for cell in plain.squares:
+        middle = Grid(1, 2, 60).box(cell, inset=15)
+        assert before.copy(middle) == after.copy(middle)
 
 
 @pytest.mark.parametrize("cell", [25, 37, 47, 94])
@@ -139,3 +173,13 @@ def test_the_status_bar_follows_the_mouse_and_numbers_are_a_switch(user):
     assert user.board.grab().toImage() != before
     user.click((4, 0))
     assert user.marks.squares == {(4, 0)}
+
+
+def test_the_status_bar_forgets_the_last_board(user):
+    user.open(EXAMPLE)
+    user.click((4, 0))
+    user.keys("Right")
+    user.sees("row 5, column 2")
+    QApplication.sendEvent(user.board.viewport(), QEvent(QEvent.Type.Leave))
+    user.open(Puzzle(6, 6))
+    assert "row 5" not in user.text()
