@@ -30,7 +30,8 @@ QToolBar::separator {{ background: {line}; width: 1px; margin: 6px; }}
 QLineEdit, QPlainTextEdit {{ border: 1px solid {c.grid}; border-radius: 3px; padding: 2px; }}
 QLineEdit:focus, QPlainTextEdit:focus {{ border-color: {c.player}; }}
 QListView::indicator:unchecked,
-QCheckBox::indicator:unchecked {{ border: 1px solid {muted}; border-radius: 2px; }}
+QCheckBox::indicator:unchecked {{ border: 1px solid {muted}; border-radius: 2px;
+    background: {c.paper}; }}
 QSpinBox QLineEdit {{ border: 0; padding: 0; }}
 QDialogButtonBox {{ dialogbuttonbox-buttons-have-icons: 0; }}
 QSplitter::handle {{ background: {line}; }}

@@ -57,6 +57,7 @@ def set_tone(widget: QWidget, tone: Tone) -> None:
         widget.setProperty("tone", tone.value)
         widget.style().unpolish(widget)
         widget.style().polish(widget)
+        widget.update()
 
 
 def refuse_drops(widget: QWidget) -> None:

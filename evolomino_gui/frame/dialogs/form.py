@@ -29,7 +29,7 @@ class Form(QDialog):
         self.setMinimumWidth(360)
         self._rows = QFormLayout()
         self._rows.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        buttons = QDialogButtonBox(Button.Ok | Button.Cancel if cancellable else Button.Close)
+        buttons = QDialogButtonBox(Button.Ok | Button.Cancel if cancellable else Button.Close, self)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)

@@ -114,7 +114,7 @@ def with_progress(
     dialog.setWindowTitle(_("Evolomino"))
     dialog.setMinimumWidth(380)
     bar.setAccessibleName(_("Progress"))
-    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel, dialog)
     layout = QVBoxLayout(dialog)
     for part in (Paragraph(text), bar, buttons):
         layout.addWidget(part)

@@ -112,7 +112,7 @@ class AskingForOffers:
         else:
             text = _(
                 "Some arrows or their blocks reach beyond the selection, so Refill draws the whole "
-                "purple area again. Nothing else changes."
+                "yellow area again. Nothing else changes."
             )
         refill = Choice(_("Refill"), partial(self._start, order))
-        self._inspector.present(Answer(title, text, Overlay(area=reach), [refill]), ABOUT_DRAWING)
+        self._inspector.present(Answer(title, text, Overlay(focus=reach), [refill]), ABOUT_DRAWING)

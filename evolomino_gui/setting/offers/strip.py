@@ -62,6 +62,12 @@ class _Row(QListWidget):
         # A click leaves the keyboard with the board.
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
 
+    def bring_newest_into_view(self) -> None:
+        """As far as the chosen one stays in view, and never from under the mouse."""
+        if not self.underMouse():
+            self.scrollToItem(self.item(self.count() - 1))
+            self.scrollTo(self.currentIndex())
+
     def wheelEvent(self, event: QWheelEvent) -> None:
         QApplication.sendEvent(self.horizontalScrollBar(), event)
 
@@ -160,11 +166,14 @@ class OfferStrip(QFrame):
         self._button.setText(_("Stop") if run else _("More Offers"))
         self._button.setEnabled(bool(run or order))
         self.row.blockSignals(True)
+        count_before = self.row.count()
         self._show_tiles(self._new_tiles())
         row = shelf.offers.index(shelf.shown) + 1 if shelf.shown else 0
         if row != self.row.currentRow():
             self.row.setCurrentRow(row)
         self.row.blockSignals(False)
+        if self.row.count() > count_before:
+            self.row.bring_newest_into_view()
 
     def _new_tiles(self) -> list[_Tile]:
         draft = self._sheet.draft

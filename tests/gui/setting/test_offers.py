@@ -203,7 +203,7 @@ def test_a_refill_shows_its_reach_and_changes_nothing_beyond(user):
     user.drag((0, 0), (2, 2))
     user.keys("Ctrl+F8")
     user.sees("Refill draws the")
-    reach = user.overlay.area
+    reach = user.overlay.focus
     user.press("Refill")
     user.press("Apply")
     after = user.puzzle
