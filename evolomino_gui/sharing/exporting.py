@@ -184,9 +184,7 @@ class Exporting:
             self._notices.done(_("Links copied"))
 
     def _print(self, layout: Layout, publication: Publication) -> None:
-        if publication.warnings:
-            self._notices.warning(*publication.warnings)
-        preview(self._window, publication.pack, layout, self._notices.error)
+        preview(self._window, publication, layout, self._notices)
 
     def _save(
         self, wish: Wish, pack: Pack, prepare: Callable[[Job, Progress], Publication]
@@ -203,10 +201,11 @@ class Exporting:
                 report(share)
 
             publication = prepare(job, report)
-            content = content_of(wish, publication.pack, go_on)
+            warnings = list(publication.warnings)
+            content = content_of(wish, publication.pack, go_on, warnings.append)
             go_on(1)
             write_atomically(path, content)
-            return publication.warnings
+            return tuple(warnings)
 
         self._run(work, partial(self._saved, path, wish))
 

@@ -4,6 +4,7 @@ Qt is imported only then, so that a failure to load it can be explained.
 """
 
 import sys
+from collections.abc import Callable
 from functools import cache
 
 from evolomino.entry import Pack
@@ -14,7 +15,7 @@ from evolomino_gui.system_libraries import advice, missing_after
 _PLATFORM = "offscreen"
 
 
-def render(pack: Pack, kind: str, layout: Layout) -> bytes:
+def render(pack: Pack, kind: str, layout: Layout, warn: Callable[[str], None]) -> bytes:
     try:
         _application()
         from evolomino_gui.sharing.booklet import pdf_of
@@ -24,7 +25,7 @@ def render(pack: Pack, kind: str, layout: Layout) -> bytes:
             raise EvolominoError(advice(absent)) from None
         raise EvolominoError(f"Pictures need Qt, which could not be loaded: {error}") from None
     if kind == "pdf":
-        return pdf_of(pack, layout)
+        return pdf_of(pack, layout, warn=warn)
     if kind == "svg":
         return svg_of(pack.entries[0], layout)
     return png_of(pack.entries[0], layout)

@@ -47,11 +47,11 @@ def prepared(
     )
 
 
-def content_of(wish: Wish, pack: Pack, report: Progress) -> bytes:
+def content_of(wish: Wish, pack: Pack, report: Progress, warn: Callable[[str], None]) -> bytes:
     if wish.purpose == Purpose.PLAY:
         return web_page(pack, solutions=wish.with_solutions).encode()
     if wish.purpose == Purpose.PRINT:
-        return pdf_of(pack, wish.layout, report)
+        return pdf_of(pack, wish.layout, report, warn)
     if wish.purpose == Purpose.SEND:
         return write(pack, suffix_of(wish)).encode()
     if wish.purpose == Purpose.CONVERT:

@@ -62,7 +62,11 @@ def heading_of(pack: Pack) -> str:
 
 
 def composed(
-    pack: Pack, layout: Layout, size: QSize, progress: Callable[[float], None]
+    pack: Pack,
+    layout: Layout,
+    size: QSize,
+    progress: Callable[[float], None],
+    warn: Callable[[str], None],
 ) -> list[Strip]:
     """A strip for each page. `size` is the room within the margins."""
     width = size.width()
@@ -86,6 +90,8 @@ def composed(
         else:
             puzzles.append(brief)
             put_aside += [*texts.in_full(width), blank(GAP)]
+        if (cell := form.cell_alone(puzzles[-1].figure)) < form.least_cell:
+            warn(_small_cells_warning(number, cell))
         if layout.solutions_at_back and entry.solution:
             solved = board._replace(scene=scene_of(entry, Showing.SOLUTION))
             solutions.append(as_solution(solved, texts))
@@ -156,6 +162,15 @@ def _turned_to_fit(board: Board, form: PageFormat) -> Board:
     upright = min(form.width / across, form.height / down)
     turned = min(form.width / down, form.height / across)
     return board._replace(is_turned=upright < min(form.least_cell, turned))
+
+
+def _small_cells_warning(number: int, cell: int) -> str:
+    message = _(
+        "Puzzle {number} has cells of only {size:.1f} mm on this paper. "
+        "To draw in them, print its page enlarged."
+    )
+    # Rounded down, or a cell that is just too small would read as large enough.
+    return message.format(number=number, size=10 * cell // MM / 10)
 
 
 def _section(name: str, width: int) -> Strip:

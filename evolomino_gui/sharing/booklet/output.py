@@ -37,14 +37,17 @@ def page_layout(paper: Paper) -> QPageLayout:
 
 
 def pdf_of(
-    pack: Pack, layout: Layout, progress: Callable[[float], None] = lambda share: None
+    pack: Pack,
+    layout: Layout,
+    progress: Callable[[float], None] = lambda share: None,
+    warn: Callable[[str], None] = lambda warning: None,
 ) -> bytes:
     buffer = open_buffer()
     writer = QPdfWriter(buffer)
     writer.setPageLayout(page_layout(layout.paper))
     writer.setTitle(one_line(heading_of(pack)))
     writer.setCreator("Evolomino")
-    paint_booklet(writer, pack, layout, progress)
+    paint_booklet(writer, pack, layout, progress, warn)
     return bytes(buffer.data().data())
 
 
@@ -53,11 +56,12 @@ def paint_booklet(
     pack: Pack,
     layout: Layout,
     progress: Callable[[float], None] = lambda share: None,
+    warn: Callable[[str], None] = lambda warning: None,
 ) -> None:
     """On the device's own paper, which the user may have changed in the print dialog."""
     scale = device.logicalDpiX() / _MILLIMETRES_AN_INCH / MM
     size = QSize(int(device.width() / scale), int(device.height() / scale))
-    pages = composed(pack, layout, size, lambda share: progress(share * _SHARE_OF_COMPOSING))
+    pages = composed(pack, layout, size, lambda share: progress(share * _SHARE_OF_COMPOSING), warn)
     ranges = device.pageRanges()
     wanted = [page for n, page in enumerate(pages, 1) if ranges.isEmpty() or ranges.contains(n)]
     # Once a painter has begun, a sheet comes out.

@@ -116,7 +116,7 @@ def _converted(pack: Pack, options: Namespace) -> bytes:
     if options.to == "pdf" or layout.showing == Showing.SOLUTION:
         pack = _published(pack, options, with_solutions=True)
     (renderer,) = entry_points(group="evolomino.renderers", name="qt")
-    return bytes(renderer.load()(pack, options.to, layout))
+    return bytes(renderer.load()(pack, options.to, layout, warn))
 
 
 def _published(pack: Pack, options: Namespace, *, with_solutions: bool) -> Pack:

@@ -158,7 +158,7 @@ def test_cells_are_large_enough_to_draw_in_and_solutions_to_read(paper, cells_pr
     sizes = [(6, 6), (10, 10), (17, 17), (17, 17), (10, 10), (21, 27), (27, 21), (6, 6)]
     notes = numbered_words("n", 100)
     entries = [empty(*size, notes=notes * (place % 2)) for place, size in enumerate(sizes)]
-    pdf_of(Pack(entries), Layout(paper=paper, per_page=6))
+    pdf_of(Pack(entries), Layout(paper=paper, per_page=6), warn=pytest.fail)
     assert len(cells_printed) == 2 * len(sizes)
     assert all(cell >= (3 if is_solved else 6) for is_solved, cell in cells_printed)
 

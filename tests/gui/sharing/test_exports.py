@@ -1,3 +1,4 @@
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import pytest
@@ -126,6 +127,14 @@ def test_a_pdf_and_the_print_preview(user, tmp_path):
     with user.answering("Print", look):
         user.keys("Ctrl+P")
     assert pages == [1]
+
+
+def test_a_board_too_large_for_the_paper_gets_a_warning(user, tmp_path):
+    user.open(replace(EXAMPLE, rows=25, columns=25))
+    share(user, "paper", "Save PDF", tmp_path / "a.pdf", Paper="A5")
+    user.sees("Puzzle 1 has cells of only 5.0 mm")
+    share(user, "paper", "Print", lambda preview: preview.reject(), Paper="6 × 9 inches")
+    user.sees("Puzzle 1 has cells of only 5.2 mm")
 
 
 def paper_offered(user):
