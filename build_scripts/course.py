@@ -19,7 +19,8 @@ from tqdm import tqdm
 
 from evolomino import Entry, Grade, Pack, Puzzle, read, write
 from evolomino.budget import Budget, collect_less_often
-from evolomino.deduce.solving.path import MoveSummary, path_of, rated
+from evolomino.deduce.solving.path import path_of
+from evolomino.deduce.solving.rating import MoveSummary, rated
 from evolomino.deduce.techniques.catalogue import TECHNIQUES
 from evolomino.deduce.techniques.last_resorts import LONG_WHAT_IF, SEARCH
 from evolomino.formats import write_atomically
@@ -106,9 +107,9 @@ class Candidate(NamedTuple):
 
 def assess(puzzle: Puzzle, solution: Cells) -> Assessment:
     moves = [MoveSummary.of(move) for move in path_of(puzzle, solution, Budget())]
-    rating, grade = rated(puzzle, moves)
+    rating = rated(puzzle, moves)
     techniques = frozenset(move.technique.key for move in moves if move.effort)
-    return Assessment(rating, grade, techniques)
+    return Assessment(rating.effort, rating.grade, techniques)
 
 
 def sort_course(folder: Path) -> None:

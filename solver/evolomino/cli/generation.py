@@ -88,7 +88,8 @@ def _rating_keys(made: Generated, outcome: Outcome) -> dict[str, object]:
     limit = outcome.order.time_limit
     budget = Budget(None if limit is None else limit - outcome.seconds)
     try:
-        return {"rating": rating_within(made, budget), "rating_reason": None}
+        effort, level = rating_within(made, budget) or (None, None)
     except StoppedError as stop:
         warn(f"Seed {made.seed} has no rating. {stop.reason.sentence}")
-        return {"rating": None, "rating_reason": stop.reason}
+        return {"rating": None, "level": None, "rating_reason": stop.reason}
+    return {"rating": effort, "level": level, "rating_reason": None}

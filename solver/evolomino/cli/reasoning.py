@@ -20,6 +20,7 @@ def run_explain(entry: Entry, options: Namespace) -> Answer:
         "verdict": path.verdict,
         "grade": path.grade,
         "rating": path.rating,
+        "level": path.level,
         "steps": [_record(step) for step in path.steps],
         "reason": path.reason,
     }

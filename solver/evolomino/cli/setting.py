@@ -71,7 +71,9 @@ def _proposed(work: Callable[..., Proposal], entry: Entry, options: Namespace) -
         symmetry=Symmetry(options.symmetry or entry.theme.symmetry),
         adds=Adds(options.add or entry.theme.adds),
     )
-    keys: dict[str, object] = dict.fromkeys(("result", "grade", "rating", "obstacle", "reason"))
+    keys: dict[str, object] = dict.fromkeys(
+        ("result", "grade", "rating", "level", "obstacle", "reason")
+    )
     keys |= {"solutions": [], "seed": seed, "split_chain": False}
     try:
         made = work(seed=seed, theme=theme, time_limit=options.time_limit)
@@ -86,7 +88,7 @@ def _proposed(work: Callable[..., Proposal], entry: Entry, options: Namespace) -
     except EvolominoError as error:
         return Answer(Status.BAD_INPUT, keys | {"error": str(error)}, [str(error)])
     link = write_link(made.puzzle)
-    keys |= {"result": link, "grade": made.grade, "rating": made.rating}
+    keys |= {"result": link, "grade": made.grade, "rating": made.rating, "level": made.level}
     keys["solutions"] = [made.puzzle.picture(made.solution)]
     keys["split_chain"] = made.split_chain
     missed = ""

@@ -11,6 +11,11 @@ class Grade(StrEnum):
     HARD = "hard"
     EXPERT = "expert"
 
+    @classmethod
+    def at(cls, level: float) -> "Grade":
+        """The grade that holds this level of a puzzle."""
+        return list(cls)[min(int(level), len(cls)) - 1]
+
     @property
     def level(self) -> int:
         """From 1 for Easy to 4 for Expert."""

@@ -23,7 +23,7 @@ from evolomino.advice.drafts.waiting_givens import outlying
 from evolomino.advice.making_unique import pinnable, pinned_exactly, with_clues
 from evolomino.budget import Budget
 from evolomino.deduce.grade import Grade
-from evolomino.deduce.solving.path import MoveSummary
+from evolomino.deduce.solving.rating import MoveSummary
 from evolomino.errors import ObstacleError
 from evolomino.generate.clues.choosing import ClueChooser
 from evolomino.generate.clues.clue import CluePlaces, together

@@ -81,9 +81,8 @@ class Designer:
             if tuned and not tuned.shortfall:
                 puzzle, solution = tuned.puzzle, chooser.places.solution
                 confirm(puzzle, solution, self._budget)
-                rating = tuned.rating.effort
                 return Generated(
-                    puzzle, solution, seed, grade, unique=True, minimal=False, _rating=rating
+                    puzzle, solution, seed, grade, unique=True, minimal=False, _rating=tuned.rating
                 )
         return None
 

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from evolomino.advice.making_unique import check_pinnable
 from evolomino.budget import Budget
 from evolomino.deduce.grade import Grade
-from evolomino.deduce.solving.path import MoveSummary, ceiling, rated
+from evolomino.deduce.solving.rating import MoveSummary, ceiling, level_beyond, rated
 from evolomino.errors import ObstacleError
 from evolomino.generate.clues.choosing import ClueChooser
 from evolomino.generate.clues.clue import Clue, CluePlaces, together
@@ -31,6 +31,8 @@ HARDER = "harder"
 # The factor by which easier and harder change the rating. Less would hardly be felt, and more is
 # out of reach for more solutions.
 _STEP = 1.3
+# Easier leaves the steps below this level alone, or it would give every square away.
+_LEVEL_OF_A_PLAIN_STEP = 1.5
 # When to settle for the nearest so far. More reaches the aim more often, and keeps the setter
 # waiting when it cannot be reached.
 _MOST_ROUNDS = 14
@@ -46,10 +48,16 @@ class _Aim(NamedTuple):
     """The hardest that is allowed."""
     least_effort: float = 0
     most_effort: float = math.inf
+    above_level: float = 0
+    below_level: float = math.inf
 
     def shortfall(self, puzzle: Puzzle, moves: Sequence[MoveSummary], grade: Grade) -> float:
-        effort = rated(puzzle, moves).effort
-        return max(self.least_effort - effort, effort - self.most_effort, 0)
+        effort, level = rated(puzzle, moves)
+        miss = max(self.least_effort - effort, effort - self.most_effort, 0)
+        if self.above_level < level < self.below_level:
+            return miss
+        # The level is what the setter sees, so to miss that is worse than any miss in effort.
+        return miss + max(effort, self.least_effort)
 
 
 def reclue(
@@ -93,7 +101,7 @@ def reclue(
     )
     chooser = chooser_for(places, Grade.HARD, random, budget)
     judge = shortfall_in_grade if named else aim.shortfall
-    tuner = Tuner(chooser, aim.grade, judge, random, budget)
+    tuner = Tuner(chooser, aim.grade, judge, random, budget, below_level=aim.below_level)
     start = tuner.assessed(clues) or tuner.assessed(chooser.enough(clues))
     if start is None:
         check_pinnable(chooser.puzzle_with(clues), solution, budget, theme)
@@ -109,9 +117,7 @@ def nearest_to_grade(
 
 
 def _aim_at(puzzle: Puzzle, grade: Grade) -> _Aim:
-    if grade == Grade.EXPERT:
-        return _Aim(grade)
-    return _Aim(grade, most_effort=ceiling(puzzle, grade))
+    return _Aim(grade, most_effort=ceiling(puzzle, grade), below_level=level_beyond(grade))
 
 
 def _aim_a_step_away(puzzle: Puzzle, solution: Cells, budget: Budget, *, harder: bool) -> _Aim:
@@ -125,12 +131,18 @@ def _aim_a_step_away(puzzle: Puzzle, solution: Cells, budget: Budget, *, harder:
                 )
             )
         # Any path with no guess is easier.
-        return _Aim(Grade.HARD)
-    effort, grade = rated(puzzle, moves)
+        return _Aim(Grade.HARD, below_level=level_beyond(Grade.HARD))
+    rating = rated(puzzle, moves)
     if not harder:
-        return _Aim(Grade.HARD, most_effort=effort / _STEP)
-    hardest = Grade.EXPERT if grade.level >= Grade.HARD.level else Grade.HARD
-    return _Aim(hardest, least_effort=effort * _STEP)
+        level = min(max(rating.level, _LEVEL_OF_A_PLAIN_STEP), level_beyond(Grade.HARD))
+        return _Aim(Grade.HARD, most_effort=rating.effort / _STEP, below_level=level)
+    hardest = Grade.EXPERT if rating.grade.level >= Grade.HARD.level else Grade.HARD
+    return _Aim(
+        hardest,
+        least_effort=rating.effort * _STEP,
+        above_level=rating.level,
+        below_level=level_beyond(hardest),
+    )
 
 
 def _taken_apart(puzzle: Puzzle, solution: Cells, theme: Theme) -> tuple[Puzzle, list[Clue]]:
@@ -163,17 +175,17 @@ def _nearest(start: CluedPuzzle, aim: _Aim, chooser: ClueChooser, tuner: Tuner) 
             break
         excess = current.rating.effort - aim.most_effort
         since_fresh_start = number % _ROUNDS_A_FRESH_START
-        if excess > 0:
+        if excess > 0 or tuner.is_too_steep(current.moves):
             # By lot, so that another seed adds other givens.
             current = tuner.eased(current, excess, by_lot=True) or current
         elif not is_thinned:
-            current = tuner.assessed(chooser.thinned(current.clues)) or current
+            current = tuner.smoothed(chooser.thinned(current.clues)) or current
             is_thinned = True
         elif aim.grade == Grade.EXPERT and since_fresh_start == 1:
             current = tuner.deepened(current)
         else:
             clues = chooser.exchanged(current.clues) if since_fresh_start else chooser.enough()
-            other = tuner.assessed(clues)
+            other = tuner.smoothed(clues)
             if other and other.rating.effort > current.rating.effort:
                 current = other
         if current.shortfall < best.shortfall:

@@ -6,7 +6,8 @@ from itertools import islice
 
 from evolomino.budget import Budget
 from evolomino.deduce.grade import Grade
-from evolomino.deduce.solving.path import MoveSummary, path_of, rated
+from evolomino.deduce.solving.path import rating_of
+from evolomino.deduce.solving.rating import Rating
 from evolomino.entry import Entry
 from evolomino.errors import EvolominoError
 from evolomino.generate.clues.tuning import CluedPuzzle
@@ -27,11 +28,20 @@ class Generated:
     """Whether the solution is proved to be the only one."""
     minimal: bool
     """Whether every clue is proved to be needed."""
-    _rating: int | None = field(default=None, repr=False, compare=False)
+    _rating: Rating | None = field(default=None, repr=False, compare=False)
 
-    @cached_property
+    @property
     def rating(self) -> int | None:
         """As `explain` gives it. Unless a grade was asked for, it is worked out only now."""
+        return self._rated.effort if self._rated else None
+
+    @property
+    def level(self) -> float | None:
+        """It is worked out along with the rating."""
+        return self._rated.level if self._rated else None
+
+    @cached_property
+    def _rated(self) -> Rating | None:
         return rating_within(self, Budget())
 
     @property
@@ -41,12 +51,11 @@ class Generated:
         return Entry(self.puzzle, title.format(seed=self.seed, **size), grade=self.grade or "")
 
 
-def rating_within(made: Generated, budget: Budget) -> int | None:
-    """`made.rating`, but it raises StoppedError if it has to be worked out and the budget ends."""
+def rating_within(made: Generated, budget: Budget) -> Rating | None:
+    """It raises StoppedError if the rating has to be worked out, and the budget ends."""
     if made._rating is not None or not made.unique:
         return made._rating
-    moves = [MoveSummary.of(move) for move in path_of(made.puzzle, made.solution, budget)]
-    return rated(made.puzzle, moves).effort
+    return rating_of(made.puzzle, made.solution, budget)
 
 
 @dataclass(frozen=True)
@@ -59,6 +68,8 @@ class Proposal:
     rating: int
     split_chain: bool = False
     """Whether blocks that the setter drew as one growing chain lie on several arrows."""
+    level: float | None = None
+    """None only in an offer that was stored without one."""
 
 
 class GenerationError(EvolominoError):
@@ -84,15 +95,17 @@ def style_named(name: str | None) -> Style:
 
 def proved(clued: CluedPuzzle, solution: Cells, budget: Budget) -> Proposal:
     confirm(clued.puzzle, solution, budget)
-    return Proposal(clued.puzzle, solution, clued.rating.grade, clued.rating.effort)
+    return _proposal(clued.puzzle, solution, clued.rating)
 
 
 def proved_and_rated(puzzle: Puzzle, solution: Cells, budget: Budget) -> Proposal:
     """For a puzzle whose solving path is not known yet."""
     confirm(puzzle, solution, budget)
-    moves = [MoveSummary.of(move) for move in path_of(puzzle, solution, budget)]
-    effort, grade = rated(puzzle, moves)
-    return Proposal(puzzle, solution, grade, effort)
+    return _proposal(puzzle, solution, rating_of(puzzle, solution, budget))
+
+
+def _proposal(puzzle: Puzzle, solution: Cells, rating: Rating) -> Proposal:
+    return Proposal(puzzle, solution, rating.grade, rating.effort, level=rating.level)
 
 
 def confirm(puzzle: Puzzle, solution: Cells, budget: Budget) -> None:

@@ -7,7 +7,7 @@ from random import Random
 from evolomino.advice.removable_clues import are_spare
 from evolomino.budget import Budget
 from evolomino.deduce.grade import Grade
-from evolomino.deduce.solving.path import rated
+from evolomino.deduce.solving.rating import rated
 from evolomino.edits import remove_clues
 from evolomino.errors import ObstacleError
 from evolomino.generate.clues.judging import MOST_WHAT_IFS, fair_path

@@ -77,7 +77,7 @@ def test_a_rating_gets_the_time_that_the_puzzle_left(making, rating, clock, monk
         monkeypatch.setattr(module, name, slow)
 
     slow_down(in_a_style, "confirm", making)
-    slow_down(results, "path_of", rating)
+    slow_down(results, "rating_of", rating)
     assert main([*GENERATE, "--time-limit", str(LIMIT)]) == 0
     output, errors = capsys.readouterr()
     record = json.loads(output)
@@ -85,8 +85,9 @@ def test_a_rating_gets_the_time_that_the_puzzle_left(making, rating, clock, monk
     assert record["grade"] == path.grade
     if making + rating < 1:
         assert (record["rating"], record["rating_reason"], errors) == (path.rating, None, "")
+        assert record["level"] == path.level
     else:
-        assert (record["rating"], record["rating_reason"]) == (None, "time")
+        assert (record["rating"], record["level"], record["rating_reason"]) == (None, None, "time")
         assert "no rating" in errors
 
 

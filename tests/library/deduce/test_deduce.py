@@ -78,16 +78,18 @@ def test_a_path_checks_out_reaches_the_solution_and_earns_the_generators_grade(s
     assert marks.squares | made.puzzle.givens == made.solution
     assert explanation.grade == made.grade
     assert abs(explanation.rating - sum(step.effort for step in explanation.steps)) < 1
-    assert made.grade == Grade.EXPERT or not any(step.chain for step in explanation.steps)
+    if any(step.chain for step in explanation.steps):
+        assert made.grade in (Grade.HARD, Grade.EXPERT)
 
 
 @pytest.mark.parametrize("seed", range(4))
-def test_with_one_square_missing_the_hint_is_that_square_and_the_grade_is_easy(seed):
+def test_with_one_square_missing_the_hint_is_that_square_and_the_puzzle_is_not_hard(seed):
     made = generate_puzzle(7, 7, seed=seed, grade="medium")
     for cell in made.solution - made.puzzle.givens:
         step = hint(made.puzzle, Marks(made.solution - {cell})).step
         assert step.squares == {cell}
-        assert explain(edits.add_givens(made.puzzle, made.solution - {cell})).grade == "easy"
+        path = explain(edits.add_givens(made.puzzle, made.solution - {cell}))
+        assert path.grade in (Grade.EASY, Grade.MEDIUM)
 
 
 def test_no_hint_is_a_routine_dot():

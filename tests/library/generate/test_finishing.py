@@ -29,7 +29,7 @@ def assert_finishes(draft, found):
     assert set(draft.arrows) <= set(puzzle.arrows)
     assert draft.givens <= puzzle.givens and draft.shaded <= puzzle.shaded
     assert verify(puzzle).solutions == (found.solution,)
-    assert (path.grade, path.rating) == (found.grade, found.rating)
+    assert (path.grade, path.rating, path.level) == (found.grade, found.rating, found.level)
 
 
 @pytest.mark.parametrize("draft", [Puzzle(6, 6), WAITING, PINWHEEL, LOOSE, EXAMPLE])

@@ -15,7 +15,7 @@ from evolomino.generate.clues import giants
 from evolomino.generate.clues.clue import Clue, CluePlaces
 from evolomino.generate.clues.regions import Region, tiles
 from evolomino.rules import is_solved
-from evolomino.theme import Symmetry
+from evolomino.theme import Closed, Symmetry
 from tests.boards import EXAMPLE
 
 ROWS = 7
@@ -82,7 +82,8 @@ def test_the_regions_find_most_of_the_clues(made, bare):
 
 
 def test_a_giant_with_nowhere_for_a_clue_names_an_arrow_of_the_whole_board(made, bare):
-    places = CluePlaces(bare, made.solution, Symmetry.NONE, within=frozenset())
+    everywhere = frozenset(bare.cells())
+    places = CluePlaces(bare, made.solution, Symmetry.NONE, closed=Closed(everywhere, everywhere))
     chooser = giants.chooser_for(places, Grade.MEDIUM, Random(1), Budget())
     assert chooser.enough() is None
     assert chooser.obstacle().cells in [frozenset(arrow) for arrow in bare.arrows]

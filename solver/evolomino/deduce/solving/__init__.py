@@ -3,7 +3,8 @@
 hints        the next step from a player's marks, or the marks that are wrong
 choosing     of all the ways to a square, the one with the least to read
 examples     the step of each technique's lesson
-path         the whole solving path, and its rating and grade
+path         the whole solving path
+rating       what a path demands of a player: its effort, level and grade
 closure      how far the techniques get, with no steps. The generator asks this
 reasoner     chooses the simplest way to the next square, again and again
 what_if      supposes a mark, and follows it to a failure

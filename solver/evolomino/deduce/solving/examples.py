@@ -3,12 +3,11 @@
 from typing import NamedTuple
 
 from evolomino.budget import Budget
-from evolomino.deduce.grade import Grade
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.solving.derivation import Derivation
 from evolomino.deduce.solving.reasoner import Move, Reasoner, told_together
+from evolomino.deduce.techniques import last_resorts
 from evolomino.deduce.techniques.anchors import routine_dots
-from evolomino.deduce.techniques.last_resorts import SEARCH
 from evolomino.deduce.techniques.leads import DIRECT_GRADES, leads
 from evolomino.deduce.techniques.technique import Lesson, Technique
 from evolomino.deduce.telling.step import Step
@@ -29,7 +28,7 @@ class Example(NamedTuple):
 
 def example_of(technique: Technique) -> Example:
     puzzle, marks = _board_of(technique.lesson)
-    if technique.grade == Grade.EXPERT:
+    if technique in last_resorts.TECHNIQUES:
         moves = _last_resort(puzzle, marks, technique)
     else:
         moves = _direct(puzzle, marks, technique)
@@ -66,4 +65,4 @@ def _direct(puzzle: Puzzle, marks: Marks, technique: Technique) -> list[Move]:
 
 def _last_resort(puzzle: Puzzle, marks: Marks, technique: Technique) -> list[Move]:
     reasoner = Reasoner(puzzle, marks, solve(puzzle).solutions[0], Budget())
-    return reasoner.search() if technique is SEARCH else reasoner.advance()
+    return reasoner.search() if technique is last_resorts.SEARCH else reasoner.advance()

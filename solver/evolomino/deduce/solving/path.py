@@ -1,43 +1,18 @@
 """The solving path from start to finish, and the rating and grade that its effort earns."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 from threading import Event
-from typing import NamedTuple
 
 from evolomino.budget import Budget, Reason, StoppedError
 from evolomino.deduce.grade import Grade
+from evolomino.deduce.solving.rating import MoveSummary, Rating, rated
 from evolomino.deduce.solving.reasoner import Move, Reasoner
-from evolomino.deduce.techniques.technique import Technique
+from evolomino.deduce.techniques import last_resorts
 from evolomino.deduce.telling.step import Step
 from evolomino.puzzle import NO_MARKS, Cells, Puzzle
 from evolomino.search.questions import verify
 from evolomino.search.results import Verdict
-
-# The most effort that each grade takes on a board of 100 cells.
-_CEILINGS = {Grade.EASY: 60, Grade.MEDIUM: 120, Grade.HARD: 280}
-_CELLS_OF_A_CEILING = 100
-# A smaller board counts as this many cells, or any step at all would make a tiny puzzle hard.
-_FEWEST_CELLS = 40
-# A large board has more steps on offer at once, so each further cell counts as only this much.
-_WORTH_OF_A_FURTHER_CELL = 0.7
-
-
-class Rating(NamedTuple):
-    effort: int
-    grade: Grade
-
-
-class MoveSummary(NamedTuple):
-    """What a path is judged by. A whole `Move` holds a position: too much to keep on a giant."""
-
-    technique: Technique
-    squares: int
-    effort: float
-
-    @classmethod
-    def of(cls, move: Move) -> "MoveSummary":
-        return cls(move.finding.technique, move.finding.squares, move.effort)
 
 
 @dataclass(frozen=True)
@@ -51,6 +26,8 @@ class Explanation:
     """Why the steps end early."""
     rating: int | None = None
     """The effort of all the steps. It is there whenever the grade is."""
+    level: float | None = None
+    """From 1 to 5, on one scale for all sizes. It too is there whenever the grade is."""
 
 
 def explain(
@@ -71,8 +48,10 @@ def explain(
         return Explanation(result.verdict, tuple(steps), None, stop.reason)
     if not is_unique:
         return Explanation(result.verdict, tuple(steps), None)
-    effort, grade = rated(puzzle, moves)
-    return Explanation(result.verdict, tuple(steps), grade, rating=effort)
+    rating = rated(puzzle, moves)
+    return Explanation(
+        result.verdict, tuple(steps), rating.grade, rating=rating.effort, level=rating.level
+    )
 
 
 def path_of(
@@ -87,36 +66,24 @@ def path_of(
         yield from moves
 
 
-def rated(puzzle: Puzzle, moves: Sequence[MoveSummary]) -> Rating:
-    effort = round(sum(move.effort for move in moves))
-    if all(move.technique.grade != Grade.EXPERT for move in moves):
-        for grade in _CEILINGS:
-            if effort <= ceiling(puzzle, grade):
-                return Rating(effort, grade)
-    return Rating(effort, Grade.EXPERT)
+def rating_of(puzzle: Puzzle, solution: Cells, budget: Budget) -> Rating:
+    """That of a unique puzzle, as `explain` gives it, but with no steps put into words."""
+    return rated(puzzle, [MoveSummary.of(move) for move in path_of(puzzle, solution, budget)])
 
 
-def ceiling(puzzle: Puzzle, grade: Grade) -> float:
-    """The most effort of that grade. A larger board takes longer without being harder."""
-    share = max(puzzle.rows * puzzle.columns, _FEWEST_CELLS) / _CELLS_OF_A_CEILING
-    if share > 1:
-        share = 1 + _WORTH_OF_A_FURTHER_CELL * (share - 1)
-    return _CEILINGS[grade] * share
-
-
-def direct_path(puzzle: Puzzle, solution: Cells, budget: Budget) -> list[MoveSummary] | None:
-    """The path of a unique puzzle, or None if it needs a "what if"."""
-    reasoner = Reasoner(puzzle, NO_MARKS, solution, budget, work=0)
-    moves: list[MoveSummary] = []
-    while reasoner.squares_missing:
-        moves += map(MoveSummary.of, reasoner.routine_moves())
-        if not (more := reasoner.reason()):
+def rating_below_expert(puzzle: Puzzle, solution: Cells, budget: Budget) -> Rating | None:
+    """None for an Expert puzzle. That shows early on its path, and the rest can take far longer."""
+    moves = []
+    for move in path_of(puzzle, solution, budget):
+        moves.append(MoveSummary.of(move))
+        is_last_resort = move.finding.technique in last_resorts.TECHNIQUES
+        if is_last_resort and rated(puzzle, moves).grade == Grade.EXPERT:
             return None
-        moves += map(MoveSummary.of, more)
-    return moves
+    rating = rated(puzzle, moves)
+    return None if rating.grade == Grade.EXPERT else rating
 
 
 def grade_of(puzzle: Puzzle, solution: Cells, budget: Budget) -> Grade:
     """That of a unique puzzle, as `explain` gives it, but sooner."""
-    moves = direct_path(puzzle, solution, budget)
-    return Grade.EXPERT if moves is None else rated(puzzle, moves).grade
+    rating = rating_below_expert(puzzle, solution, budget)
+    return rating.grade if rating else Grade.EXPERT

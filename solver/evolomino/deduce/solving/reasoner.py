@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from evolomino.budget import Budget
+from evolomino.deduce.grade import Grade
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.solving.derivation import Derivation, Used
 from evolomino.deduce.solving.steps import conclusion_of, evidence_of, names_for, step_of
@@ -192,18 +193,25 @@ class Reasoner:
         return min((1 << cell for cell in indices(choice)), key=self.distance)
 
     def _reason(self, work_limit: int) -> list[Move]:
-        for scope in self._scopes():
+        for scope, grade in self._looks():
             self.position = self.position.looking_at(scope)
             derivation = Derivation(self.position)
-            while found := simplest_leads(derivation.position):
+            while found := simplest_leads(derivation.position, grade):
                 if offers := [lead for lead in found if lead.finding.squares]:
                     return self._take_best(derivation, offers)
                 derivation.take(found)
-        # The last scope was the whole board.
+        # The last look was at the whole board.
         return self._suppose(derivation, work_limit) if self._work else []
 
-    def _scopes(self) -> Iterator[Sequence[int]]:
-        """The arrows to look at: ever more of those around the last move, and last all."""
+    def _looks(self) -> Iterator[tuple[Sequence[int], Grade]]:
+        """Where to look, and how hard. People look around for an easy step before a hard one."""
+        for grade in (Grade.MEDIUM, Grade.HARD):
+            for scope in self._glances():
+                yield scope, grade
+        yield range(len(self.position.chains)), Grade.HARD
+
+    def _glances(self) -> Iterator[Sequence[int]]:
+        """Ever more of the arrows around the last move."""
         position = self.position
         if len(position.chains) > _ARROWS_AT_A_GLANCE and self._near:
             looked_at = 0
@@ -212,7 +220,6 @@ class Reasoner:
                 if len(scope) > looked_at:
                     looked_at = len(scope)
                     yield scope
-        yield range(len(position.chains))
 
     def _take_best(self, derivation: Derivation, offers: list[Lead]) -> list[Move]:
         def trouble(lead: Lead) -> float:

@@ -25,7 +25,7 @@ To add a technique, in the module of its family:
    known already, since that is dropped. `must_grow` in `growth.py` is a short one to copy, and
    `no_room` there shows how to put `Evidence` together, for a block that may not exist.
 2. Below it, write the `Technique`, and add that to the module's `TECHNIQUES`. A new family also
-   goes into `catalogue.py`. Typical scores are 0.5 to 1 for Easy, 2 to 3 for Medium and 5 to 6 for
+   goes into `catalogue.py`. Typical scores are 0.5 to 1 for Easy, 2 to 3 for Medium and 4 to 6 for
    Hard. A score of 0 makes its steps routine, and a "what if" costs 4 more than its steps.
 3. Run `dev.py translate`, fill in the Japanese of the messages that it lists, and run it again.
 4. Run `dev.py pictures techniques` for its row in the manual.

@@ -95,7 +95,7 @@ INHERITANCE = Technique(
     name=lambda: _("Inheritance"),
     cause=lambda: _("a later block must hold a copy"),
     grade=Grade.HARD,
-    score=5,
+    score=4,
     finders=(Finder(inheritance, Looks.AT_ANY_BLOCK),),
     lesson=Lesson(
         lambda: _(

@@ -15,6 +15,11 @@ Show = Callable[[Names], Evidence]
 _EFFORT_A_CASE = 0.5
 # Likewise for each cell of an area that the reader must look over.
 _EFFORT_A_CELL = 0.04
+# A larger area is open ground, where a reader looks only at the near edge.
+_MOST_CELLS_LOOKED_OVER = 50
+
+HARD_EFFORT = 6
+"""A step of this much is Hard, whatever its technique: any overlay, and any trial of six places."""
 
 
 class Finding(NamedTuple):
@@ -37,7 +42,8 @@ class Finding(NamedTuple):
 
     @property
     def effort(self) -> float:
-        return self.technique.score + _EFFORT_A_CASE * self.cases + _EFFORT_A_CELL * self.area
+        cells = min(self.area, _MOST_CELLS_LOOKED_OVER)
+        return self.technique.score + _EFFORT_A_CASE * self.cases + _EFFORT_A_CELL * cells
 
     @property
     def marks(self) -> int:

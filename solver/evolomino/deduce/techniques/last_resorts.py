@@ -7,7 +7,7 @@ from evolomino.language import _
 WHAT_IF = Technique(
     key="what-if",
     name=lambda: _("What if"),
-    grade=Grade.EXPERT,
+    grade=Grade.HARD,
     score=4,
     lesson=Lesson(
         lambda: _(

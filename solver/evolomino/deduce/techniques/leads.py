@@ -7,7 +7,7 @@ from evolomino.deduce.grade import Grade
 from evolomino.deduce.knowledge.chain import Chain
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.techniques.catalogue import IN_ORDER_OF_TRYING
-from evolomino.deduce.techniques.finding import Finding
+from evolomino.deduce.techniques.finding import HARD_EFFORT, Finding
 from evolomino.deduce.techniques.technique import Finder, Looks
 
 DIRECT_GRADES = (Grade.EASY, Grade.MEDIUM, Grade.HARD)
@@ -86,9 +86,12 @@ def leads(position: Position, grade: Grade) -> Iterator[Lead]:
 
 
 def simplest_leads(position: Position, up_to: Grade = Grade.HARD) -> list[Lead]:
-    """Those of the easiest grade that has any."""
-    for grade in DIRECT_GRADES:
-        found = list(leads(position, grade))
-        if found or grade == up_to:
-            return found
-    return []
+    """Those of the easiest grade that has any. A Medium one of much effort counts as Hard."""
+    easy = list(leads(position, Grade.EASY))
+    if easy or up_to == Grade.EASY:
+        return easy
+    medium = list(leads(position, Grade.MEDIUM))
+    light = [lead for lead in medium if lead.finding.effort < HARD_EFFORT]
+    if light or up_to == Grade.MEDIUM:
+        return light
+    return medium or list(leads(position, Grade.HARD))

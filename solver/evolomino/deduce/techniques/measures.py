@@ -143,7 +143,7 @@ EXTENT_BOUND = Technique(
     name=lambda: _("Height and width"),
     cause=lambda: _("a block needs its height or width"),
     grade=Grade.MEDIUM,
-    score=3,
+    score=2.5,
     finders=_OF_ANY_MEASURE,
     lesson=Lesson(
         lambda: _(

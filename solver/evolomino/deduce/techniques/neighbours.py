@@ -217,7 +217,7 @@ ANY_NEIGHBOUR = Technique(
     name=lambda: _("Any neighbour"),
     cause=lambda: _("a block there could have no neighbour of the right size"),
     grade=Grade.HARD,
-    score=5,
+    score=4,
     finders=(Finder(any_neighbour, Looks.AT_ANY_BLOCK),),
     lesson=Lesson(
         lambda: _(

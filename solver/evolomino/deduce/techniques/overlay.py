@@ -29,7 +29,7 @@ OVERLAY = Technique(
     name=lambda: _("Free in both places"),
     cause=lambda: _("a block and its copy must match"),
     grade=Grade.HARD,
-    score=6,
+    score=5.5,
     finders=(Finder(overlays, Looks.AT_ANY_BLOCK),),
     lesson=Lesson(
         lambda: _(

@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 from evolomino.budget import Budget
 from evolomino.deduce.grade import Grade
-from evolomino.deduce.solving.path import MoveSummary, ceiling, rated
+from evolomino.deduce.solving.rating import MoveSummary, ceiling, rated
 from evolomino.deduce.solving.reasoner import Reasoner
-from evolomino.deduce.techniques.last_resorts import WHAT_IF
-from evolomino.deduce.techniques.technique import Technique
 from evolomino.geometry.bitboard import Bitboard, first_bit
 from evolomino.puzzle import NO_MARKS, Cells, Puzzle
 
 MOST_WHAT_IFS = 3
 """In an Expert puzzle. With more it is easier to find, but feels like trial and error."""
+# In one of them. Likewise, and a player has to write a longer one down.
+_MOST_CONSEQUENCES = 5
 # How long to look for a "what if". Looking longer keeps more puzzles, and rejects the rest later.
 _WORK_FOR_A_WHAT_IF = 2500
 
@@ -35,6 +35,8 @@ _MOST_GIVENS_JOINED = 4
 _CELLS_FOR_A_HEAP_FORGIVEN = 500
 # With fewer squares to draw there is no room for a beginning, a middle and an end.
 _FEWEST_SQUARES_FOR_A_PLOT = 10
+# On a smaller board, one hard place is much of the puzzle.
+_FEWEST_CELLS_TO_KEEP_IT_UP = 100
 
 
 class FairPath(NamedTuple):
@@ -45,35 +47,29 @@ class FairPath(NamedTuple):
 
 
 def fair_path(puzzle: Puzzle, solution: Cells, budget: Budget, *, what_ifs: int) -> FairPath:
-    """A path is fair if it needs at most this many short "what ifs", and no deeper guess."""
+    """A path is fair if it needs at most this many "what ifs", and none that is very long."""
     work = _WORK_FOR_A_WHAT_IF if what_ifs else 0
     reasoner = Reasoner(puzzle, NO_MARKS, solution, budget, work=work)
     moves: list[MoveSummary] = []
-    guesses: list[Technique] = []
+    lengths: list[int] = []
     while reasoner.squares_missing:
         moves += map(MoveSummary.of, reasoner.routine_moves())
         reasoned = reasoner.reason()
         moves += map(MoveSummary.of, reasoned)
-        guesses += [move.finding.technique for move in reasoned if move.refutation]
-        if not reasoned or len(guesses) > what_ifs or any(each != WHAT_IF for each in guesses):
+        lengths += [move.refutation.consequences for move in reasoned if move.refutation]
+        if not reasoned or len(lengths) > what_ifs or max(lengths, default=0) > _MOST_CONSEQUENCES:
             return FairPath(None, reasoner.position.tables.work)
     return FairPath(moves, reasoner.position.tables.work)
 
 
-def _floor(puzzle: Puzzle, grade: Grade) -> float:
-    """The effort above which a path earns this grade: the ceiling of the grade below."""
-    easier = [each for each in Grade if each.level < grade.level]
-    return ceiling(puzzle, easier[-1]) if easier else 0
-
-
 def shortfall_in_grade(puzzle: Puzzle, moves: Sequence[MoveSummary], grade: Grade) -> float:
-    """0 for a path of this grade. Otherwise it grows from `WRONG_GRADE` with the miss."""
-    effort, earned = rated(puzzle, moves)
-    if earned.level < grade.level:
-        least = _floor(puzzle, grade)
-        return WRONG_GRADE + (least - effort) / least
-    if earned.level > grade.level:
-        return WRONG_GRADE + effort / ceiling(puzzle, grade)
+    """0 for a path of this grade. Otherwise it grows from `WRONG_GRADE` with the levels missed."""
+    rating = rated(puzzle, moves)
+    if rating.grade.level < grade.level:
+        return WRONG_GRADE + grade.level - rating.level
+    if rating.grade.level > grade.level:
+        # The effort tells apart two paths that have the same hardest step.
+        return WRONG_GRADE + rating.level - grade.level + rating.effort / ceiling(puzzle, grade)
     return 0
 
 
@@ -83,6 +79,8 @@ def shortfall_in_grade_and_flow(
     """0 for a puzzle of this grade with a way in, work for its end, and no heap of givens."""
     if shortfall := shortfall_in_grade(puzzle, moves, grade):
         return shortfall
+    if _is_slight(puzzle, moves, grade):
+        return WRONG_GRADE
     if begins_hard(moves):
         shortfall += _HARD_BEGINNING
     if _ends_idly(moves):
@@ -90,6 +88,15 @@ def shortfall_in_grade_and_flow(
     forgiven = puzzle.rows * puzzle.columns // _CELLS_FOR_A_HEAP_FORGIVEN
     heaps = max(heaps_of_givens(puzzle).bit_count() - forgiven, 0)
     return shortfall + min(heaps, _MOST_HEAPS_COUNTED) / _MOST_HEAPS_COUNTED
+
+
+def _is_slight(puzzle: Puzzle, moves: Sequence[MoveSummary], grade: Grade) -> bool:
+    """Whether it owes its grade to one hard place, and is otherwise no harder than that below."""
+    if grade == Grade.EASY or puzzle.rows * puzzle.columns < _FEWEST_CELLS_TO_KEEP_IT_UP:
+        return False
+    # Expert is set apart by its "what ifs", and asks only as much effort as Hard.
+    below = Grade.EASY if grade == Grade.MEDIUM else Grade.MEDIUM
+    return rated(puzzle, moves).effort <= ceiling(puzzle, below)
 
 
 def begins_hard(moves: Sequence[MoveSummary]) -> bool:
