@@ -337,7 +337,8 @@ class _Painting:
         return Corner.TOP_LEFT
 
     def _paint_ghost(self, ghost: Ghost) -> None:
-        self.shapes.ghost(ghost.cells, self.palette.solver, ghost.layer)
+        colour = self.palette.ink if ghost.layer else self.palette.solver
+        self.shapes.ghost(ghost.cells, colour, ghost.layer)
         self.shapes.crosses(ghost.clash, self.palette.fault, self.palette.paper, _SMALL_CROSS)
 
     def _paint_hand(self) -> None:

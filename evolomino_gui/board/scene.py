@@ -17,7 +17,7 @@ class Ghost(NamedTuple):
     cells: Cells
     clash: Cells = _NONE
     layer: int = 0
-    """Of several that overlap, each later one is drawn smaller, so that all can be seen."""
+    """Of several that overlap, a later one is drawn smaller and in ink, so that all can be seen."""
 
 
 class Lettered(NamedTuple):

@@ -31,8 +31,9 @@ def legend_of(page: StepPage) -> Iterator[Symbol]:
             wash = Overlay(lettered=(Lettered(each.letter, frozenset(), _ONE, None),))
             yield _symbol(wash, _about_room(each, page))
     if any(ghost.cells for ghost in overlay.tried) or page.cases:
-        meaning = page.about_ghosts or _("The shape in question")
-        yield _symbol(Overlay(tried=(Ghost(_ONE),)), meaning)
+        yield _symbol(Overlay(tried=(Ghost(_ONE),)), _about_ghosts(page))
+    if any(ghost.layer for ghost in overlay.tried):
+        yield _symbol(Overlay(tried=(Ghost(_ONE, layer=1),)), _("The other place"))
     if overlay.supposed.squares:
         yield _symbol(Overlay(supposed=Marks(squares=_ONE)), _("Supposed to be a square"))
     if overlay.supposed.dots:
@@ -51,9 +52,16 @@ def thread_symbol() -> Symbol:
     return Symbol(picture, _("One block, not yet joined"))
 
 
+def _about_ghosts(page: StepPage) -> str:
+    if page.cases:
+        return _("The shape in question")
+    # A step that brings no ghosts gets that of the block on the cell in question.
+    return page.about_ghosts or _("The block, with a square here")
+
+
 def _about_room(thing: Lettered, page: StepPage) -> str:
     if thing.letter not in LETTER.findall(page.text):
-        return _("The room of a block here")
+        return _("The room that this block has")
     if thing.cells:
         return _("The room that {letter} has").format(letter=thing.letter)
     return _("Area {letter}").format(letter=thing.letter)

@@ -55,6 +55,7 @@ class StepPage(NamedTuple):
         """Its words with the cells that they mean, for someone who cannot see the board."""
         overlay = self.overlay
         things = [(_("Here"), overlay.bracketed)]
+        things += [(CROSS, ghost.clash) for ghost in overlay.tried]
         things += [(each.letter, each.cells or each.room) for each in overlay.lettered]
         places = [f"{name}: {cell_names(sorted(cells))}." for name, cells in things if cells]
         return " ".join(filter(None, [self.supposing, self.text, *places]))
@@ -185,7 +186,7 @@ def _overlay(pictured: Step, step: Step, text: str, puzzle: Puzzle, ground: Over
     in_question = step.squares | step.dots
     letters = set(LETTER.findall(text))
     named = [name for name in step.names if name.letter in letters]
-    # A block that may not exist is called "any block here", and has no letter on the board.
+    # A block that may not exist is called "this block", and has no letter on the board.
     unnamed = [name for name in step.names if name not in named and name.cells & in_question]
     rooms = frozenset().union(*(name.room for name in named + unnamed))
     numbers = {

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from evolomino.cli.output import Status, short_names
 from evolomino.cli.questions import Answer, for_each_puzzle, headline, status_of
 from evolomino.deduce import Case, Standing, Step, explain, hint
-from evolomino.deduce.telling.step import Name, Numbers
+from evolomino.deduce.telling.step import CROSS, Name, Numbers
 from evolomino.entry import Entry
 from evolomino.puzzle import Cells, Puzzle
 
@@ -93,7 +93,7 @@ def _lines(step: Step, puzzle: Puzzle, indent: str) -> Iterator[str]:
     for consequence in step.chain:
         yield from _lines(consequence, puzzle, indent + "| ")
     yield indent + step.text
-    parts = [("square", step.squares), ("empty", step.dots)]
+    parts = [("square", step.squares), ("empty", step.dots), (CROSS, step.crossed)]
     for name in step.names:
         parts += [(name.letter, name.cells), (f"room of {name.letter}", name.room - name.cells)]
     yield f"{indent}  {_named(parts, puzzle)}"

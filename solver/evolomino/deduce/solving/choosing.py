@@ -128,8 +128,8 @@ class Chooser:
 
 
 def _cost_of_reading(chain: Sequence[Used]) -> float:
-    facts = [used for used in chain if not (used.finding.marks or used.finding.fails)]
-    return _COST_OF_A_STEP * len(chain) + _COST_OF_A_FACT * len(facts)
+    """All but its failure must be kept in mind, since even its marks are only supposed."""
+    return _COST_OF_A_STEP * len(chain) + _COST_OF_A_FACT * len(chain[:-1])
 
 
 def _name(lead: Lead) -> object:

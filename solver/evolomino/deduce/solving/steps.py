@@ -31,7 +31,11 @@ def conclusion_of(finding: Finding) -> str:
 
 def evidence_of(finding: Finding, names: Names) -> Evidence:
     names.begin_step(finding.dots)
-    return finding.show(names)
+    evidence = finding.show(names)
+    if not names.supposes_a_block:
+        return evidence
+    reason, *briefs = (_("otherwise {failure}").format(failure=each) for each in evidence.wordings)
+    return evidence._replace(reason=reason, briefs=briefs)
 
 
 def step_of(finding: Finding, position: Position, names: Names | None = None) -> Step:
@@ -100,9 +104,9 @@ def _barred(position: Position, evidence: Evidence, names: Iterable[Name]) -> Nu
     if any(block.core == evidence.focus for block in position.blocks.values()):
         squares |= evidence.focus
     looks_free = position.open & position.reachable & ~position.tables.on_arrows
-    rooms = [board.mask(name.room) for name in names]
     # An area that only lists arrow cells is no room to grow in.
-    rooms = [room for room in rooms if room & ~position.tables.on_arrows or room & evidence.focus]
+    on_arrows = board.cells(position.tables.on_arrows)
+    rooms = [board.mask(name.room) for name in names if name.cells or name.room - on_arrows]
     barred = union(board.border(room) & board.border(squares & ~room) for room in rooms)
     cells = barred & looks_free & ~union(rooms)
     return tuple((cell, BARRED) for cell in sorted(board.cells(cells)))

@@ -94,12 +94,16 @@ def _about_squares(board: Bitboard, sliding: Sliding, squares: int, names: Names
     new = squares & ~(pair.earlier.core | pair.later.core | pair.later.strays)
     in_earlier = new & standing[0].needs.earlier
     backwards = is_told_backwards(sliding)
+    if in_earlier and in_earlier != new and len(standing) == 1 and standing[0].added:
+        return _about_both_growing(board, sliding, names)
     if sliding.direct and is_partner_known(sliding) and new:
-        if in_earlier and in_earlier != new and len(standing) == 1:
-            return _about_both_growing(board, sliding, names)
         backwards = bool(in_earlier)
     demand = demand_of(sliding, names, backwards=backwards)
-    if len(standing) == 1:
+    partners = {sliding.partner_in(each.pair) for each in standing}
+    if len(standing) > 1 and not new and len(partners) == 1 and not is_partner_known(sliding):
+        text = _("{demand}, and can do that only from here.")
+        reason = brief = text.format(demand=demand)
+    elif len(standing) == 1:
         brief = _("{demand}, like this.").format(demand=demand)
         reason = continued(brief, _why_nowhere_else(sliding, backwards=backwards))
     elif len(standing) == 2:
@@ -116,11 +120,11 @@ def _about_squares(board: Bitboard, sliding: Sliding, squares: int, names: Names
 def _about_both_growing(board: Bitboard, sliding: Sliding, names: Names) -> Evidence:
     (lineup,) = sliding.standing
     text = _(
-        "blocks {earlier} and {later} can be lined up only like this. Apart from +, their squares "
+        "blocks {own} and {other} can be lined up only like this. Apart from +, their squares "
         "must match."
     )
     reason = text.format(
-        earlier=names.letter_of(lineup.pair.earlier), later=names.letter_of(lineup.pair.later)
+        own=names.letter_of(sliding.block), other=letter_of_other(sliding, sliding.block, names)
     )
     earlier = lineup.needs.earlier
     shapes = [board.cells(earlier), board.cells(shifted(earlier, lineup.shift))]

@@ -26,10 +26,13 @@ class Names:
         self._in_step: dict[str, Name] = {}
         self._grounds: dict[tuple[int, Bound], Callable[[Names], str]] = {}
         self._dots = 0
+        self.supposes_a_block = False
+        """Whether the current step speaks of a block on a cell that it proves empty."""
 
     def begin_step(self, dots: int) -> None:
         self._in_step = {}
         self._dots = dots
+        self.supposes_a_block = False
 
     @property
     def in_step(self) -> tuple[Name, ...]:
@@ -41,7 +44,8 @@ class Names:
             return _("block {letter}").format(letter=self.letter_of(block, room))
         letter = self.letter_of(block, room)
         if block.bit & self._dots:
-            return _("any block here")
+            self.supposes_a_block = True
+            return _("this block")
         return _("any block at {letter}").format(letter=letter)
 
     def letter_of(self, block: Block, room: int = 0) -> str:
