@@ -1,12 +1,14 @@
 """The library's course.
 
-sort         rate its puzzles with today's techniques, and put them in order again, in place
+sort         rate its puzzles with today's techniques, and put them in order again, in place.
+             It also notes the technique that each bundled puzzle turns on
 new FOLDER   generate packs like it there, from which new puzzles can be taken
 
 Progress refers to a puzzle by its board, so a released puzzle may move but is never replaced.
 """
 
 import argparse
+import json
 import sys
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -21,17 +23,18 @@ from evolomino import Entry, Grade, Pack, Puzzle, read, write
 from evolomino.budget import Budget, collect_less_often
 from evolomino.deduce.solving.path import path_of
 from evolomino.deduce.solving.rating import MoveSummary, rated
+from evolomino.deduce.solving.reasoner import Reasoner
 from evolomino.deduce.techniques.catalogue import TECHNIQUES
-from evolomino.deduce.techniques.last_resorts import LONG_WHAT_IF, SEARCH
-from evolomino.formats import write_atomically
+from evolomino.deduce.techniques.last_resorts import LONG_WHAT_IF, SEARCH, WHAT_IF
+from evolomino.formats import write_atomically, write_link
 from evolomino.generate import Generated
 from evolomino.generate.batch import fulfil
 from evolomino.generate.order import Order
 from evolomino.generate.styles import Style
 from evolomino.publish.verifying import only_solution
-from evolomino.puzzle import Cells, neighbours
+from evolomino.puzzle import NO_MARKS, Cells, neighbours
 from evolomino.theme import Symmetry
-from evolomino_resources import PACKS
+from evolomino_resources import KEY_TECHNIQUES, PACKS
 
 TAUGHT = [
     key for key, each in TECHNIQUES.items() if each.score and each not in (LONG_WHAT_IF, SEARCH)
@@ -144,6 +147,34 @@ def sort_course(folder: Path) -> None:
         print(f"No puzzle introduces {', '.join(to_teach)}.", file=sys.stderr)
 
 
+def key_techniques(puzzles: Sequence[Puzzle]) -> dict[str, str]:
+    """By link: of each puzzle's hardest techniques, the one that the fewest others need."""
+    hardest = {write_link(each): _hardest_techniques(each) for each in tqdm(puzzles, disable=None)}
+    uses = Counter(key for keys in hardest.values() for key in keys)
+    return {link: min(sorted(keys), key=uses.__getitem__) for link, keys in hardest.items()}
+
+
+def _hardest_techniques(puzzle: Puzzle) -> set[str]:
+    """It stops where a "what if" is needed, as to find each one would take minutes."""
+    reasoner = Reasoner(puzzle, NO_MARKS, only_solution(puzzle), Budget(), work=0)
+    used = set()
+    while reasoner.squares_missing:
+        reasoner.routine_moves()
+        moves = reasoner.reason()
+        if not moves:
+            return {WHAT_IF.key}
+        used |= {move.finding.technique for move in moves if move.effort}
+    level = max(each.grade.level for each in used)
+    return {each.key for each in used if each.grade.level == level}
+
+
+def write_key_techniques() -> None:
+    packs = (read(path.read_bytes()) for path in PACKS.glob("*/*.evopack"))
+    found = key_techniques([entry.puzzle for pack in packs for entry in pack.entries])
+    text = json.dumps(found, indent=0, sort_keys=True)
+    write_atomically(KEY_TECHNIQUES, f"{text}\n".encode())
+
+
 def candidate(kind: Kind, order: Order) -> Candidate | None:
     if not isinstance(made := fulfil(order).result, Generated):
         return None
@@ -248,6 +279,7 @@ def main() -> None:
     collect_less_often()
     if options.command == "sort":
         sort_course(Path(str(PACKS)) / "course")
+        write_key_techniques()
     else:
         write_course(candidates(), options.folder)
 

@@ -58,6 +58,7 @@ def _library(window: MainWindow, folder: Path) -> None:
             squares = squares[:4]
         sheet.apply(sheet.now.with_marks(Marks(frozenset(squares))))
         _settle(window)
+    workspace.library.selected = workspace.library.bundled[0]
     workspace.show(None)
     _save(window, folder / "library.png")
 

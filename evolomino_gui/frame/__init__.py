@@ -40,4 +40,5 @@ Widgets
     fields       text fields that mirror a value
     picture      a small board that takes no input
     thumbnails   a grid of puzzles
+    wrapping     painted text, broken into lines
 """

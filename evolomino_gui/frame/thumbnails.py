@@ -1,5 +1,6 @@
 """Puzzles as a grid of numbered cards. Only those in view are ever drawn or looked up."""
 
+import html
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -14,7 +15,16 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QPen, QPixmap, QPixmapCache
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QKeyEvent,
+    QPainter,
+    QPaintEvent,
+    QPen,
+    QPixmap,
+    QPixmapCache,
+)
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from evolomino.entry import Entry
@@ -23,6 +33,7 @@ from evolomino_gui.board.painter import paint_centred
 from evolomino_gui.board.palette import Palette
 from evolomino_gui.board.scene import Scene
 from evolomino_gui.frame.widgets import Tone, emphasised
+from evolomino_gui.frame.wrapping import wrapped
 from evolomino_gui.workspace.captions import facts_of, title_of
 from evolomino_gui.workspace.progress import ProgressBook
 from evolomino_gui.workspace.stopwatch import clock_text
@@ -32,8 +43,11 @@ Index = QModelIndex | QPersistentModelIndex
 # In pixels. A larger thumbnail shows more of a giant, and fewer cards fit in a row.
 _THUMBNAIL = 138
 _PADDING = 11
+_TEXT_WIDTH = 148
 # Qt would scroll a whole card at each step of the wheel.
 _SCROLL_STEP = 24
+# A title takes up to this many lines. A reason has one more, and any that the title leaves.
+_LINES_OF_A_TITLE = 2
 
 
 class Face(NamedTuple):
@@ -43,6 +57,8 @@ class Face(NamedTuple):
     facts: str
     status: str
     tone: Tone = Tone.PLAIN
+    reason: str = ""
+    """Why one might choose the puzzle."""
 
 
 def progress_face(book: ProgressBook, entry: Entry) -> Face:
@@ -83,19 +99,32 @@ class _Entries(QAbstractListModel):
         if role == Qt.ItemDataRole.AccessibleTextRole:
             entry = self.entries[index.row()]
             face = self.face(entry)
-            return f"{self.caption(index.row())}, {face.facts}, {face.status}"
+            parts = self.caption(index.row()), face.reason, face.facts, face.status
+            return ", ".join(filter(None, parts))
+        if role == Qt.ItemDataRole.ToolTipRole:
+            return f"<qt>{html.escape(self.caption(index.row()))}</qt>"
         return None
 
 
+class _Line(NamedTuple):
+    text: str
+    font: QFont
+    colour: str
+
+
 class _Card(QStyledItemDelegate):
-    def __init__(self, parent: QObject, model: _Entries, colours: Callable[[], Palette]) -> None:
+    def __init__(
+        self, parent: QObject, model: _Entries, colours: Callable[[], Palette], lines: int
+    ) -> None:
+        """`lines` are for the title and the reason. The facts and the status have one each."""
         super().__init__(parent)
         self._model = model
+        self._line_count = lines
         self._colours = colours
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         side = _THUMBNAIL + 2 * _PADDING
-        return QSize(side, side + 3 * option.fontMetrics.height() + 4)
+        return QSize(side, side + (self._line_count + 2) * (option.fontMetrics.height() + 1))
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         entry = self._model.entries[index.row()]
@@ -114,25 +143,35 @@ class _Card(QStyledItemDelegate):
         picture = thumbnail(face.scene, colours, painter.device().devicePixelRatioF())
         painter.drawPixmap(box.x() + _PADDING, box.y() + _PADDING, picture)
         line = QRect(
-            box.x() + 6,
+            box.x() + (box.width() - _TEXT_WIDTH) // 2,
             box.y() + _THUMBNAIL + _PADDING + 6,
-            box.width() - 12,
+            _TEXT_WIDTH,
             option.fontMetrics.height(),
         )
-        tones = {Tone.GOOD: colours.success, Tone.BAD: colours.fault, Tone.INFO: colours.related}
-        for text, font, colour in (
-            (self._model.caption(index.row()), emphasised(option.font), colours.ink),
-            (face.facts, option.font, colours.muted),
-            (face.status, option.font, tones.get(face.tone, colours.muted)),
-        ):
+        for text, font, colour in self.lines_of(index.row(), option.font):
             painter.setFont(font)
             painter.setPen(QColor(colour))
-            shown = painter.fontMetrics().elidedText(
-                text, Qt.TextElideMode.ElideMiddle, line.width()
-            )
-            painter.drawText(line, Qt.AlignmentFlag.AlignCenter, shown)
+            painter.drawText(line, Qt.AlignmentFlag.AlignCenter, text)
             line.translate(0, line.height() + 1)
         painter.restore()
+
+    def lines_of(self, row: int, font: QFont) -> list[_Line]:
+        """The text under the picture, as it fits."""
+        face = self._model.face(self._model.entries[row])
+        colours = self._colours()
+        tones = {Tone.GOOD: colours.success, Tone.BAD: colours.fault, Tone.INFO: colours.related}
+        lines = _lines(self._model.caption(row), emphasised(font), colours.ink, _LINES_OF_A_TITLE)
+        lines += _lines(face.reason, font, colours.ink, self._line_count - len(lines))
+        # Blank lines keep the facts level with those of the cards beside it.
+        lines += [_Line("", font, colours.ink)] * (self._line_count - len(lines))
+        lines += _lines(face.facts, font, colours.muted, 1)
+        return lines + _lines(face.status, font, tones.get(face.tone, colours.muted), 1)
+
+
+def _lines(text: str, font: QFont, colour: str, most: int) -> list[_Line]:
+    if not text:
+        return []
+    return [_Line(part, font, colour) for part in wrapped(text, font, _TEXT_WIDTH, most)]
 
 
 def thumbnail(scene: Scene, colours: Palette, ratio: float, side: int = _THUMBNAIL) -> QPixmap:
@@ -152,7 +191,12 @@ class Thumbnails(QListView):
     chosen = Signal(int)
 
     def __init__(
-        self, name: str, face: Callable[[Entry], Face], colours: Callable[[], Palette]
+        self,
+        name: str,
+        face: Callable[[Entry], Face],
+        colours: Callable[[], Palette],
+        *,
+        has_reasons: bool = False,
     ) -> None:
         super().__init__()
         self.colours = colours
@@ -168,7 +212,8 @@ class Thumbnails(QListView):
         self.setSpacing(6)
         self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
         self.setModel(self._entries)
-        self.setItemDelegate(_Card(self, self._entries, colours))
+        lines = _LINES_OF_A_TITLE + 1 if has_reasons else _LINES_OF_A_TITLE
+        self.setItemDelegate(_Card(self, self._entries, colours, lines))
         self.doubleClicked.connect(lambda index: self.chosen.emit(index.row()))
 
     @property

@@ -1,4 +1,4 @@
-"""The library: bundled and opened packs as cards, with the player's progress on each."""
+"""The library: what to play next, and packs as cards with the player's progress on each."""
 
 from collections.abc import Callable
 from functools import partial
@@ -16,12 +16,13 @@ from evolomino_gui.frame.opening import Opening
 from evolomino_gui.frame.pages import Page
 from evolomino_gui.frame.settings import DRAFT_FILES, LIBRARY_FILES, PathList, Settings
 from evolomino_gui.frame.side_panel import SidePanel
-from evolomino_gui.frame.thumbnails import Thumbnails, progress_face
+from evolomino_gui.frame.thumbnails import Face, Thumbnails, progress_face
 from evolomino_gui.frame.widgets import (
     Card,
     Choice,
     CommandButtons,
     Paragraph,
+    Tone,
 )
 from evolomino_gui.playing.finish import Finish
 from evolomino_gui.workspace.captions import byline, puzzle_count, solved_count
@@ -30,8 +31,6 @@ from evolomino_gui.workspace.inputs import Opened, read_input
 from evolomino_gui.workspace.library import ListedPack
 from evolomino_gui.workspace.workspace import View, Workspace
 
-# Each recent puzzle is a file to read whenever the library comes into view.
-_MOST_RECENT = 60
 # The list's height: the bundled packs and a few opened ones, with room left for the buttons.
 _LINES_OF_PACKS = 11
 
@@ -48,7 +47,7 @@ class LibraryPage(Page):
         settings: Settings,
         jobs: Jobs,
     ) -> None:
-        self.cards = Thumbnails(_("Library"), partial(progress_face, workspace.progress), colours)
+        self.cards = Thumbnails(_("Library"), self._face, colours, has_reasons=True)
         super().__init__(self.cards)
         self._workspace = workspace
         self._library = workspace.library
@@ -89,11 +88,18 @@ class LibraryPage(Page):
     def _offer(self, name: str) -> Choice | None:
         return self._commands.choice(name) if self._commands[name].isEnabled() else None
 
+    def _face(self, entry: Entry) -> Face:
+        library = self._library
+        face = progress_face(self._workspace.progress, entry)
+        if library.next_in_course and entry.puzzle == library.next_in_course.puzzle:
+            face = face._replace(status=_("Next in the course"), tone=Tone.INFO)
+        return face._replace(reason=library.reason_to_choose(entry))
+
     def _follow(self) -> None:
         was_in_view = self._is_in_view
         self._is_in_view = self._workspace.view == View.LIBRARY
         if self._is_in_view and not was_in_view:
-            self._library.set_recent(self._workspace.progress.recent(_MOST_RECENT))
+            self._library.catch_up(self._workspace.progress)
             self._show()
             paths = reversed(self._remembered.paths)
             if unread := [
@@ -120,16 +126,24 @@ class LibraryPage(Page):
             self._packs.setCurrentRow(next(n for n, each in enumerate(packs) if each is selected))
         self._solved = {}
         book = self._workspace.progress
-        self._counting.start(lambda _job: book.solved(), self._show_counts)
+        self._counting.start(lambda _job: (book.solved(), book.unfinished()), self._take_stock)
         self._show_cards()
+
+    def _take_stock(self, found: tuple[set[Puzzle], list[Entry]]) -> None:
+        """From all the stored progress, which is too much to read while the user waits."""
+        solved, unfinished = found
+        self._library.add_older_games(unfinished)
+        self._show_cards_at(self.cards.row or 0)
+        self._show_counts(solved)
 
     def _show_counts(self, solved: set[Puzzle]) -> None:
         packs = self._library.packs
-        counts = [sum(entry.puzzle in solved for entry in each.pack.entries) for each in packs]
-        self._solved = dict(enumerate(counts))
-        for row, (listed, count) in enumerate(zip(packs, counts, strict=True)):
-            if (total := len(listed.pack.entries)) and row < self._packs.count():
-                self._packs.item(row).setText(f"{listed.name}  ({count}/{total})")
+        for row, listed in enumerate(packs[: self._packs.count()]):
+            entries = listed.pack.entries
+            if entries and listed is not self._library.to_continue:
+                count = sum(entry.puzzle in solved for entry in entries)
+                self._solved[row] = count
+                self._packs.item(row).setText(f"{listed.name}  ({count}/{len(entries)})")
         self._describe()
 
     def _describe(self) -> None:
@@ -144,13 +158,14 @@ class LibraryPage(Page):
         )
 
     def _show_cards(self) -> None:
+        visited = (each.entry for each in self._workspace.by_last_visit if not each.is_pack)
+        self._show_cards_at(self._library.place_to_go_on(self._workspace.progress, visited))
+
+    def _show_cards_at(self, row: int) -> None:
         listed = self._library.selected
         pack = listed.pack
-        games = (d for d in self._workspace.by_last_visit if not d.is_pack)
-        places = (listed.place_of(document.entry) for document in games)
         self._describe()
         self._about.say(pack.description)
-        row = next((n for n in places if n is not None), 0)
         # The bundled puzzles have numbers in their titles.
         self.cards.show_entries(pack.entries, row, numbered=listed.path is not None)
         self._commands.refresh()

@@ -14,7 +14,8 @@ Playing
     game         the attempts at one puzzle, and its clock
     attempt      a player's marks and trials
     stopwatch    the time played
-    library      the bundled and opened packs, in the order of play
+    library      the bundled and opened packs, in the order of play, and what to play next
+    reasons      why a player might choose a puzzle
     lessons      the tutorial's boards
 
 Reading and storing

@@ -1,6 +1,6 @@
 """The packs that the library lists, and the order in which their puzzles are played."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import count
@@ -14,7 +14,14 @@ from evolomino.language import _
 from evolomino.puzzle import Puzzle
 from evolomino_gui.workspace.captions import one_line
 from evolomino_gui.workspace.inputs import Opened
+from evolomino_gui.workspace.progress import ProgressBook
+from evolomino_gui.workspace.reasons import reason_to_choose
 from evolomino_resources import PACKS
+
+# Each recent puzzle is a file to read whenever the library comes into view.
+_MOST_RECENT = 60
+# However many games are unfinished, the next puzzle stays in the first row of cards.
+_GAMES_BEFORE_THE_NEXT = 3
 
 
 @dataclass(frozen=True)
@@ -57,13 +64,16 @@ class Library:
         self._in_course = {each.puzzle: each for listed in course for each in listed.pack.entries}
         self.bundled = [*course, _first_collection()]
         self.recent = ListedPack(_("Recently played"), Pack())
+        about = _("Your unfinished games, the latest first, and the next puzzle of the course.")
+        self.to_continue = ListedPack(_("Continue"), Pack(description=about))
+        self.next_in_course: Entry | None = None
         self.opened: dict[Path, ListedPack] = {}
         """Other people's packs that the user has opened."""
-        self.selected = self.bundled[0]
+        self.selected = self.to_continue
 
     @property
     def packs(self) -> list[ListedPack]:
-        return [*self.bundled, self.recent, *self.opened.values()]
+        return [self.to_continue, *self.bundled, self.recent, *self.opened.values()]
 
     def as_listed_today(self, stored: Entry) -> Entry:
         """A release may sort the course again, which moves its numbers, lessons and grades."""
@@ -72,11 +82,42 @@ class Library:
             return stored
         return replace(stored, title=today.title, notes=today.notes, grade=today.grade)
 
-    def set_recent(self, entries: tuple[Entry, ...]) -> None:
-        was_selected = self.selected is self.recent
-        self.recent = ListedPack(self.recent.name, Pack(tuple(map(self.as_listed_today, entries))))
-        if was_selected:
-            self.selected = self.recent
+    def reason_to_choose(self, entry: Entry) -> str:
+        """Of the course, only a puzzle that brings in a technique has notes."""
+        in_course = self._in_course.get(entry.puzzle)
+        if in_course and in_course.notes and in_course.title == entry.title:
+            return _("New technique")
+        return reason_to_choose(entry)
+
+    def catch_up(self, book: ProgressBook) -> None:
+        """Fill the lists that follow what the user has played."""
+        self.recent = self._refilled(self.recent, book.recent(_MOST_RECENT))
+        self.next_in_course = self._next_in_course(book)
+        games = [each for each in self.recent.pack.entries if book.of(each.puzzle).is_unfinished]
+        if self.next_in_course:
+            games.insert(_GAMES_BEFORE_THE_NEXT, self.next_in_course)
+        self.to_continue = self._refilled(self.to_continue, games)
+
+    def add_older_games(self, unfinished: Iterable[Entry]) -> None:
+        """A game stays under Continue however many others have been played since."""
+        listed = self.to_continue.pack.entries
+        known = {each.puzzle for each in (*listed, *self.recent.pack.entries)}
+        if older := [each for each in unfinished if each.puzzle not in known]:
+            self.to_continue = self._refilled(self.to_continue, [*listed, *older])
+
+    def place_to_go_on(self, book: ProgressBook, visited: Iterable[Entry]) -> int:
+        """In the selected pack: the last one `visited`, or the first after it that is not over."""
+        listed = self.selected
+        entries = listed.pack.entries
+        if listed is self.to_continue:
+            recent = self.recent.pack.entries
+            has_just_finished = recent and book.of(recent[0].puzzle).is_over
+            if has_just_finished and self.next_in_course:
+                return entries.index(self.next_in_course)
+            return 0
+        last = next((place for place in map(listed.place_of, visited) if place is not None), 0)
+        places = range(last, len(entries))
+        return next((n for n in places if not book.of(entries[n].puzzle).is_over), last)
 
     def add(self, opened: Opened) -> None:
         if opened.path and not opened.failed:
@@ -85,7 +126,7 @@ class Library:
 
     def remove(self, path: Path) -> None:
         if self.opened.pop(path, None) is self.selected:
-            self.selected = self.bundled[0]
+            self.selected = self.to_continue
 
     def following(self, entry: Entry) -> tuple[ListedPack, Entry] | None:
         """The puzzle after `entry`, going on into the next pack."""
@@ -104,6 +145,26 @@ class Library:
                 return listed, listed.pack.entries[place + 1]
             later = (each for each in packs[number + 1 :] if each.pack.entries)
             return next(((each, each.pack.entries[0]) for each in later), None)
+        return None
+
+    def _refilled(self, listed: ListedPack, entries: Iterable[Entry]) -> ListedPack:
+        """It stays selected, if it was."""
+        pack = replace(listed.pack, entries=tuple(map(self.as_listed_today, entries)))
+        refilled = replace(listed, pack=pack)
+        if self.selected is listed:
+            self.selected = refilled
+        return refilled
+
+    def _next_in_course(self, book: ProgressBook) -> Entry | None:
+        """The first that is not begun, after the one solved last. Any that were skipped follow."""
+        course = list(self._in_course)
+        played = (each.puzzle for each in self.recent.pack.entries)
+        solved = (each for each in played if each in self._in_course and book.of(each).solved)
+        start = next(map(course.index, solved), 0)
+        for puzzle in course[start:] + course[:start]:
+            progress = book.of(puzzle)
+            if not (progress.is_over or progress.is_unfinished):
+                return self._in_course[puzzle]
         return None
 
 
@@ -136,9 +197,10 @@ def _first_collection() -> ListedPack:
         for grade in Grade
         for number, each in enumerate(_entries(f"first/{grade}"), 1)
     )
-    name = _("First collection")
+    name = _("First collection: extra puzzles")
     about = _(
-        "These puzzles have long arrows and little shading. Many are harder than their names say."
+        "The puzzles of the program's first release, which are no part of the course. They have "
+        "long arrows and little shading, and many are harder than their names say."
     )
     return ListedPack(name, Pack(tuple(entries), name, description=about))
 

@@ -41,6 +41,14 @@ class Progress:
     may_be_a_setters: bool = False
     """Whether the first release stored it. That kept a setter's solution as progress too."""
 
+    @property
+    def is_over(self) -> bool:
+        return self.solved or self.attempt.revealed
+
+    @property
+    def is_unfinished(self) -> bool:
+        return bool(self.attempt.marks) and not self.is_over
+
 
 class ProgressBook:
     def __init__(self, store: Store) -> None:
@@ -95,6 +103,16 @@ class ProgressBook:
             with suppress(StorageError):
                 if puzzle := self._store.read(path, VERSION, _puzzle_if_solved):
                     found.add(puzzle)
+        return found
+
+    def unfinished(self) -> list[Entry]:
+        """Those on disk, the newest first. Any thread may call this."""
+        found = []
+        paths = (self._store.folder / "progress").glob("*.json")
+        for path in sorted(paths, key=written_at, reverse=True):
+            with suppress(StorageError):
+                if entry := self._store.read(path, VERSION, _entry_if_unfinished):
+                    found.append(entry)
         return found
 
     def begin(self, entry: Entry, marked_at: float) -> Game:
@@ -180,6 +198,13 @@ def _is_solved(content: Record) -> bool:
 
 def _puzzle_if_solved(content: Record) -> Puzzle | None:
     return _entry_from(content).puzzle if _is_solved(content) else None
+
+
+def _entry_if_unfinished(content: Record) -> Entry | None:
+    if _is_solved(content):
+        return None
+    entry = _entry_from(content)
+    return entry if Progress(Attempt.from_record(entry.puzzle, content)).is_unfinished else None
 
 
 def _entry_from(content: Record) -> Entry:

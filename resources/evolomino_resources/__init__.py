@@ -4,5 +4,6 @@ from pathlib import Path
 
 ICONS = Path(__file__).with_name("icons")
 PACKS = Path(__file__).with_name("packs")
+KEY_TECHNIQUES = PACKS / "key-techniques.json"
 TRANSLATIONS = Path(__file__).with_name("translations")
 WEB = Path(__file__).with_name("web")

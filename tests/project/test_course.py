@@ -1,16 +1,18 @@
 """What players rely on in the bundled puzzles. Order and grades come from `dev.py course sort`."""
 
 import hashlib
+import json
 from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
-from build_scripts.course import TAUGHT, assess, sort_course
+from build_scripts.course import TAUGHT, assess, key_techniques, sort_course
 from evolomino import Grade, Pack, explain, read, verify, write
+from evolomino.deduce.techniques.catalogue import TECHNIQUES
 from evolomino.formats import write_link
 from evolomino.generate.order import origin_of
-from evolomino_resources import PACKS
+from evolomino_resources import KEY_TECHNIQUES, PACKS
 
 RELEASED = Path(__file__).parents[1] / "samples" / "bundled-puzzles.txt"
 """The start of the SHA-256 of each released puzzle's link, which also names its progress file."""
@@ -31,6 +33,19 @@ def test_each_released_puzzle_stays():
 
 def test_each_puzzle_offers_another_like_it():
     assert all(map(origin_of, EVERY))
+
+
+def test_each_puzzle_has_a_key_technique():
+    noted = json.loads(KEY_TECHNIQUES.read_text())
+    assert noted.keys() == {write_link(each.puzzle) for each in EVERY}
+    assert set(noted.values()) <= TECHNIQUES.keys()
+
+
+def test_a_key_technique_is_one_of_the_hardest_that_the_puzzle_needs():
+    puzzles = [BUNDLED[f"course/{grade}"][0].puzzle for grade in Grade]
+    for puzzle, key in zip(puzzles, key_techniques(puzzles).values(), strict=True):
+        levels = [TECHNIQUES[step.technique].grade.level for step in explain(puzzle).steps]
+        assert TECHNIQUES[key].grade.level == max(levels)
 
 
 @pytest.mark.parametrize("name", sorted(BUNDLED))

@@ -53,8 +53,8 @@ def test_each_dropped_file_gets_a_tab_and_none_gets_two(user, tmp_path):
 def test_the_librarys_puzzles_share_a_tab_until_one_is_edited(user):
     user.keys("Ctrl+PgDown")
     assert user.tabs == ["No. 2: One way out"]
-    user.keys("Shift+F2", "Ctrl+]", "F3", "Right", "Return")
-    assert user.tabs == ["● No. 2: One way out", "No. 2: One way out"]
+    user.keys("Shift+F2", "Ctrl+]", "F3", "Return")
+    assert user.tabs == ["● No. 2: One way out", "No. 1: Must grow"]
 
 
 def test_tabs_close_reorder_and_duplicate_by_mouse(user):

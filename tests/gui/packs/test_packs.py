@@ -205,7 +205,7 @@ def test_an_opened_pack_stays_in_the_library_until_it_is_removed(start, tmp_path
     user.menu("forget_pack")
     user.keys("F2", "F3")
     user.settle()
-    assert (user.window.findChild(QListWidget).count(), path.exists()) == (7, True)
+    assert (user.window.findChild(QListWidget).count(), path.exists()) == (8, True)
 
 
 def test_save_never_drops_the_puzzles_of_a_pack_that_could_not_be_read(start, tmp_path):

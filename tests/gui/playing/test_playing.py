@@ -146,7 +146,10 @@ def test_the_tutorial_teaches_each_lesson_by_doing(user):
 
 
 def test_a_finish_leads_to_the_next_puzzle_and_shows_in_the_library(user):
-    user.keys("F3", "Right", "Return")
+    user.keys("F3")
+    user.choose_pack("Easy")
+    user.window.library_page.cards.setFocus()
+    user.keys("Right", "Return")
     assert user.document.entry.title == "No. 2: One way out"
     user.click(*verify(user.puzzle).solutions[0] - user.puzzle.givens)
     user.press("Next Puzzle")
@@ -170,6 +173,7 @@ def test_a_solve_with_hints_counts_but_sets_no_best_time(user, start, between):
     user.click(*verify(user.puzzle).solutions[0] - user.puzzle.givens)
     user.sees("does not count as a best")
     user.keys("F3")
+    user.choose_pack("Easy")
     user.sees("1 solved")
     card = user.window.library_page.cards.model().index(0)
     assert "Solved with hints" in card.data(Qt.ItemDataRole.AccessibleTextRole)
