@@ -64,7 +64,8 @@ def _pages() -> dict[Purpose, _Page]:
             _("Let anyone play"),
             _(
                 "One web page, which plays offline on a phone or a computer with nothing "
-                "installed. Send the file, or put it on any site."
+                "installed. Send the file, or put it on any web site. An iPhone or iPad plays it "
+                "only from a web site: a file sent there shows just the boards and their links."
             ),
             "subject solutions",
             {Deed.SAVE: _("Save Web Page…")},

@@ -1,40 +1,55 @@
-import os
-import shutil
+from contextlib import closing
 
 import pytest
 from playwright.sync_api import sync_playwright
 
-from evolomino import web_page
-
-NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
-BROWSER = os.environ.get("EVOLOMINO_CHROMIUM") or next(filter(None, map(shutil.which, NAMES)), None)
+from tests.web.browsers import CHROMIUM, FIREFOX, Chromium, Firefox
+from tests.web.player import Player
 
 
-@pytest.fixture(scope="module")
-def browser():
-    if BROWSER is None:
+@pytest.fixture(scope="session")
+def chromium_program():
+    if CHROMIUM is None:
         pytest.skip("the web page is tested in Chromium, which is not installed")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=BROWSER)
+        yield playwright.chromium.launch(executable_path=CHROMIUM)
+
+
+@pytest.fixture(scope="session")
+def chromium(chromium_program):
+    with closing(Chromium(chromium_program, has_touch=True)) as browser:
+        yield browser
+
+
+@pytest.fixture(scope="session")
+def firefox(tmp_path_factory):
+    if FIREFOX is None:
+        pytest.skip("the web page is also tested in Firefox, which is not installed")
+    with closing(Firefox(tmp_path_factory.mktemp("firefox"))) as browser:
+        browser.connect()
+        yield browser
+
+
+@pytest.fixture(params=["chromium", "firefox"])
+def player(request, tmp_path):
+    """One window of each browser serves every test. An error or a request fails the test."""
+    player = Player(request.getfixturevalue(request.param), tmp_path)
+    yield player
+    errors = player.errors
+    player.leave()
+    assert not errors
 
 
 @pytest.fixture
-def visit(browser, tmp_path):
-    """Opens a pack's page from disk. A script error or any other request fails the test."""
-    path, troubles, contexts = tmp_path / "page.html", [], []
+def in_chromium(chromium_program, tmp_path):
+    """Makes a player with a window of its own, for what only Chromium can emulate."""
+    players = []
 
-    def visit(content, solutions=False, script="", **device):
-        path.write_text(web_page(content, solutions=solutions), encoding="utf-8")
-        contexts.append(browser.new_context(offline=True, **device))
-        page = contexts[-1].new_page()
-        page.add_init_script(script)
-        page.on("pageerror", troubles.append)
-        page.on("console", lambda message: troubles.append(message.text))
-        page.on("request", lambda sent: sent.url.startswith(path.as_uri()) or troubles.append(sent))
-        page.goto(path.as_uri())
-        return page
+    def make(**options):
+        players.append(Player(Chromium(chromium_program, **options), tmp_path))
+        return players[-1]
 
-    yield visit
-    for context in contexts:
-        context.close()
-    assert not troubles
+    yield make
+    for player in players:
+        with closing(player.browser):
+            assert not player.errors

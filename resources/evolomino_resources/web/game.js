@@ -1,28 +1,19 @@
-// One puzzle's marks, history and clock, kept in the browser where that is allowed.
+// One puzzle's marks, history and times.
 "use strict";
 
 const EMPTY = ".";
 const SQUARE = "o";
 const DOT = "+";
 
-const storage = {
-  isRefused: false,
-  get(key) {
-    try {
-      return JSON.parse(localStorage.getItem(`evolomino:${key}`));
-    } catch {
-      return null;
-    }
-  },
-  set(key, value) {
-    try {
-      localStorage.setItem(`evolomino:${key}`, JSON.stringify(value));
-    } catch {
-      this.isRefused = true;
-    }
-  },
-};
-
+/**
+ * Undo and Redo only move through `history`. A step there never changes:
+ *   marks       one symbol a cell
+ *   clock       shared by all the steps of one run. Restart begins a new run if the board is solved
+ *   isRevealed  whether the marks come from the Solution button
+ *   isSolved    whether they meet every rule
+ *   time        the seconds that the solve took, or null if it earned no time
+ * `wasSolved`, `bestTime` and `hasLooked` stand outside the history, so nothing takes them back.
+ */
 class Game {
   constructor(record) {
     this.record = record;
@@ -30,20 +21,51 @@ class Game {
     // Progress follows the puzzle itself, so it outlives a new edition of the page.
     this.key = [...record.board, ...record.arrows].join("/");
     this.blank = EMPTY.repeat(this.puzzle.rows * this.puzzle.columns);
+    this.wasSolved = false;
+    this.bestTime = null;
+    this.hasLooked = false;
+    this.history = [];
+    this.place = 0;
     this.load();
   }
 
+  /** Takes in what is stored, which another tab may have changed. */
   load() {
-    const stored = storage.get(this.key);
-    const isWhole = typeof stored?.marks === "string" && stored.marks.length === this.blank.length;
-    /** One symbol a cell. */
-    this.marks = isWhole ? stored.marks : this.blank;
-    this.seconds = Number(stored?.seconds) || 0;
-    this.wasSolved = stored?.solved === true;
-    this.wasRevealed = stored?.revealed === true;
-    this.history = [this.marks];
+    const stored = storedProgress(this.key, this.blank);
+    if (stored.marks !== this.step?.marks) this.resume(stored);
+    this.step.clock.seconds = Math.max(this.step.clock.seconds, stored.seconds);
+    this.wasSolved ||= stored.solved;
+    this.hasLooked ||= stored.looked;
+    this.noteTime(stored.best);
+    this.noteTime(this.step.time);
+  }
+
+  resume({ marks, seconds, revealed, time }) {
+    /** Those of the present step, and of any stroke in progress. */
+    this.marks = marks;
+    const isSolved = marks !== this.blank && this.fault === null;
+    this.history = [{ marks, clock: { seconds }, isRevealed: revealed, isSolved, time: isSolved ? time : null }];
     this.place = 0;
-    this.isSolved = this.marks !== this.blank && this.fault === null;
+  }
+
+  save() {
+    storage.set(this.key, {
+      marks: this.step.marks,
+      seconds: this.seconds,
+      solved: this.wasSolved,
+      revealed: this.step.isRevealed,
+      looked: this.hasLooked,
+      time: this.step.time,
+      best: this.bestTime,
+    });
+  }
+
+  get step() {
+    return this.history[this.place];
+  }
+
+  get seconds() {
+    return this.step.time ?? Math.floor(this.step.clock.seconds);
   }
 
   get squares() {
@@ -58,20 +80,60 @@ class Game {
     return faultOf(this.puzzle, this.squares);
   }
 
-  isClue(cell) {
-    return this.puzzle.shaded.has(cell) || this.puzzle.givens.has(cell);
+  /** The clock rests while the board is solved. */
+  spend(seconds) {
+    if (this.step.isSolved) return;
+    const before = this.seconds;
+    this.step.clock.seconds += seconds;
+    if (this.seconds !== before) this.save();
   }
 
-  /** Part of a stroke. `settle` makes it a step, and `go(0)` takes it back. */
+  noteTime(time) {
+    if (time !== null) this.bestTime = Math.min(time, this.bestTime ?? Infinity);
+  }
+
+  /** Part of a stroke. `settle` makes it a step, and `dropStroke` takes it back. */
   paint(cell, symbol) {
-    if (!this.isClue(cell)) this.marks = this.marks.slice(0, cell) + symbol + this.marks.slice(cell + 1);
+    const isClue = this.puzzle.shaded.has(cell) || this.puzzle.givens.has(cell);
+    if (!isClue) this.marks = this.marks.slice(0, cell) + symbol + this.marks.slice(cell + 1);
+  }
+
+  dropStroke() {
+    this.marks = this.step.marks;
   }
 
   settle() {
-    if (this.marks !== this.history[this.place]) {
-      this.history.splice(this.place + 1, Infinity, this.marks);
-      this.go(1);
-    }
+    if (this.marks === this.step.marks) return;
+    const isSolved = this.fault === null;
+    const time = isSolved ? this.timeEarned() : null;
+    if (isSolved && !this.step.isRevealed) this.wasSolved = true;
+    this.noteTime(time);
+    this.addStep({ marks: this.marks, isSolved, time });
+  }
+
+  timeEarned() {
+    // A dot on a solved board is no new solve.
+    if (this.step.isSolved) return this.step.time;
+    return this.hasLooked ? null : this.seconds;
+  }
+
+  restart() {
+    if (this.step.marks === this.blank && !this.step.isRevealed) return;
+    const clock = this.step.isSolved ? { seconds: 0 } : this.step.clock;
+    this.addStep({ marks: this.blank, clock, isRevealed: false, isSolved: false, time: null });
+  }
+
+  reveal() {
+    this.hasLooked = true;
+    this.marks = this.blank;
+    for (const cell of cellsIn(this.record.solution, SQUARE)) this.paint(cell, SQUARE);
+    if (this.step.isSolved && this.marks === this.step.marks) this.save();
+    else this.addStep({ marks: this.marks, isRevealed: true, isSolved: true, time: null });
+  }
+
+  addStep(changes) {
+    this.history.splice(this.place + 1, Infinity, { ...this.step, ...changes });
+    this.go(1);
   }
 
   canGo(steps) {
@@ -82,28 +144,7 @@ class Game {
   go(steps) {
     if (!this.canGo(steps)) return;
     this.place += steps;
-    this.marks = this.history[this.place];
-    this.isSolved = this.fault === null;
-    this.wasSolved ||= this.isSolved && !this.wasRevealed;
+    this.marks = this.step.marks;
     this.save();
-  }
-
-  restart() {
-    if (this.isSolved) this.seconds = 0;
-    this.marks = this.blank;
-    this.wasRevealed = false;
-    this.settle();
-  }
-
-  reveal() {
-    this.marks = this.blank;
-    for (const cell of cellsIn(this.record.solution, SQUARE)) this.paint(cell, SQUARE);
-    this.wasRevealed = true;
-    this.settle();
-  }
-
-  save() {
-    const { seconds, wasSolved: solved, wasRevealed: revealed } = this;
-    storage.set(this.key, { marks: this.history[this.place], seconds, solved, revealed });
   }
 }

@@ -6,6 +6,11 @@ function cellsIn(picture, symbol) {
   return new Set([...picture.join("")].flatMap((each, cell) => (each === symbol ? [cell] : [])));
 }
 
+/** The column and the row. */
+function placeOf({ columns }, cell) {
+  return [cell % columns, Math.floor(cell / columns)];
+}
+
 /** From a puzzle's record in an .evopack file. */
 function puzzleFrom(record) {
   const rows = record.board.length;
@@ -53,7 +58,12 @@ function growsByOne(before, after, columns) {
   return after.length === before.length + 1 && after.slice(0, 2).some(holdsCopy);
 }
 
-/** The first rule that is not met, with its cells. Null if the puzzle is solved. */
+/** A fault of any other rule may only be waiting for more squares. */
+function isBroken(fault) {
+  return fault.rule === "several-anchors";
+}
+
+/** The first rule that is not met, with the cells of its block or arrow. Null if the puzzle is solved. */
 function faultOf(puzzle, squares) {
   const blocks = blocksOf(puzzle, squares);
   const crowded = blocks.find((block) => block.anchors.length > 1);
@@ -65,8 +75,8 @@ function faultOf(puzzle, squares) {
   const short = chains.findIndex((chain) => chain.length < 2);
   if (short >= 0) return { rule: "two-blocks", cells: puzzle.arrows[short] };
   for (const chain of chains) {
-    const wrong = chain.find((cells, n) => n > 0 && !growsByOne(chain[n - 1], cells, puzzle.columns));
-    if (wrong) return { rule: "growth", cells: wrong };
+    const place = chain.findIndex((cells, n) => n > 0 && !growsByOne(chain[n - 1], cells, puzzle.columns));
+    if (place >= 0) return { rule: "growth", cells: chain[place], before: chain[place - 1] };
   }
   return null;
 }

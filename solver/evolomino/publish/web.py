@@ -3,20 +3,41 @@
 import html
 import json
 from dataclasses import replace
+from functools import partial
 from string import Template
 
-from evolomino.deduce import Grade
 from evolomino.entry import Entry, Pack, as_pack
 from evolomino.errors import EvolominoError
 from evolomino.formats.carriers import as_script, inert
-from evolomino.formats.native import entry_record, write_compactly
+from evolomino.formats.limits import MAX_BYTES
+from evolomino.formats.native import write_compactly
 from evolomino.language import _, language_in_use
 from evolomino.publish.rule_sheet import rules, rules_example
 from evolomino.publish.verifying import for_players
+from evolomino.publish.web_stills import still_picture, stills
+from evolomino.publish.web_words import labels, script_texts
 from evolomino.puzzle import Puzzle
 from evolomino_resources import WEB
 
-_SCRIPTS = ("rules", "board", "game", "page")
+_STYLES = ("light", "page", "play", "still", "print")
+# In the order of loading. They share their names, which .oxlintrc.json lists.
+_SCRIPTS = (
+    "document",
+    "frame",
+    "rules",
+    "drawing",
+    "storage",
+    "game",
+    "words",
+    "view",
+    "timer",
+    "play",
+    "pointer",
+    "keys",
+    "cards",
+    "theme",
+    "page",
+)
 
 
 def web_page(content: Puzzle | Entry | Pack, *, solutions: bool = False) -> str:
@@ -30,62 +51,33 @@ def web_page(content: Puzzle | Entry | Pack, *, solutions: bool = False) -> str:
     is_lone_puzzle = len(entries) == 1 and pack == Pack(pack.entries)
     carried = entries[0] if is_lone_puzzle else replace(pack, entries=entries)
     language = language_in_use()
-    return Template(_source("page.html")).substitute(
+    words = labels() | {
+        "title": carried.title or _("Evolomino"),
+        "byline": _("by {author}").format(author=carried.author) if carried.author else "",
+        "about": pack.description,
+    }
+    page = partial(
+        Template(_source("page.html")).substitute,
+        {name: html.escape(text) for name, text in words.items()},
         language=language.code if language else "en",
-        title=html.escape(carried.title or _("Evolomino")),
-        style=_source("page.css"),
-        needs_script=html.escape(_("This page needs JavaScript. Open it in a web browser.")),
+        style="".join(_source(f"{name}.css") for name in _STYLES),
+        dark_style=_source("dark.css"),
+        rules="".join(f"<li>{html.escape(rule)}</li>" for rule in rules()),
+        example=_example(),
         pack=as_script(write_compactly(carried)),
-        texts=inert(json.dumps(_texts(), ensure_ascii=False)),
+        texts=inert(json.dumps(script_texts(), ensure_ascii=False)),
         scripts="\n".join(f"<script>\n{_source(name + '.js')}</script>" for name in _SCRIPTS),
     )
+    # The page must stay small enough for us to open it again.
+    room = MAX_BYTES - len(page(stills="").encode())
+    return page(stills=stills(entries, room, with_headings=not is_lone_puzzle))
 
 
 def _source(name: str) -> str:
     return (WEB / name).read_text(encoding="utf-8")
 
 
-def _texts() -> dict[str, object]:
-    example, marks = rules_example()
-    return {
-        "genre": _("Evolomino"),
-        "rulesTitle": _("Rules of Evolomino"),
-        "rules": rules(),
-        "example": _("Three blocks along an arrow, each one square larger"),
-        "sample": entry_record(Entry(example, solution=marks.squares)),
-        "controls": _(
-            "Click, tap or drag to draw. The right button draws dots, which are only notes. "
-            "Keys: arrows to move, Space for a square, X for a dot, C to check."
-        ),
-        "forgetful": _(
-            "This browser cannot save your progress. You lose it when you close the page."
-        ),
-        "grades": {each.value: each.label for each in Grade},
-        "faults": {
-            "several-anchors": _("The block in red has more than one square on an arrow."),
-            "no-anchor": _("The block in red has no square on an arrow yet."),
-            "two-blocks": _("The arrow in red does not pass through two blocks yet."),
-            "growth": _("The block in red is not the one before plus a square."),
-        },
-        "by": _("by {author}"),
-        "progress": _("{solved} of {count} solved"),
-        "solvedIn": _("Solved in {time}"),
-        "revealed": _("This is the solution."),
-        "begun": _("In progress"),
-        "cell": _("row {row}, column {column}"),
-        "shaded": _("shaded"),
-        "given": _("given"),
-        "arrow": _("Arrow"),
-        "board": _("Board"),
-        "index": _("All puzzles"),
-        "theme": _("Light or dark"),
-        "square": _("Square"),
-        "dot": _("Dot"),
-        "undo": _("Undo"),
-        "redo": _("Redo"),
-        "check": _("Check"),
-        "restart": _("Restart"),
-        "reveal": _("Solution"),
-        "previous": _("Previous"),
-        "next": _("Next"),
-    }
+def _example() -> str:
+    puzzle, marks = rules_example()
+    label = _("Three blocks along an arrow, each one square larger")
+    return still_picture(puzzle, label, marks.squares)

@@ -1,7 +1,7 @@
 // Draws a board as the window does, in an SVG whose unit is one cell.
 "use strict";
 
-// As many as page.css has. It has one more, for a block that is on no arrow or on several.
+// As many as light.css has. It has one more, for a block that is on no arrow or on several.
 const TINTS = 7;
 const STRAY_TINT = TINTS;
 
@@ -14,7 +14,12 @@ const GIVEN_INSET = 0.26;
 const ARROW_WEIGHT = 0.05;
 const DOT_RADIUS = 0.1;
 const DOT_RIM = 0.04;
-const OUTLINE_WEIGHT = 0.08;
+const CURSOR_WEIGHT = 0.08;
+const HALO_INSET = -0.03;
+const ARROW_HALO_WEIGHT = 0.3;
+const HATCH_WEIGHT = 0.03;
+// Three slanting lines, from a cell's top left corner.
+const HATCH = "m0 .5l.5-.5m.5 0l-1 1m.5 0l.5-.5";
 // From the centre of an arrow's last cell. The shaft ends inside the head, so that no seam shows.
 const HEAD_BASE = 0.11;
 const SHAFT_END = 0.15;
@@ -38,10 +43,6 @@ function tintsOf(puzzle) {
     knownTints.set(puzzle, tints);
   }
   return knownTints.get(puzzle);
-}
-
-function placeOf({ columns }, cell) {
-  return [cell % columns, Math.floor(cell / columns)];
 }
 
 function box(x, y, width, height) {
@@ -79,7 +80,9 @@ function ground(puzzle) {
   const { rows, columns } = puzzle;
   const down = Array.from({ length: columns }, (_, x) => `M${x} 0v${rows}`);
   const across = Array.from({ length: rows }, (_, y) => `M0 ${y}h${columns}`);
+  const hatching = [...puzzle.shaded].map((cell) => `M${placeOf(puzzle, cell)}${HATCH}`);
   return filled(box(0, 0, columns, rows), "paper") + filled(tiles(puzzle, puzzle.shaded, 0), "shaded") +
+    stroked(hatching.join(""), "hatching", HATCH_WEIGHT) +
     stroked([...down, ...across].join(""), "grid", GRID_WEIGHT);
 }
 
@@ -98,8 +101,12 @@ function blocks(puzzle, squares) {
   }).join("");
 }
 
+function centres(puzzle, cells) {
+  return cells.map((cell) => placeOf(puzzle, cell).map((each) => each + 0.5));
+}
+
 function arrowLine(puzzle, cells) {
-  const points = cells.map((cell) => placeOf(puzzle, cell).map((each) => each + 0.5));
+  const points = centres(puzzle, cells);
   const [[fromX, fromY], [x, y]] = points.slice(-2);
   const at = (along, across) => [x + along * (x - fromX) + across * (y - fromY), y + along * (y - fromY) - across * (x - fromX)];
   const shaft = [...points, at(SHAFT_END, 0)];
@@ -113,28 +120,28 @@ function dot(puzzle, cell) {
     `fill="var(--player)" stroke="var(--paper)" stroke-width="${DOT_RIM}"/>`;
 }
 
-function outlined(puzzle, cells, colour) {
-  return stroked(tiles(puzzle, cells, OUTLINE_WEIGHT / 2), colour, OUTLINE_WEIGHT);
+/** One halo behind the whole block or arrow. No single cell is blamed, since any of them may be right. */
+function halo(puzzle, fault) {
+  if (fault.rule === "two-blocks") return stroked(`M${centres(puzzle, fault.cells).join("L")}`, "focus", ARROW_HALO_WEIGHT);
+  const colour = isBroken(fault) ? "fault" : "focus";
+  return filled(polyominoes(puzzle, fault.before ?? [], HALO_INSET), "related") +
+    filled(polyominoes(puzzle, fault.cells, HALO_INSET), colour);
+}
+
+function cursorBox(puzzle, cell) {
+  return stroked(tiles(puzzle, [cell], CURSOR_WEIGHT / 2), "ink", CURSOR_WEIGHT);
 }
 
 /** Only numbers go into this markup, and never anyone's text. */
-function drawBoard(svg, puzzle, { squares = [], dots = [], faults = [], cursor = null, solved = false }) {
+function drawBoard(svg, puzzle, { squares = [], dots = [], fault = null, cursor = null, solved = false }) {
   svg.setAttribute("viewBox", [-RIM, -RIM, puzzle.columns + 2 * RIM, puzzle.rows + 2 * RIM].join(" "));
   svg.innerHTML = [
     ground(puzzle),
     stroked(box(0, 0, puzzle.columns, puzzle.rows), solved ? "success" : "ink", RIM),
+    fault === null ? "" : `<g class="halo">${halo(puzzle, fault)}</g>`,
     blocks(puzzle, squares),
     ...puzzle.arrows.map((cells) => arrowLine(puzzle, cells)),
     ...[...dots].map((cell) => dot(puzzle, cell)),
-    `<g class="faults">${outlined(puzzle, faults, "fault")}</g>`,
-    `<g class="cursor">${outlined(puzzle, cursor === null ? [] : [cursor], "player")}</g>`,
+    cursor === null ? "" : `<g class="cursor">${cursorBox(puzzle, cursor)}</g>`,
   ].join("");
-}
-
-/** The cell at a point of the screen, or null. */
-function cellAt(svg, { rows, columns }, clientX, clientY) {
-  const frame = svg.getBoundingClientRect();
-  const x = Math.floor(((clientX - frame.left) / frame.width) * (columns + 2 * RIM) - RIM);
-  const y = Math.floor(((clientY - frame.top) / frame.height) * (rows + 2 * RIM) - RIM);
-  return x >= 0 && x < columns && y >= 0 && y < rows ? y * columns + x : null;
 }
