@@ -250,14 +250,15 @@ class Shapes:
             self._stroke(strokes, pen)
 
     def ring(self, cell: Cell, colour: str, halo: str, weight: float) -> None:
-        """Along the cell's edge, with round corners."""
+        """Just inside the cell's edge, with round corners."""
         painter = self._painter
-        inset = self._grid.part(weight) / 2
+        halo_pen = self._pen(halo, weight + _HALO_WEIGHT)
+        inset = halo_pen.widthF() / 2
         box = QRectF(self._grid.box(cell)).adjusted(inset, inset, -inset, -inset)
         corner = self._grid.cell * _RING_CORNER
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setBrush(Qt.BrushStyle.NoBrush)
-        for pen in (self._pen(halo, weight + _HALO_WEIGHT), self._pen(colour, weight)):
+        for pen in (halo_pen, self._pen(colour, weight)):
             painter.setPen(pen)
             painter.drawRoundedRect(box, corner, corner)
 
