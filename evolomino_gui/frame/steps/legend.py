@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from evolomino.deduce.telling.step import BARRED, NEW_SQUARE
+from evolomino.deduce.telling.step import BARRED, NEW_SQUARE, NO_SIZE
 from evolomino.language import _
 from evolomino.puzzle import Marks, Puzzle
 from evolomino_gui.board.scene import Ghost, Lettered, Overlay, Scene
-from evolomino_gui.frame.steps.pages import LETTER, StepPage
+from evolomino_gui.frame.steps.pages import LETTER, PENCIL_MARK, StepPage
 
 _CELL = (0, 0)
 _ONE = frozenset([_CELL])
@@ -42,6 +42,10 @@ def legend_of(page: StepPage) -> Iterator[Symbol]:
         yield _symbol(Overlay(routine=_ONE), _("Plainly empty: no block can take it"))
     if any(cells & page.scene.squares for _anchor, cells in overlay.owners):
         yield thread_symbol()
+    if any(PENCIL_MARK.fullmatch(str(text)) for text in overlay.numbers.values()):
+        yield _symbol(Overlay(numbers={_CELL: "2-3"}), _("The sizes that a block here can have"))
+    if NO_SIZE in overlay.numbers.values():
+        yield _symbol(Overlay(numbers={_CELL: NO_SIZE}), _("No size is left for a block here"))
     yield from _signs(page)
 
 

@@ -10,13 +10,15 @@ from typing import NamedTuple
 from evolomino.deduce import Case, Step
 from evolomino.deduce.techniques.anchors import routine_dots_of
 from evolomino.deduce.techniques.catalogue import TECHNIQUES
-from evolomino.deduce.telling.step import BARRED, CROSS, NEW_SQUARE, Name, Numbers
+from evolomino.deduce.telling.step import BARRED, CROSS, NEW_SQUARE, Name, Numbers, Shows
 from evolomino.language import _
 from evolomino.puzzle import Cell, Cells, Marks, Puzzle, cell_names, neighbours
 from evolomino_gui.board.scene import Ghost, Lettered, Overlay, Scene
 
 LETTER = re.compile(r"(?<![A-Za-z])[A-Z](?![A-Za-z])")
 """One that stands for a thing on the board, in any language."""
+PENCIL_MARK = re.compile(r"[\d,…-]+")
+"""A label that lists sizes. That of the cell in question is the reason, so it too is shown."""
 
 # The place to look is at least this many cells each way, so that it does not give the cell away.
 _SIDE_OF_A_PLACE = 3
@@ -173,11 +175,9 @@ def _case_picture(case: Case, page: Overlay) -> CasePicture:
         area=case.area,
         numbers=_labels(case.numbers),
     )
-    part = (
-        case.area.union(case.clash, *(shape for shape in case.shapes if shape & case.clash))
-        if case.clash
-        else case.area.union(*case.shapes)
-    )
+    shows_all = not case.clash or case.shows is Shows.NO_NEIGHBOUR
+    shown = (shape for shape in case.shapes if shows_all or shape & case.clash)
+    part = case.area.union(case.clash, *shown)
     return CasePicture(case.text, overlay, part, fails=bool(case.clash))
 
 
@@ -192,7 +192,7 @@ def _overlay(pictured: Step, step: Step, text: str, puzzle: Puzzle, ground: Over
     numbers = {
         cell: sign
         for cell, sign in pictured.numbers
-        if cell not in in_question
+        if (cell not in in_question or PENCIL_MARK.fullmatch(sign))
         and _is_wanted(sign, has_small_room=0 < len(rooms) <= _MOST_CELLS_COUNTED)
     }
     taken = frozenset([*numbers, *ground.tags])

@@ -18,7 +18,13 @@ from evolomino_gui.board.tinting import tinted_blocks
 from evolomino_gui.frame.inspector import Answer
 from evolomino_gui.frame.picture import Picture
 from evolomino_gui.frame.steps.legend import legend_of
-from evolomino_gui.frame.steps.pages import LETTER, evidence_pages, place_to_look, summary_page
+from evolomino_gui.frame.steps.pages import (
+    LETTER,
+    PENCIL_MARK,
+    evidence_pages,
+    place_to_look,
+    summary_page,
+)
 from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, arrow, board, solvable_puzzles
 
 
@@ -103,12 +109,22 @@ def test_look_harder_finds_the_what_if_that_a_quick_hint_gave_up_on(user, monkey
     assert [choice.text for choice in user.window.inspector.answer.choices] == ["Show Me"]
 
 
+def test_pencil_marks_are_written_along_the_arrow_and_on_the_cell_in_question():
+    puzzle, marks, step = example_of(TECHNIQUES["pencil-marks"])
+    page = summary_page(step, puzzle, marks)
+    written = [page.overlay.numbers.get(cell) for cell in puzzle.arrows[0]]
+    assert written == ["1", None, "2", "-", "2-3", "-", "2", "-", None, "4"]
+    assert page.overlay.bracketed == {(0, 4)}
+    assert "The sizes that a block here can have" in [each.meaning for each in legend_of(page)]
+
+
 def check_pages(step, puzzle, marks):
     for page in (summary_page(step, puzzle, marks), *evidence_pages(step, puzzle, marks)):
         overlay = page.overlay
         badges = {each.letter: each.badge for each in overlay.lettered if each.badge}
         assert set(LETTER.findall(page.text)) == set(badges), page.text
-        assert overlay.bracketed.isdisjoint([*badges.values(), *overlay.numbers])
+        signs = [cell for cell, text in overlay.numbers.items() if not PENCIL_MARK.fullmatch(text)]
+        assert overlay.bracketed.isdisjoint([*badges.values(), *signs])
         assert all(f"{letter}: " in page.spoken for letter in badges)
         meanings = [symbol.meaning for symbol in legend_of(page)]
         assert any("Plainly empty" in each for each in meanings) == bool(overlay.routine)

@@ -37,6 +37,28 @@ def measure(cells, sign):
     return max(along) - min(along) + 1
 
 
+def sizes_in(label, most):
+    """Those of a pencil mark such as "2-4,6" or "3…"."""
+    sizes = set()
+    for run in re.findall(r"\d[^,]*", label):
+        ends = [int(number) for number in re.findall(r"\d+", run)]
+        sizes.update(range(ends[0], (most if run.endswith("…") else ends[-1]) + 1))
+    return sizes
+
+
+def one_grows_from_the_other(first, second):
+    smaller, larger = sorted((first, second), key=len)
+    row, column = min(smaller)
+    return any(moved(smaller, r - row, c - column) <= larger for r, c in larger)
+
+
+def shapes_of(size, anchor, room):
+    shapes = {frozenset([anchor])}
+    for _ in range(size - 1):
+        shapes = {each | {cell} for each in shapes for cell in (around(each) & room) - each}
+    return shapes
+
+
 class Reader:
     def __init__(self, puzzle, solutions):
         self.puzzle, self.solutions = puzzle, solutions
@@ -154,6 +176,45 @@ class Reader:
             and all(len(between & shape) == 1 for shape in case.shapes)
             for case in step.cases
         )
+
+    def _pencil_marks(self, step, solution):
+        check = self._no_shape_suits if step.cases else self._sizes_follow
+        check(step, solution)
+
+    def _sizes_follow(self, step, solution):
+        """The marks are true, each follows from one nearer the start, and a square's is its own."""
+        (start,), (end,) = step.focus & self.on_arrows, step.related & self.on_arrows
+        arrow = self.puzzle.arrow_at[start]
+        direction = 1 if arrow.index(start) < arrow.index(end) else -1
+        arrow = arrow[::direction]
+        stretch = arrow[arrow.index(start) : arrow.index(end) + 1]
+        area = self.puzzle.rows * self.puzzle.columns
+        labels = dict(step.numbers)
+        marks = {cell: sizes_in(labels.get(cell, ""), area) for cell in stretch}
+        for cell in set(stretch) & solution:
+            assert len(block_at(cell, solution)) in marks[cell]
+        for place, cell in enumerate(stretch[1:], 1):
+            nearer = set().union(*(marks[other] for other in stretch[: place - 1]))
+            assert "…" in labels.get(cell, "") or {n - direction for n in marks[cell]} <= nearer
+        first, last = (start, end)[::direction]
+        needed = set(range(max(marks[first]) + 1, min(marks[last])))
+        for cell in step.squares:
+            assert needed & marks[cell].difference(*(marks[c] for c in stretch if c != cell))
+
+    def _no_shape_suits(self, step, solution):
+        """Beside a case's shape, its area holds no neighbour of the size that is written there."""
+        certain = frozenset.intersection(*map(frozenset, self.solutions))
+        for case in step.cases:
+            if case.shows is Shows.WRONG_SIZE:
+                self._labels_are_true(case.numbers, solution)
+                continue
+            ((anchor, size),), (shape,) = case.numbers, case.shapes
+            if len(case.area) < int(size):
+                continue
+            owned = set().union(*(cells for each, cells in step.owners if each == anchor))
+            for other in shapes_of(int(size), anchor, case.area):
+                is_whole = (around(other) & certain) | owned <= other
+                assert not (is_whole and one_grows_from_the_other(shape, other))
 
     def _any_neighbour(self, step, solution):
         (anchor,) = step.focus & self.on_arrows

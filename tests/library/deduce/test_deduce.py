@@ -13,6 +13,7 @@ from evolomino import (
     forced_cells,
     generate_puzzle,
     hint,
+    read,
 )
 from evolomino.budget import Budget
 from evolomino.deduce import review
@@ -130,6 +131,27 @@ def test_a_single_arrow_is_counted_out_with_no_search():
     techniques = {step.technique for step in explain(puzzle).steps}
     assert "count-chain" in techniques
     assert not techniques & {"search", "what-if", "long-what-if"}
+
+
+LONG_ARROWS = (
+    "https://puzz.link/p?evolmino/8/8/00600i03002260i6j06000z7d715151515f00000400s0r777i",
+    "https://puzz.link/p?evolmino/8/8/1030002000600003006200z7000700033333203333b303l0800983333337l",
+)
+
+
+@pytest.mark.parametrize("link", LONG_ARROWS)
+def test_pencil_marks_spare_a_long_arrow_its_what_ifs_and_all_that_they_find_checks_out(link):
+    puzzle = read(link).entries[0].puzzle
+    assert not any(step.chain for step in explain(puzzle).steps)
+    reader, derivation = reader_of(puzzle, Marks()), Derivation(Position.of(puzzle, Marks()))
+    steps = []
+    while found := [lead for grade in DIRECT_GRADES for lead in leads(derivation.position, grade)]:
+        findings = [each.finding for each in found if each.finding.technique.key == "pencil-marks"]
+        steps += [step_of(finding, derivation.position) for finding in findings]
+        derivation.take(found)
+    assert {bool(step.cases) for step in steps} == {True, False}
+    for step in steps:
+        reader.check(step)
 
 
 def test_a_step_from_search_says_so(monkeypatch):

@@ -195,6 +195,12 @@ class Chain:
     def own_most(self, place: int, measure: Measure = SIZE) -> Bound:
         return self.own_bound(place, measure, MOST)
 
+    @cached_property
+    def own_sizes(self) -> list[int]:
+        """For each block, the sizes within its own bounds, with bit `n` on for `n` squares."""
+        bounds = zip(self._own_values[LEAST][SIZE], self._own_values[MOST][SIZE], strict=True)
+        return [(2 << most) - (1 << least) if least <= most else 0 for least, most in bounds]
+
     def value_beside(self, place: int, other: int, measure: Measure, side: Side) -> int:
         """The value of the own bound of the block at `other`, given one at `place`."""
         value = self._own_values[side][measure][other]

@@ -12,9 +12,11 @@
     ownership      one way out, only one owner, bottleneck, too far
     crowding       crowding
     counting       count the chain
+    pencil_marks   pencil marks
     last_resorts   what if, and search. They have no finder: `solving/` comes to them when stuck
 
     sliding        tries a shape in each of its places, for `copies` and `overlay`
+    misfits        tries each shape of one size beside a neighbour, for `pencil_marks`
     finding        what a finder yields
     technique      what a technique is: its name, score, lesson and finders
 

@@ -11,6 +11,7 @@ from evolomino.deduce.techniques import (
     neighbours,
     overlay,
     ownership,
+    pencil_marks,
 )
 
 IN_ORDER_OF_TRYING = (
@@ -23,6 +24,7 @@ IN_ORDER_OF_TRYING = (
     *ownership.TECHNIQUES,
     *crowding.TECHNIQUES,
     *counting.TECHNIQUES,
+    *pencil_marks.TECHNIQUES,
     *last_resorts.TECHNIQUES,
 )
 """Of two findings that take the same effort, the one that is found first is used."""

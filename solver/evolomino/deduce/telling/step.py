@@ -8,10 +8,12 @@ from evolomino.deduce.grade import Grade
 from evolomino.puzzle import Cell, Cells, Marks, Puzzle
 
 Numbers = tuple[tuple[Cell, str], ...]
-"""Short labels, such as `≥5` for a size or `↕≤3` for a height."""
+"""Short labels: `≥5` for a size, `↕≤3` for a height, or `2-4,6` and `3…` for pencil marks."""
 
 NEW_SQUARE = "+"
 """The label of the square that a block has gained over the one before."""
+NO_SIZE = "-"
+"""The pencil mark of a cell that has no size left."""
 CROSS = "×"
 """What the words call a step's `crossed` cells."""
 BARRED = "⊘"
@@ -41,6 +43,8 @@ class Shows(Enum):
     """The block before or after could be the shape."""
     WRONG_SIZE = auto()
     """No neighbour can be on a clashing cell."""
+    NO_NEIGHBOUR = auto()
+    """If the block were the shape, no neighbour on the clashing cell would fit in the area."""
     GROWTH = auto()
     """The block could grow into the shape."""
     ANCHORS = auto()
