@@ -183,6 +183,7 @@ def _play_tiled(window: MainWindow, tile: Puzzle, solution: frozenset[Cell], boa
     # With one square short, no finish gets in the way.
     marks = Marks(frozenset(drawn[:-1]))
     window.workspace.play(Entry(board, marks=marks, drawn=marks))
+    window.board.fit()
     _wait(lambda: not window.jobs.busy)
 
 
