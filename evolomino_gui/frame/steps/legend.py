@@ -42,10 +42,7 @@ def legend_of(page: StepPage) -> Iterator[Symbol]:
         yield _symbol(Overlay(routine=_ONE), _("Plainly empty: no block can take it"))
     if any(cells & page.scene.squares for _anchor, cells in overlay.owners):
         yield thread_symbol()
-    if any(PENCIL_MARK.fullmatch(str(text)) for text in overlay.numbers.values()):
-        yield _symbol(Overlay(numbers={_CELL: "2-3"}), _("The sizes that a block here can have"))
-    if NO_SIZE in overlay.numbers.values():
-        yield _symbol(Overlay(numbers={_CELL: NO_SIZE}), _("No size is left for a block here"))
+    yield from _pencil_marks(overlay)
     yield from _signs(page)
 
 
@@ -69,6 +66,13 @@ def _about_room(thing: Lettered, page: StepPage) -> str:
     if thing.cells:
         return _("The room that {letter} has").format(letter=thing.letter)
     return _("Area {letter}").format(letter=thing.letter)
+
+
+def _pencil_marks(overlay: Overlay) -> Iterator[Symbol]:
+    if any(PENCIL_MARK.fullmatch(str(text)) for text in overlay.numbers.values()):
+        yield _symbol(Overlay(numbers={_CELL: "2-3"}), _("The sizes that a block here can have"))
+    if NO_SIZE in overlay.numbers.values():
+        yield _symbol(Overlay(numbers={_CELL: NO_SIZE}), _("No size is left for a block here"))
 
 
 def _signs(page: StepPage) -> Iterator[Symbol]:
