@@ -85,12 +85,17 @@ class Timer(QObject):
             if self._ticks % _TICKS_BETWEEN_SAVES == 0:
                 self._sheet.keep_progress()
 
+    def _is_away(self) -> bool:
+        window = self._board.window()
+        if window.isMinimized() or not window.isVisible():
+            return True
+        # Wayland never says that a window is minimised, only that none of it is on a screen.
+        return not window.windowHandle().isExposed()
+
     def _update(self) -> None:
         playing = self._sheet.mode == Mode.PLAY
         game = self._sheet.game
-        window = self._board.window()
-        is_away = window.isMinimized() or not window.isVisible()
-        game.clock.set_running(playing and not (self._paused or self._finished or is_away))
+        game.clock.set_running(playing and not (self._paused or self._finished or self._is_away()))
         self._label.setVisible(playing and self._settings.get(SHOW_TIMER))
         self._label.setText(clock_text(game.seconds))
         if self._paused != self._board.covered:
