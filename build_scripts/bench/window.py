@@ -26,6 +26,7 @@ from evolomino_gui.app import open_window, prepare_application, settle_memory
 from evolomino_gui.frame.settings import LIVE_ANALYSIS, Settings
 from evolomino_gui.window import MainWindow
 from evolomino_gui.workspace.document import Document, Mode
+from evolomino_gui.workspace.history import MOST_STORED
 from evolomino_gui.workspace.workspace import View
 
 Rows = list[list[object]]
@@ -73,6 +74,7 @@ def measure(puzzle_count: int) -> str:
         rows += _burst(window)
         rows += _large_board(window, made[0].puzzle, made[0].solution)
         rows += _giant_drag(window, made[0].puzzle, made[0].solution)
+        rows += _giant_autosave(window, made[0].puzzle, made[0].solution)
         rows += _large_pack(window, home, [each.entry for each in made])
         window.close()
     return table([f"Measure ({application.platformName()})", "Value"], rows)
@@ -222,6 +224,26 @@ def _giant_drag(window: MainWindow, tile: Puzzle, solution: frozenset[Cell]) -> 
                 1000 * percentile(frames, 95),
             ]
         )
+    return rows
+
+
+def _giant_autosave(window: MainWindow, tile: Puzzle, solution: frozenset[Cell]) -> Rows:
+    """The time from the end of a click until its files are on the disk, with a full history."""
+    _play_tiled(window, tile, solution, Puzzle(64, 50))
+    puzzle = window.workspace.sheet.puzzle
+    free_cells = sorted(set(puzzle.cells()) - puzzle.clues)
+    rows: Rows = []
+    for name, mode in (("a game", Mode.PLAY), ("a draft", Mode.EDIT)):
+        window.workspace.set_mode(mode)
+        times = []
+        for cell in random.Random(0).sample(free_cells, MOST_STORED + _CLICKS):
+            _stroke(window, (cell,), Button.LeftButton)
+            started = time.perf_counter()
+            window.recovery.save_now()
+            times.append(time.perf_counter() - started)
+            _wait(lambda: not window.jobs.busy)
+        title = f"Full 50x64 board: autosave of {name} with {MOST_STORED} undo steps, median (ms)"
+        rows.append([title, 1000 * median(times[MOST_STORED:])])
     return rows
 
 

@@ -11,6 +11,7 @@ Help
     checking            the rule check, on request or live
     hints               hints, and Am I Right So Far?
     hint_memory         what the hints of one game have shown so far
+    going_back          Go Back to Before the Mistake
     revealing           Reveal Solution
     technique_lessons   the dialog that teaches each technique
     tutorial            the rules card and the lessons on the rules

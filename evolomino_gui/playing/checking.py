@@ -31,6 +31,7 @@ from evolomino_gui.frame.widgets import (
     Tone,
     set_tone,
 )
+from evolomino_gui.playing.going_back import GoingBack
 from evolomino_gui.workspace.captions import place_among
 from evolomino_gui.workspace.document import Mode
 from evolomino_gui.workspace.sheet import Change, Sheet
@@ -62,6 +63,7 @@ class Checking(QObject):
         self._board = board
         self._settings = settings
         self._lane = lane
+        self._going_back = GoingBack(sheet, inspector)
         commands.bind("check", self._check, View.PLAY)
         for switch in _LIVE_SWITCHES:
             commands.bind_switch(switch)
@@ -106,7 +108,8 @@ class Checking(QObject):
             overlay = Overlay(focus=violation.cells, related=violation.related)
             return Answer(_("Still to do") + place, violation.message, overlay)
         overlay = fault_overlay(self._sheet.puzzle, [violation])
-        return Answer(_("A rule is broken") + place, violation.message, overlay, tone=Tone.BAD)
+        choices = self._going_back.choices()
+        return Answer(_("A rule is broken") + place, violation.message, overlay, choices, Tone.BAD)
 
     def _follow(self, change: Change) -> None:
         if change & (Change.PUZZLE | Change.MODE):

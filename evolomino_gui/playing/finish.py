@@ -77,7 +77,7 @@ class Finish:
     def _judged(self, solved: bool, *, by_a_move: bool) -> None:
         self._set_solved(solved=solved)
         if solved:
-            self._sheet.keep_progress(finished=by_a_move and not self._sheet.game.revealed)
+            self._sheet.keep_progress(finished=by_a_move and not self._sheet.game.attempt.revealed)
             text = self._summary()
             self._verdict.say(text)
             self._next = next(filter(None, (offer() for offer in self.offers)), None)
@@ -93,8 +93,10 @@ class Finish:
 
     def _summary(self) -> str:
         game = self._sheet.game
-        if game.revealed:
+        if game.attempt.revealed:
             return _("You revealed the solution.")
+        if not game.is_test and game.puzzle in self._progress.seen_solutions:
+            return _("You have seen this puzzle's solution, so your time does not count as a best.")
         if game.hinted:
             return _("You had help, so your time does not count as a best.")
         if not self._settings.get(SHOW_TIMER):

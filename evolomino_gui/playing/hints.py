@@ -24,6 +24,7 @@ from evolomino_gui.frame.steps.pages import (
     summary_page,
 )
 from evolomino_gui.frame.widgets import Choice, Tone, previous_and_next
+from evolomino_gui.playing.going_back import GoingBack
 from evolomino_gui.playing.hint_memory import HintMemory, Stage
 from evolomino_gui.playing.technique_lessons import show_lesson
 from evolomino_gui.workspace.document import Mode
@@ -45,6 +46,7 @@ class Hints:
         self._inspector = inspector
         self._board = board
         self._pointer = pointer
+        self._going_back = GoingBack(sheet, inspector)
         self._memories = WeakKeyDictionary[Game, HintMemory]()
         self._game = sheet.game
         """The one that the inspector's answer was given in."""
@@ -121,7 +123,8 @@ class Hints:
         if found.standing == Standing.WRONG:
             show = Choice(_("Show Me Where"), partial(self._show_mistakes, found))
             text = _("No solution agrees with all your marks.")
-            self._stage(Answer(_("Something is wrong"), text, choices=[show], tone=Tone.BAD), show)
+            choices = [show, *self._going_back.choices()]
+            self._stage(Answer(_("Something is wrong"), text, choices=choices, tone=Tone.BAD), show)
         elif found.standing == Standing.UNDECIDED:
             self._inspector.present_undecided(found.reason)
         elif found.standing == Standing.UNSOLVABLE:
@@ -187,10 +190,12 @@ class Hints:
         choices = [remove]
         if found.why:
             choices.append(Choice(_("Why?"), partial(self._sum_up, found.why, right, remove)))
+        onward = choices[-1]
+        choices += self._going_back.choices()
         answer = Answer(
             _("Something is wrong"), text, Overlay(mistakes=found.mistakes), choices, Tone.BAD
         )
-        self._stage(answer, choices[-1])
+        self._stage(answer, onward)
 
     def _apply(self, step: Step) -> None:
         self._mark(step.applied_to(self._sheet.marks))

@@ -143,6 +143,8 @@ class Exporting:
             if is_setters and wish.purpose == Purpose.CONVERT:
                 # A setter's marks would open as the other person's.
                 entry = replace(entry, marks=NO_MARKS)
+            if wish.shows_solution:
+                self._sheet.peek()
             pack = Pack((entry,))
 
         def prepare(job: Job, report: Progress) -> Publication:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 
 from evolomino.formats import Format
-from evolomino.publish.layout import Layout
+from evolomino.publish.layout import Layout, Showing
 from evolomino.publish.links import Markup
 
 
@@ -36,3 +36,10 @@ class Wish:
     markup: Markup = Markup.PLAIN
     on_penpa: bool = False
     format: Format = Format.PZPRV3
+
+    @property
+    def shows_solution(self) -> bool:
+        """Whether the result shows it at a glance. A page or a booklet keeps it out of sight."""
+        if self.purpose == Purpose.PICTURE:
+            return self.layout.showing == Showing.SOLUTION
+        return self.purpose == Purpose.CONTEST

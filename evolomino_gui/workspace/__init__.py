@@ -7,6 +7,7 @@ What is open
     drawing      a board with the setter's solution and theme
     offers       the whole puzzles that the program has made from a draft
     history      undo and redo
+    revision     a document's content after one step
     closed_tabs  the tabs that can be reopened
     naming       names that tell new tabs and copies apart
 
@@ -23,8 +24,11 @@ Reading and storing
     saved_file   a document's file, and whether another program has changed it
     occupant     a file that is about to be replaced, and what that would lose
     progress     each puzzle's stored marks and best time
+    seen_solutions  the puzzles that can set no best time
     session      the tabs as they are stored for the next start
     stored_offers  the offers among them
+    stored_history  the undo steps of games and tabs
+    patches      the difference between two JSON values, which is what a stored step holds
     store        the thread that writes progress and sessions
     captions     users' titles and details, as one line of plain text
 """

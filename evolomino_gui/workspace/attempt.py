@@ -3,7 +3,13 @@
 from dataclasses import dataclass, replace
 
 from evolomino.formats.json_text import Record, field, record
-from evolomino.formats.native import marks_from, marks_picture, notes_from, notes_record
+from evolomino.formats.native import (
+    marks_from,
+    marks_picture,
+    notes_from,
+    notes_record,
+    seconds_from,
+)
 from evolomino.puzzle import NO_MARKS, Cell, Marks, Puzzle
 
 
@@ -13,7 +19,7 @@ class Attempt:
     trials: tuple[Marks, ...] = ()
     """The marks as they stood when each open trial began."""
     revealed: bool = False
-    hinted: bool = False
+    """Whether Reveal Solution drew the marks."""
     began: float = 0.0
     """The clock's reading at the last restart, so that undoing a restart gives the time back."""
 
@@ -45,7 +51,7 @@ class Attempt:
             "trials": [marks_picture(puzzle, marks) for marks in self.trials],
             "notes": [notes_record(puzzle, each.notes) for each in (self.marks, *self.trials)],
             "revealed": self.revealed,
-            "hinted": self.hinted,
+            "began": self.began,
         }
 
     @classmethod
@@ -58,5 +64,5 @@ class Attempt:
             marks=layers[0],
             trials=tuple(layers[1:]),
             revealed=bool(content.get("revealed")),
-            hinted=bool(content.get("hinted")),
+            began=seconds_from(content, "began"),
         )

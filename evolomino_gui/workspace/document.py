@@ -5,8 +5,7 @@ change them only through its methods.
 """
 
 import time
-from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from enum import StrEnum
 
 from evolomino.entry import Entry, Pack
@@ -17,25 +16,17 @@ from evolomino_gui.workspace.attempt import Attempt
 from evolomino_gui.workspace.captions import one_line
 from evolomino_gui.workspace.drawing import Drawing, as_draft
 from evolomino_gui.workspace.game import Game
-from evolomino_gui.workspace.history import History
+from evolomino_gui.workspace.history import History, Trail
 from evolomino_gui.workspace.inputs import Opened
 from evolomino_gui.workspace.offers import Offer, Shelf
 from evolomino_gui.workspace.progress import ProgressBook
+from evolomino_gui.workspace.revision import Revision
 from evolomino_gui.workspace.saved_file import SavedFile
 
 
 class Mode(StrEnum):
     PLAY = "play"
     EDIT = "edit"
-
-
-@dataclass(frozen=True)
-class _Revision:
-    """The content after a step, and where the step was made, so that undo can show it."""
-
-    content: Pack
-    place: int = field(default=0, compare=False)
-    at_cards: bool = field(default=False, compare=False)
 
 
 class Document:
@@ -46,7 +37,7 @@ class Document:
         self.is_pack = isinstance(content, Pack)
         pack = content if isinstance(content, Pack) else Pack((content,))
         pack = _as_drafts(pack) if draft else pack
-        self.history = History(_Revision(pack))
+        self.history = History(Revision(pack))
         self.file: SavedFile | None = None
         self.saved: Pack | None = pack
         """The content as it was opened or last saved. None if this is the only copy."""
@@ -123,11 +114,19 @@ class Document:
         elif self.is_draft:
             self.mode = Mode.EDIT
 
-    def restore_test(self, marks: Marks, under_way: Attempt | None) -> None:
+    def restore_history(self, last: Revision, trail: Trail[Revision]) -> None:
+        """If its file has changed since the last run, that is one more step."""
+        opened = Revision(self.content, self.place, self.at_cards)
+        self.history = History(last, trail)
+        self.history.record(opened)
+
+    def restore_test(self, marks: Marks, under_way: Attempt | None, trail: Trail[Attempt]) -> None:
         """Bring back the marks of the last test play, and the test itself if it was still on."""
         self.test_marks = marks
         if under_way:
-            self.game = Game(self.entry.puzzle, under_way, is_test=True)
+            self.game = Game(self.entry.puzzle, is_test=True)
+            self.game.restore(under_way, trail)
+            self.game.moved = True
 
     def restore_shelf(self, place: int, shelf: Shelf) -> None:
         if place < len(self.content.entries):
@@ -272,7 +271,7 @@ class Document:
 
     def keep_sketch(self) -> None:
         if self.work != self.content:
-            self.history.record(_Revision(self.work, self.place))
+            self.history.record(Revision(self.work, self.place))
             self.test_marks = NO_MARKS
 
     def keep_test_marks(self) -> None:
@@ -284,13 +283,13 @@ class Document:
             self.concealed = False
         # Typing in the same field of another puzzle is another step.
         topic_here = (topic, self.place) if topic else None
-        self.history.record(_Revision(self._holding(entry), self.place), topic_here)
+        self.history.record(Revision(self._holding(entry), self.place), topic_here)
 
     def arrange(self, pack: Pack, place: int, topic: object = None) -> None:
         """Change the pack's cards or cover as one step, and select the card at `place`."""
         self.show_cards()
         before = self.content
-        self.history.record(_Revision(pack, place, at_cards=True), topic)
+        self.history.record(Revision(pack, place, at_cards=True), topic)
         self._move_shelves(before)
         self.mode = Mode.EDIT
         self.place = self._within(place)
@@ -317,21 +316,23 @@ class Document:
             self.mode = Mode.EDIT
 
     def undo(self) -> None:
-        if self.history.can_undo:
-            self._travel(self.history.undo, self.history.current)
+        undone = self.history.current
+        self.history.undo()
+        if self.history.current is not undone:
+            self._follow_step(undone, undone.content)
 
     def redo(self) -> None:
-        if self.history.can_redo:
-            self._travel(self.history.redo, self.history.next)
+        before = self.history.current
+        self.history.redo()
+        if self.history.current is not before:
+            self._follow_step(self.history.current, before.content)
 
-    def _travel(self, step: Callable[[], None], made: _Revision) -> None:
+    def _follow_step(self, made: Revision, before: Pack) -> None:
         """Go to where the step was made, so that it is seen to be undone."""
         if (made.place, made.at_cards) != (self.place, self.at_cards):
             self.test_marks = NO_MARKS
             self.game = None
         self.show_offer(None)
-        before = self.content
-        step()
         if made.at_cards:
             self._move_shelves(before)
         self.place = self._within(made.place)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from evolomino.puzzle import Puzzle
 from evolomino_gui.workspace.attempt import Attempt
-from evolomino_gui.workspace.history import History
+from evolomino_gui.workspace.history import History, Trail
 from evolomino_gui.workspace.stopwatch import Stopwatch
 
 
@@ -16,15 +16,13 @@ class Game:
         self.history = History(attempts[0] if attempts else Attempt())
         for attempt in attempts[1:]:
             self.history.record(attempt)
-        self.clock = Stopwatch()
+        self.clock = Stopwatch(self.attempt.began)
         self.stored_at = 0.0
         """The date of the newest stored progress that this game has taken in or written."""
         self.moved = False
         """Whether it was really played. Only then is its progress stored."""
-        # Undo does not take back help. It counts against the whole run from one restart to the
-        # next, so these hold the `Attempt.began` of each run that had any.
-        self._peeked: set[float] = set()
-        self._hinted: set[float] = set()
+        self.hinted_at: float | None = None
+        """The clock's reading at the last hint. It is outside the history, so undo leaves it."""
         self.covers_own_marks = False
         """Whether marks that came with the puzzle lie over the player's own."""
 
@@ -37,29 +35,28 @@ class Game:
         return max(self.clock.seconds - self.attempt.began, 0.0)
 
     @property
-    def revealed(self) -> bool:
-        return self.attempt.began in self._peeked or self.attempt.revealed
-
-    @property
     def hinted(self) -> bool:
-        return self.attempt.began in self._hinted or self.attempt.hinted
-
-    def note_peek(self) -> None:
-        """The player has been shown a solution."""
-        self._peeked.add(self.attempt.began)
+        """Whether there has been a hint since the restart that began this attempt."""
+        return self.hinted_at is not None and self.hinted_at >= self.attempt.began
 
     def note_hint(self) -> None:
-        self._hinted.add(self.attempt.began)
+        self.hinted_at = self.clock.seconds
 
-    @property
-    def standing(self) -> Attempt:
-        """The attempt as it is stored."""
-        return replace(self.attempt, revealed=self.revealed, hinted=self.hinted, began=0.0)
+    def restore(self, attempt: Attempt, trail: Trail[Attempt], seconds: float = 0.0) -> None:
+        """Become a stored game, with its history."""
+        self.history = History(attempt, trail)
+        self.clock = Stopwatch(attempt.began + seconds)
 
     def resume(self, attempt: Attempt, seconds: float) -> None:
         """Go on from marks that were made elsewhere. Undo leads back to any that were here."""
         if self.history.can_undo or self.attempt.marks:
-            self.history.record(attempt)
+            # The clock never goes back, or undo would lead to marks that took no time.
+            reading = max(self.clock.seconds, seconds)
+            self.history.record(replace(attempt, began=reading - seconds))
+            self.clock = Stopwatch(reading)
         else:
-            self.history = History(attempt)
-        self.clock = Stopwatch(seconds)
+            self.restore(attempt, Trail(), seconds)
+
+    def shows(self, attempt: Attempt) -> bool:
+        """Whether that is what is on the board, whenever it began."""
+        return replace(attempt, began=self.attempt.began) == self.attempt

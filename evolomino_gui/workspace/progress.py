@@ -1,6 +1,5 @@
 """Each puzzle's progress and best time, kept apart from the puzzle's own file."""
 
-import hashlib
 import time
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -16,15 +15,16 @@ from evolomino.formats.native import origin_from, origin_record, seconds_from
 from evolomino.puzzle import Puzzle
 from evolomino_gui.workspace.attempt import Attempt
 from evolomino_gui.workspace.game import Game
+from evolomino_gui.workspace.history import Trail
 from evolomino_gui.workspace.saved_file import written_at
-from evolomino_gui.workspace.store import Store, cannot_keep
+from evolomino_gui.workspace.seen_solutions import SeenSolutions
+from evolomino_gui.workspace.store import Store, cannot_keep, name_of
+from evolomino_gui.workspace.stored_history import moves_on
 
 VERSION = 1
 
 # A record is dated at least this much after the last, even if the system's clock has gone back.
 _LEAST_SECONDS_APART = 1e-3
-# How much of a hash names a file. Stored progress is found by it, so it can never change.
-_NAME_LENGTH = 32
 # What is stored with the progress, to list the puzzle among those recently played.
 _LISTED_DETAILS = tuple(detail for detail in DETAILS if detail != Detail.NOTES)
 
@@ -40,6 +40,13 @@ class Progress:
     """Whether it was ever finished, with hints or without."""
     may_be_a_setters: bool = False
     """Whether the first release stored it. That kept a setter's solution as progress too."""
+    hinted_at: float | None = None
+    """The game's clock at its last hint."""
+    trail: Trail[Attempt] = field(default_factory=Trail)
+
+    @property
+    def hinted(self) -> bool:
+        return self.hinted_at is not None and self.hinted_at >= self.attempt.began
 
     @property
     def is_over(self) -> bool:
@@ -53,6 +60,7 @@ class Progress:
 class ProgressBook:
     def __init__(self, store: Store) -> None:
         self._store = store
+        self.seen_solutions = SeenSolutions(store)
         self._known: dict[Puzzle, Progress] = {}
         self._played: dict[Path, tuple[Entry, Progress]] = {}
         """What this run has recorded, which the disk may not have yet."""
@@ -131,10 +139,17 @@ class ProgressBook:
     def catch_up(self, game: Game) -> None:
         """Take in what another tab or window has played, or a locked file has held back."""
         stored = self.of(game.puzzle)
-        if stored.saved_at > game.stored_at:
-            game.stored_at = stored.saved_at
-            if stored.attempt != game.standing or not game.moved:
-                game.resume(stored.attempt, stored.seconds)
+        if stored.saved_at <= game.stored_at:
+            return
+        game.stored_at = stored.saved_at
+        if not game.moved and (stored.trail or game.shows(stored.attempt)):
+            game.restore(stored.attempt, stored.trail, stored.seconds)
+            game.hinted_at = stored.hinted_at
+            return
+        if not game.shows(stored.attempt):
+            game.resume(stored.attempt, stored.seconds)
+        if stored.hinted and not game.hinted:
+            game.hinted_at = game.attempt.began
 
     def record(self, entry: Entry, game: Game, *, finished: bool = False) -> None:
         puzzle = game.puzzle
@@ -143,14 +158,18 @@ class ProgressBook:
             # Writing now would replace marks that nobody has seen.
             self._store.on_trouble(cannot_keep(error))
             return
-        best = _least(earlier.best, game.seconds if finished and not game.hinted else None)
+        best = earlier.best
+        if finished and not game.hinted and puzzle not in self.seen_solutions:
+            best = _least(best, game.seconds)
         game.stored_at = max(time.time(), earlier.saved_at + _LEAST_SECONDS_APART)
         progress = Progress(
-            game.standing,
+            game.attempt,
             game.seconds,
             best,
             saved_at=game.stored_at,
             solved=earlier.solved or finished,
+            hinted_at=game.hinted_at,
+            trail=game.history.trail,
         )
         self._known[puzzle] = progress
         listed = Entry(puzzle, **details_from(entry.detail, _LISTED_DETAILS), origin=entry.origin)
@@ -169,6 +188,9 @@ class ProgressBook:
             "seconds": round(progress.seconds, 1),
             "best": _least(progress.best, stored.best),
             "solved": progress.solved or stored.solved,
+            "hinted": progress.hinted,
+            "hinted_at": progress.hinted_at,
+            **moves_on(entry.puzzle).to_record(progress.trail),
         }
 
     def _read(self, puzzle: Puzzle, *, patient: bool = False) -> Progress:
@@ -183,17 +205,25 @@ class ProgressBook:
                 saved_at=written_at(path),
                 solved=_is_solved(content),
                 may_be_a_setters="solved" not in content,
+                hinted_at=_hinted_at(content),
+                trail=moves_on(puzzle).from_record(content),
             )
 
         return self._store.read(path, VERSION, parse, patient=patient) or Progress()
 
     def _path(self, puzzle: Puzzle) -> Path:
-        name = hashlib.sha256(write_link(puzzle).encode()).hexdigest()[:_NAME_LENGTH]
-        return self._store.folder / "progress" / f"{name}.json"
+        return self._store.folder / "progress" / f"{name_of(puzzle)}.json"
 
 
 def _is_solved(content: Record) -> bool:
     return bool(content.get("solved")) or content.get("best") is not None
+
+
+def _hinted_at(content: Record) -> float | None:
+    if content.get("hinted_at") is not None:
+        return seconds_from(content, "hinted_at")
+    # Earlier releases stored only whether there was a hint.
+    return 0.0 if content.get("hinted") else None
 
 
 def _puzzle_if_solved(content: Record) -> Puzzle | None:

@@ -13,9 +13,11 @@ from evolomino.language import _
 from evolomino.puzzle import NO_MARKS, Marks
 from evolomino_gui.workspace.attempt import Attempt
 from evolomino_gui.workspace.document import Document, Mode
+from evolomino_gui.workspace.history import Trail
 from evolomino_gui.workspace.inputs import read_input
 from evolomino_gui.workspace.library import Library
 from evolomino_gui.workspace.saved_file import SavedFile
+from evolomino_gui.workspace.stored_history import StoredEdits, moves_on
 from evolomino_gui.workspace.stored_offers import StoredShelf
 from evolomino_gui.workspace.workspace import Workspace
 
@@ -25,11 +27,12 @@ _FLAGS = ("is_pack", "draft", "unsaved", "from_library", "at_cards", "concealed"
 # A saved pack of up to this many puzzles is copied into the session, in case its file is lost.
 # Writing a larger one with every autosave would be felt.
 _MOST_COPIED = 300
+_NO_MOVES = Trail[Attempt]()
 
 
 @dataclass(frozen=True)
 class Tab:
-    """A document without its history. It is frozen, so another thread can write it."""
+    """A document as it is stored. It is frozen, so another thread can write it."""
 
     content: Pack | None
     """None for a large pack that is safe in its file."""
@@ -44,7 +47,9 @@ class Tab:
     at_cards: bool = False
     concealed: bool = False
     test: Attempt | None = None
+    test_trail: Trail[Attempt] = _NO_MOVES
     test_marks: Marks = NO_MARKS
+    edits: StoredEdits | None = None
     shelves: tuple[StoredShelf, ...] = ()
 
     @classmethod
@@ -53,7 +58,7 @@ class Tab:
         unsaved = document.unsaved
         is_large = len(document.content.entries) > _MOST_COPIED
         is_safe = is_large and document.file and not (unsaved or document.test_marks)
-        is_testing = game and game.is_test and game.attempt.marks
+        is_testing = game and game.is_test and (game.attempt.marks or game.moved)
         test_marks = document.test_marks
         if test_marks:
             test_marks = test_marks.fitted_to(document.entry.puzzle)
@@ -70,7 +75,9 @@ class Tab:
             at_cards=document.at_cards,
             concealed=document.concealed,
             test=game.attempt if game and is_testing else None,
+            test_trail=game.history.trail if game and is_testing else _NO_MOVES,
             test_marks=test_marks,
+            edits=StoredEdits.of(document.history),
             shelves=tuple(
                 StoredShelf.of(place, shelf)
                 for place, shelf in document.shelves.items()
@@ -86,10 +93,14 @@ class Tab:
             content["file"] = {"path": str(self.file.path), "digest": self.file.digest}
         if self.shelves:
             content["shelves"] = [shelf.to_record() for shelf in self.shelves]
+        if self.edits:
+            content["history"] = self.edits.to_record()
         if self.content:
             content["content"] = pack_record(self.content)
             if self.test:
-                content["test"] = self.test.to_record(self.content.entries[self.place].puzzle)
+                puzzle = self.content.entries[self.place].puzzle
+                moves = moves_on(puzzle).to_record(self.test_trail)
+                content["test"] = {**self.test.to_record(puzzle), **moves}
             if self.test_marks:
                 puzzle = self.content.entries[self.place].puzzle
                 content["test_marks"] = marks_picture(puzzle, self.test_marks)
@@ -104,14 +115,18 @@ class Tab:
         shelves = (
             StoredShelf.from_record(record(each)) for each in field(content, "shelves", list, [])
         )
-        tab = replace(tab, shelves=tuple(shelves))
+        tab = replace(
+            tab, shelves=tuple(shelves), edits=StoredEdits.from_record(content.get("history"))
+        )
         if not tab.is_pack and (pack is None or len(pack.entries) != 1):
             raise FormatError(_('The key "{key}" is missing.').format(key="content"))
         if pack and pack.entries:
             tab = replace(tab, place=min(tab.place, len(pack.entries) - 1))
             puzzle = pack.entries[tab.place].puzzle
             if content.get("test"):
-                tab = replace(tab, test=Attempt.from_record(puzzle, record(content["test"])))
+                test = record(content["test"])
+                trail = moves_on(puzzle).from_record(test)
+                tab = replace(tab, test=Attempt.from_record(puzzle, test), test_trail=trail)
             if content.get("test_marks"):
                 tab = replace(
                     tab, test_marks=marks_from(puzzle, field(content, "test_marks", list))
@@ -149,6 +164,7 @@ class Tab:
             )
         if document:
             self._put_back_view(document)
+            self._put_back_history(document)
         return document
 
     def _put_back_view(self, document: Document) -> None:
@@ -162,7 +178,15 @@ class Tab:
         for shelf in self.shelves:
             document.restore_shelf(shelf.place, shelf.restored())
         if self._has_same_puzzle_as(document):
-            document.restore_test(self.test_marks, self.test)
+            document.restore_test(self.test_marks, self.test, self.test_trail)
+
+    def _put_back_history(self, document: Document) -> None:
+        """The steps fit only the content that they were stored with."""
+        content = self.content
+        if content is None and document.file == self.file:
+            content = document.content
+        if self.edits and content:
+            document.restore_history(self.edits.last_revision(content), self.edits.trail)
 
     def _has_same_puzzle_as(self, document: Document) -> bool:
         """The file may have been changed since the tab was stored."""

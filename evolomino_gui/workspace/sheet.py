@@ -159,13 +159,11 @@ class Sheet:
 
     def disclose(self) -> None:
         self.document.disclose()
-        self.peek()
         self._stepped()
 
     def peek(self) -> None:
         """The user has been shown a solution."""
-        self.game.note_peek()
-        self.keep_progress()
+        self._progress.seen_solutions.add(self.puzzle)
 
     def note_hint(self) -> None:
         self.game.note_hint()
@@ -205,6 +203,9 @@ class Sheet:
             change |= Change.MODE
         if document.concealed != self.concealed:
             change |= Change.SOLUTION
+        if self.concealed and not (document.concealed or loaded):
+            # Even an edit that is undone at once has let the analysis show the answer.
+            self._progress.seen_solutions.add(self.entry.puzzle)
         self.document = document
         self._place = document.place
         self.game = game
@@ -214,8 +215,16 @@ class Sheet:
         self.concealed = document.concealed
         self.now = self._settled()
         change |= _differences(before, self.now)
+        if self._has_come_to_a_solution(change):
+            self.peek()
         if change:
             self._announce(change | Change.SETTLED)
+
+    def _has_come_to_a_solution(self, change: Change) -> bool:
+        """The editor shows the solution of whatever is not concealed."""
+        if Change.MODE in change and self.mode == Mode.EDIT and not self.concealed:
+            return True
+        return Change.ATTEMPT in change and self.game.attempt.revealed
 
     def _game_of(self, document: Document) -> Game:
         game = document.game_to_resume

@@ -1,5 +1,6 @@
 """The program's own small files, written on another thread and checked when they are read."""
 
+import hashlib
 import json
 import secrets
 from collections.abc import Callable
@@ -10,14 +11,18 @@ from threading import Lock
 from typing import TypeVar
 
 from evolomino.errors import EvolominoError, StorageError
-from evolomino.formats import write_atomically
+from evolomino.formats import write_atomically, write_link
 from evolomino.formats.files import read_whole
 from evolomino.formats.json_text import Record, field, parse_leading
 from evolomino.formats.native import check_version
 from evolomino.language import _
+from evolomino.puzzle import Puzzle
 
 Value = TypeVar("Value")
 Tell = Callable[[str], None]
+
+# How much of a hash names a puzzle. What is stored is found by it, so it can never change.
+_NAME_LENGTH = 32
 
 
 class Store:
@@ -118,6 +123,10 @@ class Store:
         if failure and not self._is_failing:
             self.on_trouble(cannot_keep(failure))
         self._is_failing = failure is not None
+
+
+def name_of(puzzle: Puzzle) -> str:
+    return hashlib.sha256(write_link(puzzle).encode()).hexdigest()[:_NAME_LENGTH]
 
 
 def cannot_keep(cause: StorageError) -> str:

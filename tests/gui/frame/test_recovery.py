@@ -78,11 +78,13 @@ def test_the_work_of_two_windows_comes_back_in_one(user, start, home):
     assert len([*home.glob("windows/*.json")]) == 1
 
 
-def test_undo_cannot_empty_a_recovered_pack(user, start):
+def test_a_recovered_pack_that_undo_empties_is_filled_again_by_redo(user, start):
     user.keys("Ctrl+Shift+P")
     user.kill()
     again = start()
     again.keys("Ctrl+Z")
+    assert again.titles == []
+    again.keys("Ctrl+Shift+Z")
     assert (again.titles, again.document.unsaved) == (["No. 1: Must grow"], True)
 
 

@@ -234,7 +234,7 @@ def test_tracing_the_solvers_answer_sets_no_best_time(user):
     user.open(EXAMPLE, "F5")
     user.sees("A solution")
     user.click(*ANSWER)
-    user.sees("You revealed the solution")
+    user.sees("You have seen this puzzle's solution")
     assert user.workspace.progress.of(EXAMPLE).best is None
 
 
