@@ -21,6 +21,7 @@ from evolomino.publish.links import penpa_link
 from evolomino.publish.web import web_page
 from evolomino.puzzle import Marks, Puzzle
 from evolomino.rules import check, is_solved
+from evolomino.scanning import Outline, Scan, Trouble, scan_picture
 from evolomino.search import Verdict, count, solve, verify
 from evolomino.theme import Theme
 
@@ -32,11 +33,14 @@ __all__ = [
     "Grade",
     "Marks",
     "ObstacleError",
+    "Outline",
     "Pack",
     "Puzzle",
+    "Scan",
     "Standing",
     "StoppedError",
     "Theme",
+    "Trouble",
     "Verdict",
     "check",
     "count",
@@ -52,6 +56,7 @@ __all__ = [
     "read",
     "reclue",
     "refill",
+    "scan_picture",
     "solve",
     "spare_clues",
     "survey",

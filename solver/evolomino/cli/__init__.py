@@ -6,6 +6,7 @@ questions    solve, verify, count, analyze and check, and the loop over the puzz
 reasoning    explain and hint
 setting      survey, finish and reclue
 generation   generate
+scanning     scan
 exports      convert and pack
 arguments    every command's flags
 """

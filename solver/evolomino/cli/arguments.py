@@ -9,7 +9,7 @@ from importlib.metadata import version
 from itertools import product
 from pathlib import Path
 
-from evolomino.cli import exports, generation, questions, reasoning, setting
+from evolomino.cli import exports, generation, questions, reasoning, scanning, setting
 from evolomino.cli.output import PICTURES
 from evolomino.deduce import Grade
 from evolomino.formats import Format
@@ -28,7 +28,8 @@ from evolomino.search import Backend, Model
 from evolomino.search.questions import DEFAULT_COUNT_LIMIT
 from evolomino.theme import Adds, Symmetry
 
-_INPUT_HELP = "a link, a puzzle or pack file, or - for standard input"
+_INPUT_HELP = "a link, a puzzle or pack file, a picture, or - for standard input"
+_PICTURE_HELP = "a PNG, JPEG or WebP file, or - for standard input"
 # Anything longer is the text of a puzzle, not the name of a file.
 _LONGEST_WINDOWS_PATH = 260
 _EPILOG = "Exit status: 0 yes, 1 a definite no, 2 bad input or usage, 3 undecided."
@@ -68,7 +69,9 @@ def _build_parser() -> ArgumentParser:
     def command(name: str, summary: str, run: Callable[[Namespace], int]) -> ArgumentParser:
         added = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         added.set_defaults(run=run)
-        if name != "generate":
+        if name == "scan":
+            added.add_argument("inputs", nargs="+", metavar="PICTURE", help=_PICTURE_HELP)
+        elif name != "generate":
             added.add_argument("inputs", nargs="+", metavar="INPUT", help=_INPUT_HELP)
         if name not in ("convert", "pack"):
             added.add_argument(
@@ -108,6 +111,7 @@ def _build_parser() -> ArgumentParser:
         "reclue", "change the clues to make a puzzle easier or harder", setting.run_reclue
     )
     _setting_flags(reclue, needs_grade=True)
+    command("scan", "read a puzzle from a screenshot or a photo", scanning.run_scan)
     _convert_flags(command("convert", "write another format or a picture", exports.run_convert))
     _pack_flags(command("pack", "verify puzzles and export them as a pack", exports.run_pack))
     return parser

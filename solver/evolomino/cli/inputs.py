@@ -5,13 +5,15 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import NamedTuple
 
-from evolomino.cli.output import Status, complain, warn
+from evolomino.cli.output import Status, complain, short_names, warn
 from evolomino.entry import Entry, Pack
-from evolomino.errors import EvolominoError
-from evolomino.formats import Format, Reading, scan, scan_argument
-from evolomino.formats.limits import MAX_BYTES
+from evolomino.errors import EvolominoError, FormatError
+from evolomino.formats import Format, Reading, is_text_argument, read_bytes, scan
+from evolomino.formats.files import within_limit
+from evolomino.scanning import needs_scanning, scan_picture
 
 # A link is cut to this many characters, to leave room for the answer on its line.
 _LONGEST_LABEL = 70
@@ -31,13 +33,33 @@ class Item(NamedTuple):
     """About its whole argument."""
 
 
+def content_of(argument: str) -> bytes:
+    """The bytes of a file, or of standard input."""
+    if argument == "-":
+        return within_limit(sys.stdin.buffer) if sys.stdin else b""
+    return read_bytes(Path(argument))
+
+
+def _read(argument: str) -> Reading:
+    if is_text_argument(argument):
+        return scan(argument)
+    content = content_of(argument)
+    if not needs_scanning(content):
+        return scan(content)
+    seen = scan_picture(content)
+    if seen.puzzle is None or seen.verdict is None:
+        raise FormatError(seen.message)
+    reading = Reading(Format.LINK, [Entry(seen.puzzle, marks=seen.marks)])
+    if not seen.sure:
+        cells = f" Cells to check: {short_names(seen.doubts)}" if seen.doubts else ""
+        reading.warn(f"The picture may be misread. {seen.message}{cells}")
+    return reading
+
+
 def readings(arguments: Sequence[str]) -> Iterator[tuple[str, Reading]]:
     for argument in arguments:
         try:
-            if argument == "-":
-                reading = scan(sys.stdin.buffer.read(MAX_BYTES + 1) if sys.stdin else b"")
-            else:
-                reading = scan_argument(argument)
+            reading = _read(argument)
         except EvolominoError as error:
             reading = Reading(Format.LINK, [error])
         if not reading.items:

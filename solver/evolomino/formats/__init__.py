@@ -17,6 +17,7 @@ What they share:
     reading      what a reader returns: puzzles, errors and warnings
     directions   arrows as letters, and as loose steps
     json_text    JSON from outside, checked as it is used
+    pictures     the kind and size of a picture, from its header
     decoding     from bytes to text
     limits       the most that we read
     files        reading and writing on disk

@@ -2,26 +2,20 @@
 
 import html
 import re
-import struct
 import zlib
-from collections.abc import Iterator
 
 from evolomino.errors import FormatError
+from evolomino.formats.pictures import CHECKSUM, CHUNK_START, PNG_SIGNATURE, png_chunks
 from evolomino.language import _
-
-PNG_SIGNATURE = b"\x89PNG\r\n\x1a\n"
 
 _SCRIPT = '<script type="application/json" id="evolomino">'
 _METADATA = '<metadata id="evolomino">'
 # A keyword, then no compression, no language and no translated keyword.
 _PNG_KEY = b"evolomino\0\0\0\0\0"
-# A PNG is its signature, then chunks: a length and a kind, the content, and a checksum.
-_CHUNK_START = struct.Struct(">I4s")
-_CHECKSUM = struct.Struct(">I")
 _TEXT_CHUNK = b"iTXt"
 # The header must stay the first chunk, and always has this much content.
 _HEADER_CONTENT = 13
-_PNG_HEADER_END = len(PNG_SIGNATURE) + _CHUNK_START.size + _HEADER_CONTENT + _CHECKSUM.size
+_PNG_HEADER_END = len(PNG_SIGNATURE) + CHUNK_START.size + _HEADER_CONTENT + CHECKSUM.size
 _PICTURE = re.compile(r"\s*(<\?xml[^>]*>\s*)?<svg\b")
 
 
@@ -41,8 +35,8 @@ def into_svg(svg: bytes, json_text: str) -> bytes:
 
 def into_png(png: bytes, json_text: str) -> bytes:
     content = _PNG_KEY + json_text.encode()
-    checksum = _CHECKSUM.pack(zlib.crc32(_TEXT_CHUNK + content))
-    chunk = _CHUNK_START.pack(len(content), _TEXT_CHUNK) + content + checksum
+    checksum = CHECKSUM.pack(zlib.crc32(_TEXT_CHUNK + content))
+    chunk = CHUNK_START.pack(len(content), _TEXT_CHUNK) + content + checksum
     return png[:_PNG_HEADER_END] + chunk + png[_PNG_HEADER_END:]
 
 
@@ -60,11 +54,13 @@ def is_svg(text: str) -> bool:
     return _PICTURE.match(text) is not None
 
 
-def carried_in_png(png: bytes) -> str:
-    for kind, content in _chunks(png):
+def carried_in_picture(picture: bytes) -> str | None:
+    if not picture.startswith(PNG_SIGNATURE):
+        return None
+    for kind, content, _checksum in png_chunks(picture):
         if kind == _TEXT_CHUNK and content.startswith(_PNG_KEY):
             return content.removeprefix(_PNG_KEY).decode(errors="replace")
-    raise no_puzzle_in_picture()
+    return None
 
 
 def no_puzzle_in_picture() -> FormatError:
@@ -74,12 +70,3 @@ def no_puzzle_in_picture() -> FormatError:
             "programs and editors may remove the puzzle."
         )
     )
-
-
-def _chunks(png: bytes) -> Iterator[tuple[bytes, bytes]]:
-    place = len(PNG_SIGNATURE)
-    while place + _CHUNK_START.size <= len(png):
-        length, kind = _CHUNK_START.unpack_from(png, place)
-        start = place + _CHUNK_START.size
-        yield kind, png[start : start + length]
-        place = start + length + _CHECKSUM.size

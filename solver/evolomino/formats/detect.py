@@ -13,6 +13,7 @@ from evolomino.formats import carriers, codes, link, link_list, native, penpa, p
 from evolomino.formats.decoding import decode, normalise
 from evolomino.formats.files import read_bytes
 from evolomino.formats.limits import check_bytes
+from evolomino.formats.pictures import kind_of
 from evolomino.formats.reading import Format, Reading
 from evolomino.language import _
 from evolomino.puzzle import Puzzle
@@ -33,8 +34,11 @@ def scan(source: str | bytes) -> Reading:
     if isinstance(source, str):
         text = source
         warning = ""
-    elif source.startswith(carriers.PNG_SIGNATURE):
-        return _carried(carriers.carried_in_png(source))
+    elif kind_of(source):
+        carried = carriers.carried_in_picture(source)
+        if carried is None:
+            raise carriers.no_puzzle_in_picture()
+        return _carried(carried)
     else:
         text, warning = decode(source)
     reading = _detect_and_read(normalise(text))

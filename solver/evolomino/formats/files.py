@@ -9,11 +9,13 @@ import sys
 import time
 from collections.abc import Callable
 from contextlib import suppress
+from operator import methodcaller
 from pathlib import Path
-from typing import TypeVar
+from typing import BinaryIO, TypeVar
 
 from evolomino.errors import StorageError
-from evolomino.formats.limits import MAX_BYTES
+from evolomino.formats.limits import MAX_BYTES, MAX_PICTURE_BYTES
+from evolomino.formats.pictures import kind_of
 from evolomino.language import _
 
 Value = TypeVar("Value")
@@ -29,15 +31,25 @@ _LONGEST_FILE_NAME = 60
 
 def read_bytes(path: Path) -> bytes:
     """The file's content, up to one byte past the limit."""
-    return read_whole(path, most=MAX_BYTES + 1)
+    return read_whole(path, take=within_limit)
 
 
-def read_whole(path: Path, *, most: int = -1, patient: bool = True) -> bytes:
+def within_limit(file: BinaryIO) -> bytes:
+    """Up to one byte past the limit, which is higher for a picture."""
+    content = file.read(MAX_BYTES + 1)
+    if kind_of(content):
+        content += file.read(MAX_PICTURE_BYTES - MAX_BYTES)
+    return content
+
+
+def read_whole(
+    path: Path, *, take: Callable[[BinaryIO], bytes] = methodcaller("read"), patient: bool = True
+) -> bytes:
     """If `patient`, a brief lock is waited out."""
 
     def read() -> bytes:
         with path.open("rb") as file:
-            return file.read(most)
+            return take(file)
 
     try:
         return outwaiting_locks(read) if patient else read()

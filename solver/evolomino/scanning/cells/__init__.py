@@ -1,0 +1,12 @@
+"""What is drawn in each cell. Each file imports only from those below it.
+
+    seeing      puts the sight together
+    leftovers   ink that is none of the things below
+    strokes     links between cells, and arrowheads
+    squares     givens, and a player's squares and dots
+    shading     filled and hatched cells
+    ink         the straightened board, as darkness and colour with the light evened out
+
+No style of drawing is assumed. Each thing is measured in all cells, and then judged against the
+plainest of its kind on the same board.
+"""

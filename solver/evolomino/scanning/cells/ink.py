@@ -1,0 +1,92 @@
+"""The straightened board, as darkness and colour with the light evened out."""
+
+from dataclasses import dataclass
+
+import cv2
+import numpy as np
+
+from evolomino.puzzle import Cells
+from evolomino.scanning.images import Array, grey_of
+
+SIDE = 48
+"""The pixels to a cell."""
+PLACES = (np.arange(SIDE) + 0.5) / SIDE - 0.5
+"""How far each row or column of a cell's pixels is from its centre, in cells."""
+RADII = np.maximum.outer(abs(PLACES), abs(PLACES))
+"""For each pixel of a cell, half the side of the centred square that it lies on."""
+
+# In cells. Farther out, the grid's lines and the next cell show.
+_INSIDE = 0.45
+# Even a cell with a square and a head in it has paper in its lightest pixels.
+_PAPER_PERCENTILE = 88
+# In cells. The paper's hue changes slowly, so it is taken from many, most of which are untinted.
+_HUE_REACH = 5
+
+
+@dataclass(frozen=True)
+class Ink:
+    """Each array is indexed by a cell's row and column, and then by those of a pixel in it."""
+
+    darkness: Array
+    """From 0 for paper to 1 for black."""
+    colour: Array
+    """From 0 for any grey to 1 for a pure hue."""
+
+
+def ink_of(board: Array, is_filled: Array) -> Ink:
+    cells = by_cell(board)
+    lightest = np.percentile(insides(cells), _PAPER_PERCENTILE, axis=2).astype(np.float32)
+    paper = np.maximum(filled_in(lightest, ~is_filled), 1)
+    brightness = grey_of(paper)[..., None]
+    hue = cv2.medianBlur(paper / brightness, _HUE_REACH)
+    light = cv2.resize(hue * brightness, None, fx=SIDE, fy=SIDE, interpolation=cv2.INTER_LINEAR)
+    even = board / np.maximum(light, 1)
+    blue, green, red = cv2.split(even)
+    colour = cv2.max(cv2.max(blue, green), red) - cv2.min(cv2.min(blue, green), red)
+    return Ink(by_cell(1 - grey_of(even)), by_cell(colour))
+
+
+def by_cell(board: Array) -> Array:
+    rows, columns = board.shape[0] // SIDE, board.shape[1] // SIDE
+    return board.reshape(rows, SIDE, columns, SIDE, *board.shape[2:]).swapaxes(1, 2)
+
+
+def insides(cells: Array) -> Array:
+    """For each cell, an even sample of the pixels that are clear of its lines."""
+    return np.asarray(cells[:, :, ::2, ::2][:, :, RADII[::2, ::2] < _INSIDE])
+
+
+def filled_in(values: Array, known: Array) -> Array:
+    """Each cell that is not known takes the mean of its nearest known ones."""
+    values = np.atleast_3d(values).astype(np.float32)
+    while known.any() and not known.all():
+        weight = cv2.blur(known.astype(np.float32), (3, 3))
+        total = np.atleast_3d(cv2.blur(values * known[..., None], (3, 3)))
+        reached = (weight > np.finfo(np.float32).eps) & ~known
+        values[reached] = total[reached] / weight[reached, None]
+        known = known | reached
+    return values
+
+
+def between(low: float, high: float, places: Array = PLACES) -> Array:
+    return (low <= places) & (places <= high)
+
+
+def ramp(values: Array, no: float, yes: float) -> Array:
+    """Beliefs: 0 up to `no`, and 1 from `yes` on."""
+    return np.clip((values - no) / (yes - no), 0, 1)
+
+
+def lower_group(values: Array, among: Array, least_gap: float) -> Array:
+    """If the values fall into two groups with a gap wider than either, the cells of the lower."""
+    ordered = np.sort(values[among])
+    if len(ordered) > 1:
+        last = int(np.argmax(np.diff(ordered)))
+        gap = ordered[last + 1] - ordered[last]
+        if gap > max(least_gap, np.ptp(ordered[: last + 1]), np.ptp(ordered[last + 1 :])):
+            return np.asarray(among & (values <= ordered[last]))
+    return np.zeros_like(among)
+
+
+def cells_where(chosen: Array) -> Cells:
+    return frozenset((row, column) for row, column in np.argwhere(chosen).tolist())

@@ -1,0 +1,11 @@
+"""Where the board is. Each file imports only from those below it.
+
+    finding    grows a grid from each seed, and picks the board among them
+    frame      whether a grid ends on all four sides, or is cut off
+    growing    adds rows and columns to a mesh for as long as the lines go on
+    edges      where the line between two cells really is, and whether it is there at all
+    seeds      square patches of paper, any of which may be a cell
+    mesh       the crossings of a grid's lines, which straighten a tilted or curled page
+
+They take the lines to be darker than the paper. A dark theme is looked at in negative.
+"""

@@ -1,0 +1,69 @@
+"""The way in: from a picture to a puzzle, with what is doubtful about it."""
+
+from dataclasses import replace
+from pathlib import Path
+from threading import Event
+
+from evolomino.budget import Budget
+from evolomino.errors import LibraryError
+from evolomino.formats import only_entry, read_bytes, scan
+from evolomino.formats.carriers import carried_in_picture
+from evolomino.formats.pictures import checked_header, kind_of
+from evolomino.language import _
+from evolomino.puzzle import Puzzle
+from evolomino.scanning.choosing import choose, verdict_of
+from evolomino.scanning.results import Outline, Scan, Trouble
+from evolomino.scanning.sight import Sight, Thing, cells_with
+from evolomino.scanning.tracing import trace
+
+DEFAULT_TIME_LIMIT = 60.0
+"""In seconds. A misread board can be far harder to decide than any published one."""
+
+# A share of the cells. Other puzzles have numbers or circles in more, and stray marks are fewer.
+_MOST_STRANGE = 0.06
+
+
+def needs_scanning(content: bytes) -> bool:
+    """Whether this is a picture whose puzzle can be had only from its pixels."""
+    return kind_of(content) is not None and carried_in_picture(content) is None
+
+
+def scan_picture(
+    source: bytes | Path | str,
+    *,
+    outline: Outline | None = None,
+    time_limit: float | None = DEFAULT_TIME_LIMIT,
+    cancel: Event | None = None,
+) -> Scan:
+    """Read a PNG, JPEG or WebP, from its bytes or its path.
+
+    With an `outline`, the grid is taken to be there. The time limit is the solver's.
+    """
+    content = source if isinstance(source, bytes) else read_bytes(Path(source))
+    if outline is None and carried_in_picture(content) is not None:
+        entry = only_entry(scan(content).pack, "png")
+        return Scan(entry.puzzle, entry.marks, verdict=verdict_of(entry.puzzle, time_limit, cancel))
+    header = checked_header(content)
+    try:
+        from evolomino.scanning.looking import look
+    except ImportError as error:
+        message = _("OpenCV, which reads pictures, could not be loaded: {cause}")
+        raise LibraryError(message.format(cause=error)) from error
+    found, sight = look(content, header, outline, Budget(cancel=cancel))
+    if sight is None:
+        return found
+    if outline is None and _is_another_kind(sight):
+        shaded = cells_with(Thing.SHADING, sight.likely())
+        puzzle = Puzzle(sight.rows, sight.columns, shaded=shaded)
+        return replace(found, puzzle=puzzle, trouble=Trouble.OTHER_PUZZLE)
+    puzzle, doubts, verdict = choose(sight, time_limit, cancel)
+    marks = sight.marks.fitted_to(puzzle)
+    return replace(found, puzzle=puzzle, marks=marks, doubts=doubts, verdict=verdict)
+
+
+def _is_another_kind(sight: Sight) -> bool:
+    """Evolomino has arrows, and little else that a few plain ones do not outweigh."""
+    arrows, unaimed, _broken = trace(sight, sight.likely())
+    aimed = len(arrows) - len(unaimed)
+    is_strange = len(sight.strange) > _MOST_STRANGE * sight.rows * sight.columns
+    return not aimed or (is_strange and aimed <= len(unaimed))
