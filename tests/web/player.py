@@ -20,9 +20,20 @@ addEventListener("error", (event) => errors.push(event.message));
 {
   let now = 0;
   const ticks = [];
+  const alarms = new Set();
   performance.now = () => now;
   window.setInterval = (tick) => ticks.push(tick);
-  window.sleep = (seconds) => { now += 1000 * seconds; ticks.forEach((tick) => tick()); };
+  window.setTimeout = (ring, delay) => {
+    const alarm = {ring, due: now + delay};
+    alarms.add(alarm);
+    return alarm;
+  };
+  window.clearTimeout = (alarm) => alarms.delete(alarm);
+  window.sleep = (seconds) => {
+    now += 1000 * seconds;
+    for (const alarm of alarms) if (alarm.due <= now && alarms.delete(alarm)) alarm.ring();
+    for (const tick of ticks) tick();
+  };
   window.spend = (seconds) => { for (let n = 0; n < seconds; n += 1) sleep(1); };
 }
 """

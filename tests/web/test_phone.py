@@ -34,7 +34,10 @@ def test_a_long_press_draws_dots_and_a_swipe_squares_on_an_element_that_stays(pl
     noting = "addEventListener('pointerdown', (event) => { window.touched = event.target })"
     player.open(TEN, PHONE, noting)
     player.browser.put_fingers([player.point((0, 0))])
-    player.wait_until(lambda: player.marks[0] == "+")
+    player.wait_until(lambda: player.run("() => 'touched' in window"))
+    assert player.marks[0] == "."
+    player.spend(1)
+    assert player.marks[0] == "+"
     player.browser.move_fingers([player.point((0, 2))])
     player.browser.lift_fingers()
     assert player.run("() => touched.isConnected")
@@ -56,7 +59,7 @@ def test_two_fingers_zoom_and_draw_nothing(player):
     assert set(player.marks) == {"."}
 
 
-@pytest.mark.parametrize("size", [PHONE, PHONE_ON_ITS_SIDE])
+@pytest.mark.parametrize("size", [PHONE, (320, 520), PHONE_ON_ITS_SIDE])
 def test_a_ten_by_ten_and_its_controls_fit_one_screen(player, size):
     player.open(Pack((Entry(TEN, "A long title " * 9),) * 3), size)
     player.follow("#cards li:nth-child(2) a")
@@ -66,9 +69,14 @@ def test_a_ten_by_ten_and_its_controls_fit_one_screen(player, size):
         assert 0 <= box["left"] < box["right"] <= width, selector
         assert 0 <= box["top"] < box["bottom"] <= height, selector
     board = player.box("#board")
-    assert board["width"] > 320 and is_in_pane(player, (9, 9))
+    assert board["width"] > 0.88 * min(size) and is_in_pane(player, (9, 9))
     player.click("#check")
     assert player.box("#board") == board
+
+
+def test_a_wide_giant_takes_all_the_height_that_the_controls_leave(player):
+    player.open(Puzzle(20, 64, TEN.arrows), PHONE)
+    assert player.box("nav")["bottom"] == pytest.approx(player.run("() => innerHeight"), abs=1)
 
 
 def test_a_giant_opens_playable_and_one_finger_moves_it_or_draws(player):
