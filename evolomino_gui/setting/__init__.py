@@ -15,6 +15,7 @@ Analysis, which changes nothing
     solving         Solve, Verify and Browse Solutions
     solving_path    the steps that a person would take
     effort_plot     the bars above those steps
+    gauge           a puzzle's level, on the scale of the grades
     conflicts       Why Is There No Solution?
 
 Offers

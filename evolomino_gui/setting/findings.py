@@ -19,6 +19,8 @@ class Finding(NamedTuple):
     tone: Tone = Tone.PLAIN
     commands: tuple[tuple[str, str], ...] = ()
     """At most two next steps, each a command's name and a label for half a card."""
+    grade: Grade | None = None
+    level: float | None = None
 
 
 def switched_off() -> Finding:
@@ -36,7 +38,7 @@ def finding_of(puzzle: Puzzle, report: Report, aim: Grade) -> Finding:
     if report.waiting:
         return _waiting(report)
     if report.verdict == Verdict.UNIQUE:
-        return _unique(report.grade, aim)
+        return _unique(report, aim)
     if report.verdict == Verdict.MULTIPLE:
         return _multiple(report)
     return _unsettled(report)
@@ -56,19 +58,17 @@ def _waiting(report: Report) -> Finding:
     return Finding(_("Unfinished"), text, as_it_stands.get(report.verdict, ""))
 
 
-def _unique(grade: Grade | None, aim: Grade) -> Finding:
+def _unique(report: Report, aim: Grade) -> Finding:
+    grade = report.grade
     badge = _("Unique")
     text = _("The puzzle has exactly one solution.")
     improvement = "spare", _("Fewer Clues")
     if grade:
         badge += f" · {grade.label}"
-        text = _("The puzzle has exactly one solution, and its grade is {grade}.").format(
-            grade=grade.label
-        )
         if grade != aim:
             improvement = "reach_grade", _("Make It {grade}").format(grade=aim.label)
     commands = ("path", _("Solving Path")), improvement
-    return Finding(badge, text, tone=Tone.GOOD, commands=commands)
+    return Finding(badge, text, tone=Tone.GOOD, commands=commands, grade=grade, level=report.level)
 
 
 def _multiple(report: Report) -> Finding:

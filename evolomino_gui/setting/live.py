@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
-from PySide6.QtWidgets import QLabel
+from PySide6.QtWidgets import QLabel, QSizePolicy, QVBoxLayout, QWidget
 
 from evolomino.advice.drafts.live_reports import Report, Watch
 from evolomino.budget import Reason
@@ -24,6 +24,7 @@ from evolomino_gui.frame.side_panel import SidePanel
 from evolomino_gui.frame.widgets import ButtonPair, Card, Choice, Remark, set_tone
 from evolomino_gui.setting.conflicts import conflict_overlay
 from evolomino_gui.setting.findings import Finding, finding_of, switched_off
+from evolomino_gui.setting.gauge import Gauge
 from evolomino_gui.workspace.document import Mode
 from evolomino_gui.workspace.sheet import Change, Sheet
 
@@ -68,8 +69,9 @@ class LiveAnalysis(QObject):
         self._pause.timeout.connect(lambda: self._start(_SECONDS_A_STAGE))
         self.badge = QLabel()
         self.text = Remark(_LINES)
+        self._gauge = Gauge()
         self._buttons = ButtonPair()
-        self.card = Card(_("Analysis"), self.text, self._buttons)
+        self.card = Card(_("Analysis"), _in_the_room_of(self.text, self._gauge), self._buttons)
         self.badge.setObjectName("badge")
         page.add_indicator(self.badge)
         side.add("analysis", self.card)
@@ -144,6 +146,7 @@ class LiveAnalysis(QObject):
         self.badge.setText(finding.badge)
         set_tone(self.badge, finding.tone)
         self.text.say(finding.text, finding.more)
+        self._gauge.show_level(finding.grade, finding.level)
         choices = [Choice(label, self._commands[name].trigger) for name, label in finding.commands]
         report = self._report
         if Reason.TIME in (report.reason, report.result and report.result.reason):
@@ -172,6 +175,20 @@ class LiveAnalysis(QObject):
         is_idle = self._inspector.active or overlay == Overlay()
         self._board.set_overlay(self, None if is_idle else overlay)
         self.badge.setVisible(self._is_on)
+
+
+def _in_the_room_of(text: Remark, gauge: Gauge) -> QWidget:
+    """The gauge takes its room from the text, so that the card keeps its size."""
+    room = QWidget()
+    room.setFixedHeight(text.height())
+    text.setMinimumHeight(0)
+    text.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+    column = QVBoxLayout(room)
+    column.setContentsMargins(0, 0, 0, 0)
+    column.setSpacing(0)
+    column.addWidget(text, 1)
+    column.addWidget(gauge)
+    return room
 
 
 def _lasting(puzzle: Puzzle, report: Report) -> Marks:

@@ -20,6 +20,7 @@ from evolomino_gui.frame.inspector import Answer, Inspector
 from evolomino_gui.frame.steps.pages import StepPage, whole_pages
 from evolomino_gui.frame.widgets import Choice
 from evolomino_gui.setting.effort_plot import EffortPlot
+from evolomino_gui.setting.gauge import Gauge
 from evolomino_gui.workspace.document import Mode
 from evolomino_gui.workspace.workspace import View, Workspace
 
@@ -54,6 +55,7 @@ class SolvingPath(QWidget):
         self._row = 0
         self._page = 0
         self._plot = EffortPlot()
+        self._gauge = Gauge()
         self._list = QListWidget()
         self._list.setAccessibleName(_("Steps"))
         self._list.setFixedHeight(self.fontMetrics().height() * _ROWS_IN_VIEW + 8)
@@ -65,6 +67,7 @@ class SolvingPath(QWidget):
             shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self._gauge)
         column.addWidget(self._plot)
         column.addWidget(self._list)
         self.hide()
@@ -86,15 +89,14 @@ class SolvingPath(QWidget):
             self._inspector.present(no_solution())
             return
         self._sheet.peek()
+        self._gauge.show_level(path.grade, path.level)
         self._marks = list(
             accumulate(self._steps, lambda marks, step: step.applied_to(marks), initial=NO_MARKS)
         )
         with QSignalBlocker(self._list):
             self._list.clear()
             self._list.addItem(_("Map of the whole path"))
-            self._list.addItems(
-                [f"{n}. {step.name}  ({step.effort:.1f})" for n, step in enumerate(self._steps, 1)]
-            )
+            self._list.addItems([f"{n}. {step.name}" for n, step in enumerate(self._steps, 1)])
         self._show(0)
         self._list.setFocus()
 
@@ -145,9 +147,7 @@ class SolvingPath(QWidget):
         if path.reason:
             answer = self._inspector.undecided(path.reason)
         elif path.grade:
-            answer = Answer(
-                _("{grade}, rating {rating}").format(grade=path.grade.label, rating=path.rating)
-            )
+            answer = Answer(_("This puzzle is {grade}").format(grade=path.grade.label))
         else:
             answer = Answer(
                 _("Multiple solutions"), _("The path ends where nothing more is forced.")

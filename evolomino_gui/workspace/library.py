@@ -171,7 +171,7 @@ class Library:
 def _course() -> Iterator[ListedPack]:
     """Its titles and notes are made here, so that they are in the user's language."""
     numbers = count(1)
-    about = _("The course goes up by rating. A puzzle with a name brings in that technique.")
+    about = _("Each puzzle takes more work than the last. One with a name teaches that technique.")
     labels = {grade.value: grade.label for grade in Grade} | {"giants": _("Giants")}
     for name, label in labels.items():
         entries = (_numbered(each, next(numbers)) for each in _entries(f"course/{name}"))

@@ -72,6 +72,7 @@ def _offer_record(offer: Offer) -> Record:
         "puzzle": entry_record(Entry(proposal.puzzle, solution=proposal.solution)),
         "grade": proposal.grade,
         "rating": proposal.rating,
+        "level": proposal.level,
         "split_chain": proposal.split_chain,
         "draft": entry_record(Entry(draft.puzzle, drawn=draft.solution, theme=draft.theme)),
         "task": brief.task,
@@ -88,17 +89,27 @@ def _offer_and_test_from(content: Record) -> tuple[Offer, Attempt]:
     made = entry_from(record(content.get("puzzle")))
     if made.solution is None or not is_solved(made.puzzle, made.solution):
         raise ValueError("the offer's solution breaks a rule")
+    grade = Grade(field(content, "grade", str))
     proposal = Proposal(
         made.puzzle,
         made.solution,
-        Grade(field(content, "grade", str)),
+        grade,
         field(content, "rating", int),
         split_chain=bool(content.get("split_chain")),
+        level=_level_from(content, grade),
     )
     offer = Offer(field(content, "number", int), _order_from(content), proposal)
     if not content.get("test"):
         return offer, Attempt()
     return offer, Attempt.from_record(made.puzzle, record(content["test"]))
+
+
+def _level_from(content: Record, grade: Grade) -> float | None:
+    """An offer does without one that is missing, or lies outside its grade."""
+    level = content.get("level")
+    if isinstance(level, int | float) and grade.level <= level <= grade.level + 1:
+        return level
+    return None
 
 
 def _order_from(content: Record) -> Order:

@@ -12,6 +12,7 @@ from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.notices import Notices
 from evolomino_gui.frame.side_panel import SidePanel
 from evolomino_gui.frame.widgets import Buttons, Card, Choice, Paragraph
+from evolomino_gui.setting.gauge import Gauge
 from evolomino_gui.setting.offers.making import OfferMaker
 from evolomino_gui.setting.offers.words import about, name_of
 from evolomino_gui.workspace.document import Mode
@@ -41,9 +42,10 @@ class ViewingOffers:
         self._notices = notices
         self._viewed: Offer | None = None
         self._buttons = Buttons()
+        self._gauge = Gauge()
         self._text = Paragraph()
         self._legend = Paragraph(muted=True)
-        self._card = Card("", self._buttons, self._text, self._legend)
+        self._card = Card("", self._buttons, self._gauge, self._text, self._legend)
         self._card.setAccessibleName(_("Offer"))
         side.add("offer", self._card, when=lambda: self._sheet.offer)
 
@@ -117,6 +119,7 @@ class ViewingOffers:
         if offer is None:
             return
         self._card.heading.say(name_of(offer))
+        self._gauge.show_level(offer.proposal.grade, offer.proposal.level)
         self._text.say(about(offer, self._sheet.draft))
         self._legend.say(_legend(overlay))
         self._buttons.offer(self._choices())

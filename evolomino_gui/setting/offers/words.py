@@ -45,10 +45,10 @@ def standing_of(offer: Offer, draft: Drawing) -> str:
 def about(offer: Offer, draft: Drawing) -> str:
     proposal = offer.proposal
     brief = offer.order.brief
-    unique = _("{grade}, rating {rating}. It has exactly one solution.")
-    lines = [unique.format(grade=proposal.grade.label, rating=proposal.rating)]
+    unique = _("This offer is {grade}, and has exactly one solution.")
+    lines = [unique.format(grade=proposal.grade.label)]
     if brief.task not in (Task.EASIER, Task.HARDER) and proposal.grade != brief.grade:
-        missed = _("This offer is not {grade}. Another offer may be.")
+        missed = _("You asked for {grade}. Another offer may reach that grade.")
         lines.append(missed.format(grade=brief.grade.label))
     lines += _changes(brief.puzzle, proposal.puzzle)
     if proposal.split_chain:

@@ -96,6 +96,6 @@ def _thinned(
 
 
 def _is_within(puzzle: Puzzle, solution: Cells, grade: Grade, budget: Budget) -> bool:
-    what_ifs = MOST_WHAT_IFS if grade == Grade.EXPERT else 0
+    what_ifs = MOST_WHAT_IFS if grade.level >= Grade.HARD.level else 0
     moves = fair_path(puzzle, solution, budget, what_ifs=what_ifs).moves
     return moves is not None and rated(puzzle, moves).grade.level <= grade.level

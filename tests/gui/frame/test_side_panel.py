@@ -82,7 +82,7 @@ def test_nothing_moves_or_is_cut_off_whatever_the_analysis_says(setter):
 def test_an_answer_or_a_notice_moves_nothing(user, key):
     user.window.resize(*SMALL_SCREEN)
     user.open(EXAMPLE, "Shift+F2")
-    user.sees("its grade is")
+    user.sees("Unique · ")
     before = places(user)
     text = user.text()
     user.keys(key)
@@ -128,7 +128,7 @@ def test_add_belongs_to_the_drawing_and_style_to_the_user(user):
 
 def test_a_unique_puzzle_leads_to_the_chosen_grade_or_else_to_fewer_clues(user):
     user.open(EXAMPLE, "Ctrl+D", "Shift+F2")
-    user.sees("its grade is")
+    user.sees("Unique · ")
     user.choose("Grade", explain(EXAMPLE).grade.label)
     assert "Fewer Clues" in [button.text() for button in shown(user, QPushButton)]
     user.choose("Grade", "Medium")

@@ -28,7 +28,7 @@ def hurried(user, monkeypatch):
         ("verify", EXAMPLE, EDIT, "exactly one solution"),
         ("browse", LOOSE, EDIT, "Solution 1 of"),
         ("conflict", EXAMPLE, EDIT, "A solution exists"),
-        ("path", EXAMPLE, EDIT, ", rating "),
+        ("path", EXAMPLE, EDIT, "This puzzle is"),
         ("spare", WITH_SPARE_CLUES, EDIT, "Offer 1"),
         ("make_unique", LOOSE, EDIT, "Offer 1"),
         ("harder", WITH_SPARE_CLUES, EDIT, "Offer 1"),

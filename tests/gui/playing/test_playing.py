@@ -224,7 +224,7 @@ def test_a_game_is_not_lost_to_a_stray_new(user):
 
 def test_a_player_who_strays_into_the_editor_is_not_shown_the_answer(user):
     user.open(EXAMPLE, "Shift+F2")
-    user.sees("its grade is")
+    user.sees("Unique · ")
     assert not user.board.scene.overlays
     user.press("Show Solution")
     assert user.overlay.ghosts.squares == EXAMPLE_SOLUTION

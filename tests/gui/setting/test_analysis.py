@@ -67,7 +67,7 @@ def test_the_preferences_choose_the_model_and_a_timeout_offers_to_go_on(user):
 
 def test_the_badge_follows_each_edit_and_never_shows_a_stale_result(user):
     user.open(EXAMPLE, "Shift+F2")
-    user.sees("its grade is")
+    user.sees("Unique · ")
     user.click((1, 4))
     assert (user.window.live.badge.text(), user.board.scene.overlays) == ("Checking…", ())
     user.wait(lambda: "can still be either" in user.window.live.text.toolTip())

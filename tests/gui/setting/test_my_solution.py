@@ -145,7 +145,7 @@ def test_a_saved_draft_opens_unspoiled_for_anyone_else(setter, start, tmp_path, 
     friend = start(theirs, home=tmp_path / "friend")
     assert (friend.puzzle, friend.document.mode, friend.drawn) == (EXAMPLE, "play", Marks())
     friend.keys("Shift+F2")
-    friend.sees("its grade is")
+    friend.sees("Unique · ")
     assert (friend.drawn, friend.board.scene.overlays) == (Marks(), ())
     friend.press("Show Solution")
     assert friend.drawn.squares | EXAMPLE.givens == EXAMPLE_SOLUTION

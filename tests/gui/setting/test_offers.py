@@ -162,7 +162,7 @@ def test_offers_follow_their_card_in_a_pack(user):
 def test_make_it_unique_aims_at_the_chosen_grade(user):
     user.window.settings.set(AIM, "easy")
     user.open(PINWHEEL, "Shift+F2", "F8")
-    user.sees("Easy, rating")
+    user.sees("This offer is Easy")
     assert user.overlay.bracketed == user.puzzle.clues - PINWHEEL.clues
     user.press("Apply")
     assert (explain(user.puzzle).grade, user.puzzle.arrows) == ("easy", PINWHEEL.arrows)
@@ -173,7 +173,7 @@ def test_a_change_of_grade_keeps_the_arrows(user):
     user.window.settings.set(AIM, "easy")
     user.open(made.puzzle, "Shift+F2")
     user.menu("reach_grade")
-    user.sees("Easy, rating")
+    user.sees("This offer is Easy")
     user.press("Apply")
     assert (explain(user.puzzle).grade, user.puzzle.arrows) == ("easy", made.puzzle.arrows)
 

@@ -21,7 +21,7 @@ def test_a_draft_that_lacks_an_arrow_is_unfinished_and_nothing_is_red(user):
 def test_the_path_has_a_map_a_plot_and_a_list_that_keys_step_through(user):
     steps = [step for step in explain(EXAMPLE).steps if not step.routine]
     user.open(EXAMPLE, "Shift+F9")
-    user.sees("rating")
+    user.sees("This puzzle is")
     squares = {cell for cell, fall in user.overlay.falls.items() if fall.is_square}
     assert squares == EXAMPLE_SOLUTION - EXAMPLE.givens
     user.keys("Down", "Down")

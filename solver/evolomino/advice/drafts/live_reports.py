@@ -1,6 +1,7 @@
 """All that is known of a draft, reported again each time that more is proved."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from threading import Event
 
@@ -11,7 +12,8 @@ from evolomino.advice.drafts.survey import lasting_conflict
 from evolomino.advice.drafts.waiting_givens import may_wait, outlying, waiting_givens
 from evolomino.advice.forced import Forced
 from evolomino.budget import Budget, Reason, StoppedError
-from evolomino.deduce import Grade, grade_of
+from evolomino.deduce import Grade
+from evolomino.deduce.solving.path import rating_below_expert, rating_of
 from evolomino.puzzle import NO_MARKS, Cell, Cells, Marks, Puzzle
 from evolomino.search import Result, Verdict, verify
 
@@ -36,6 +38,8 @@ class Report:
     conflict: Conflict | None = None
     """What no addition can mend."""
     grade: Grade | None = None
+    level: float | None = None
+    """That of an Expert puzzle comes after its grade, if it comes in time."""
     reason: Reason | None = None
     """Why the reports stopped early."""
 
@@ -87,9 +91,7 @@ class Watch:
         if result.verdict == Verdict.UNIQUE:
             (solution,) = result.solutions
             yield Report(forced=Marks(solution), is_whole=True, result=result)
-            yield replace(
-                self._report, grade=grade_of(puzzle, solution, self._budget(_STAGES_FOR_A_GRADE))
-            )
+            yield from self._graded(solution)
         elif result.verdict == Verdict.MULTIPLE and self._report.waiting:
             # What its solutions share would be the huge blocks that reach for those givens.
             yield replace(self._report, result=result)
@@ -100,6 +102,16 @@ class Watch:
                 yield from self._refined(result.solutions[0])
         else:
             yield from self._loosened(result)
+
+    def _graded(self, solution: Cells) -> Iterator[Report]:
+        rating = rating_below_expert(self._puzzle, solution, self._budget(_STAGES_FOR_A_GRADE))
+        if rating is None:
+            yield replace(self._report, grade=Grade.EXPERT)
+            # The grade stands, so running out of time here leaves nothing undecided.
+            with suppress(StoppedError):
+                rating = rating_of(self._puzzle, solution, self._budget())
+        if rating:
+            yield replace(self._report, grade=rating.grade, level=rating.level)
 
     def _refined(self, solution: Cells) -> Iterator[Report]:
         yield self._with_all_deduced()
