@@ -86,7 +86,7 @@ def test_resize_shows_its_result_first(user):
     def answer(dialog):
         QTest.keyClicks(dialog.focusWidget(), "-1")
         assert (dialog.findChild(Picture).scene.puzzle.rows, user.puzzle) == (4, EXAMPLE)
-        user.sees("cut off")
+        user.sees("cuts off")
         user.press("Cancel", dialog)
 
     with user.answering(answer):
