@@ -32,7 +32,7 @@ _WHEEL_NOTCH = 120  # Qt's unit, in eighths of a degree.
 
 # Cells to be played or pointed at, if smaller than the first size, are zoomed towards the second.
 # Larger sizes are easier to read, and leave less of the board in view.
-_SMALLEST_PLAYABLE_CELL = 16
+_SMALLEST_PLAYABLE_CELL = 20
 _PLAYABLE_CELL = 28
 # What is pointed at fills at most this share of the view. The rest shows its surroundings.
 _POINTED_SHARE = 0.9
@@ -40,7 +40,7 @@ _POINTED_SHARE = 0.9
 _LEAST_ZOOM_IN = 1.2
 _LEAST_ZOOM_OUT = 0.9
 # With more of the board in view than this, an overview would hide more than it shows.
-_SHARE_THAT_NEEDS_AN_OVERVIEW = 0.6
+_SHARE_THAT_NEEDS_AN_OVERVIEW = 0.75
 
 
 class Framing(NamedTuple):

@@ -22,7 +22,9 @@ from evolomino_gui.board.scene import Overlay, Scene
 from evolomino_gui.board.speech import announce, describe_cell
 from evolomino_gui.board.tools import Tool
 from evolomino_gui.board.touch import Touch
+from evolomino_gui.workspace.attempt import Attempt
 from evolomino_gui.workspace.document import Document, Mode
+from evolomino_gui.workspace.game import Game
 from evolomino_gui.workspace.sheet import Change, Sheet
 
 Key = Qt.Key
@@ -243,7 +245,7 @@ class BoardView(BoardCanvas):
             if not self._framed.is_pack and self._framed in self._framings:
                 self.set_framing(self._framings[self._framed])
             elif self._sheet.mode == Mode.PLAY:
-                self.frame_for_play(min(self._sheet.marks.squares, default=(0, 0)))
+                self.frame_for_play(_last_marked(self._sheet.game))
             else:
                 self.fit()
         self._refresh()
@@ -276,6 +278,13 @@ class BoardView(BoardCanvas):
 
     def _describe(self, cell: Cell | None) -> None:
         self.described.emit(describe_cell(self.scene, cell) if cell and not self.covered else "")
+
+
+def _last_marked(game: Game) -> Cell:
+    """Where the player left off, or else the first cell."""
+    now = game.attempt.marks
+    before = next(game.history.earlier(), Attempt()).marks
+    return min((now.squares ^ before.squares) | (now.dots ^ before.dots), default=(0, 0))
 
 
 def _is_plain_pen_stroke(press: QMouseEvent) -> bool:

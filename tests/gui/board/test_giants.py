@@ -22,13 +22,18 @@ def turn_wheel(user, modifier):
     QApplication.sendEvent(user.board.viewport(), event)
 
 
-def test_a_giant_opens_large_enough_to_play_even_after_a_restart(user, start):
+def test_a_giant_opens_large_enough_to_play_and_where_the_player_left_off(user, start):
     user.open(GIANT)
     assert user.board.cell_rect((0, 0)).width() >= 24
     assert (0, 0) in user.board.part_in_view
     assert user.board.overview.isVisible()
+    user.click((0, 0))
+    user.board.reveal(LAST_CELL)
+    user.click(LAST_CELL)
     user.kill()
-    assert start().board.cell_rect((0, 0)).width() >= 24
+    board = start().board
+    assert board.cell_rect((0, 0)).width() >= 24
+    assert LAST_CELL in board.part_in_view
 
 
 def test_a_board_that_is_seen_whole_has_no_overview(user):
@@ -75,3 +80,11 @@ def test_the_first_arrow_key_leaves_the_view_where_it_is(user):
     in_view = user.board.part_in_view
     user.keys("Left")
     assert user.board.scene.cursor in in_view == user.board.part_in_view
+
+
+def test_each_giant_of_the_course_opens_zoomed_in(user):
+    (giants,) = (each for each in user.workspace.library.bundled if each.name == "Giants")
+    for entry in giants.pack.entries:
+        user.workspace.play(entry)
+        assert user.board.cell_rect((0, 0)).width() >= 24
+        assert user.board.overview.isVisible()
