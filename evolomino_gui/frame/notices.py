@@ -1,5 +1,7 @@
 """News and errors, shown in the window rather than in a dialog."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QTimer, Signal
 
 from evolomino.language import _
@@ -32,6 +34,11 @@ class Notices(Card):
     def alarm(self, text: str) -> None:
         """An error that holds whatever the user tries next, such as a disk that takes nothing."""
         self.post(_("That did not work"), text, tone=Tone.BAD)
+
+    def working(self, title: str, text: str, cancel: Callable[[], object]) -> None:
+        """Like an error, it is outdated by whatever comes of the try."""
+        self.post(title, text, Choice(_("Cancel"), cancel))
+        self._is_about_a_try = True
 
     def warning(self, *texts: str) -> None:
         lines = list(texts[:_MOST_WARNINGS])

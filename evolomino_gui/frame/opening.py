@@ -4,10 +4,12 @@ from collections import deque
 from collections.abc import Callable, Sequence
 from functools import partial
 
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
 from evolomino.errors import EvolominoError
+from evolomino.language import _
 from evolomino_gui.frame.claiming import Claiming
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.dialogs.prompts import choose_files
@@ -30,6 +32,8 @@ Delivery = Callable[[list[Opened]], None]
 # Enough to show what is wrong with a batch, without filling the panel. It is one more than a
 # warning shows, so that the warning ends in an ellipsis.
 _MOST_ERRORS = 7
+# Nearly everything opens sooner than this, and so with no notice that would only flicker.
+_PATIENT_MILLISECONDS = 500
 
 
 class Opening:
@@ -49,6 +53,8 @@ class Opening:
         self._own_files = OwnFiles(settings)
         self._claiming = Claiming(workspace, notices, self._own_files)
         self._waiting = deque[tuple[Sequence[Input], Delivery]]()
+        self._patience = QTimer(window, singleShot=True, interval=_PATIENT_MILLISECONDS)
+        self._patience.timeout.connect(self._offer_to_cancel)
         commands.bind("open", lambda: self.open(choose_files(window, settings)))
         commands.bind("paste", self.paste, ~View.EDIT)
         Drops(window, self.bring)
@@ -81,7 +87,24 @@ class Opening:
     def _read_next(self) -> None:
         if self._waiting:
             inputs = self._waiting[0][0]
-            self._lane.start(lambda _job: [*map(read_input, inputs)], self._deliver, self._fail)
+            self._lane.start(
+                lambda job: [read_input(each, job.cancel) for each in inputs],
+                self._deliver,
+                self._fail,
+            )
+            self._patience.start()
+        else:
+            self._patience.stop()
+
+    def _offer_to_cancel(self) -> None:
+        self._notices.working(_("Opening…"), _("Evolomino is still reading."), self._cancel)
+
+    def _cancel(self) -> None:
+        """What waits for its turn is dropped too."""
+        self._lane.cancel()
+        self._waiting.clear()
+        self._patience.stop()
+        self._notices.dismiss_error()
 
     def _deliver(self, found: list[Opened]) -> None:
         _inputs, deliver = self._waiting.popleft()

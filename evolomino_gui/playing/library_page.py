@@ -105,7 +105,9 @@ class LibraryPage(Page):
             if unread := [
                 p for p in paths if p not in self._library.opened and p not in self._drafts
             ]:
-                self._lane.start(lambda _job: [*map(read_input, unread)], self._take_back)
+                self._lane.start(
+                    lambda job: [read_input(path, job.cancel) for path in unread], self._take_back
+                )
 
     def _take_back(self, found: list[Opened]) -> None:
         """A file that cannot be read now, as on a drive that is not plugged in, is left out."""

@@ -3,6 +3,7 @@
 import math
 import time
 from pathlib import Path
+from threading import Event
 from typing import NamedTuple
 
 from evolomino.errors import EvolominoError
@@ -39,14 +40,14 @@ def input_of(argument: str) -> Input:
     return argument if is_text_argument(argument) else Path(argument)
 
 
-def read_input(given: Input) -> Opened:
+def read_input(given: Input, cancel: Event | None = None) -> Opened:
     if not isinstance(given, Path):
-        return Opened(_scanned(given))
+        return Opened(_scanned(given, cancel))
     try:
         content = read_bytes(given)
     except EvolominoError as error:
         return Opened(Reading(Format.LINK, [error]))
-    reading = _scanned(content, given.name)
+    reading = _scanned(content, cancel, given.name)
     is_ours = reading.format == Format.EVOPACK or (
         reading.format == Format.EVOLOMINO and len(reading.items) == 1
     )
@@ -55,8 +56,8 @@ def read_input(given: Input) -> Opened:
     return Opened(reading, given.absolute(), file)
 
 
-def _scanned(content: str | bytes, name: str = "") -> Reading:
+def _scanned(content: str | bytes, cancel: Event | None, name: str = "") -> Reading:
     try:
-        return scan(content)
+        return scan(content, cancel=cancel)
     except EvolominoError as error:
         return Reading(Format.LINK, [located(error, name) if name else error])

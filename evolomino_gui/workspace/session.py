@@ -8,6 +8,7 @@ from typing import Any
 from evolomino.entry import Pack
 from evolomino.errors import FormatError
 from evolomino.formats.json_text import Record, field, record, text_field
+from evolomino.formats.limits import Allowance
 from evolomino.formats.native import entry_from, marks_from, marks_picture, pack_from, pack_record
 from evolomino.language import _
 from evolomino.puzzle import NO_MARKS, Marks
@@ -261,7 +262,7 @@ def _tabs_of_version_1(
 def _pack_in(content: Record, key: str) -> Pack | None:
     if not content.get(key):
         return None
-    reading = pack_from(record(content[key]))
+    reading = pack_from(record(content[key]), Allowance.unlimited())
     if reading.errors:
         raise reading.errors[0]
     return reading.pack

@@ -6,13 +6,14 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
+from threading import Event
 
 from evolomino.entry import DETAILS, Entry, Pack, as_pack
 from evolomino.errors import EvolominoError, FormatError
 from evolomino.formats import carriers, codes, link, link_list, native, penpa, pzprv3
 from evolomino.formats.decoding import decode, normalise
 from evolomino.formats.files import read_bytes
-from evolomino.formats.limits import check_bytes
+from evolomino.formats.limits import Allowance, check_bytes
 from evolomino.formats.pictures import kind_of
 from evolomino.formats.reading import Format, Reading
 from evolomino.language import _
@@ -28,9 +29,11 @@ _ADDRESS = re.compile(
 )
 
 
-def scan(source: str | bytes) -> Reading:
+def scan(source: str | bytes, *, cancel: Event | None = None) -> Reading:
     """All that `source` holds. Raises unless it is one puzzle that reads, or a list of several."""
     check_bytes(len(source))
+    allowance = Allowance(cancel)
+    allowance.check()
     if isinstance(source, str):
         text = source
         warning = ""
@@ -38,10 +41,10 @@ def scan(source: str | bytes) -> Reading:
         carried = carriers.carried_in_picture(source)
         if carried is None:
             raise carriers.no_puzzle_in_picture()
-        return _carried(carried)
+        return _carried(carried, allowance)
     else:
         text, warning = decode(source)
-    reading = _detect_and_read(normalise(text))
+    reading = _detect_and_read(normalise(text), allowance)
     if len(reading.items) == len(reading.errors) == 1:
         raise reading.errors[0]
     if warning:
@@ -64,31 +67,31 @@ def is_text_argument(argument: str) -> bool:
     return not is_file and _ADDRESS.search(argument) is not None
 
 
-def _detect_and_read(text: str) -> Reading:
+def _detect_and_read(text: str, allowance: Allowance) -> Reading:
     if not text.strip():
         raise FormatError(_("There is nothing to read: the text is empty."))
     carried = carriers.carried_in_markup(text)
     if carried is not None:
-        return _carried(carried)
+        return _carried(carried, allowance)
     # Searching megabytes by regular expression would hold up the window, so look for words first.
     lowered = text.lower()
     json_start = _JSON.search(text, 0, _HEADER_ROOM)
     if json_start and '"format"' in lowered:
         # Blank lines stand in for a title above, so that messages count lines rightly.
         above = "\n" * text.count("\n", 0, json_start.start())
-        reading = native.read_native(above + text[json_start.start() :])
+        reading = native.read_native(above + text[json_start.start() :], allowance)
         return _with_strays(reading, text[: json_start.start()])
     if "m=solve&" in text or "m=edit&" in text:
-        links = penpa.read_penpa(text)
+        links = penpa.read_penpa(text, allowance)
         if links.items:
             return _with_strays(links, penpa.LINK.sub("", text))
     # In its one-line form, pzprv3 can stand in a list of links like any other.
     if "pzprv3" in lowered and pzprv3.has_many_lines(text):
         above = pzprv3.HEADER.split(text, 1)[0]
         below = _lines_like(_MAY_HOLD_LINK, pzprv3.other_text(text[len(above) :]))
-        return _with_strays(pzprv3.read_pzprv3(text), above, below)
+        return _with_strays(pzprv3.read_pzprv3(text, allowance), above, below)
     if "/" in text or "%2" in text:
-        links = link_list.read_links(text)
+        links = link_list.read_links(text, allowance)
         if links.items:
             return _with_strays(links, _lines_like(_ONLY_NUMBERS, text))
     if carriers.is_svg(text):
@@ -96,7 +99,7 @@ def _detect_and_read(text: str) -> Reading:
     if header := codes.HEADER.search(text, 0, _HEADER_ROOM):
         return codes.read_codes(text[: header.start()], text[header.start() :])
     if json_start:
-        return native.read_native(text[json_start.start() :])
+        return native.read_native(text[json_start.start() :], allowance)
     raise FormatError(
         _(
             "No puzzle was found. Evolomino reads puzz.link links, pzprv3, cell codes and its own "
@@ -105,8 +108,8 @@ def _detect_and_read(text: str) -> Reading:
     )
 
 
-def _carried(json_text: str) -> Reading:
-    return replace(native.read_native(json_text), is_carried=True)
+def _carried(json_text: str, allowance: Allowance) -> Reading:
+    return replace(native.read_native(json_text, allowance), is_carried=True)
 
 
 def _lines_like(pattern: re.Pattern[str], text: str) -> str:
@@ -120,19 +123,25 @@ def _with_strays(reading: Reading, *leftovers: str) -> Reading:
     known = {entry.puzzle for entry in reading.pack.entries}
     for leftover in filter(str.strip, leftovers):
         with suppress(EvolominoError):
-            strays = _detect_and_read(leftover)
+            strays = _detect_and_read(leftover, reading.allowance)
             for error in strays.errors:
                 reading.warn(str(error))
             for entry in strays.pack.entries:
                 if entry.puzzle not in known:
                     reading.warn(_("The text mixes formats, so its puzzles may be out of order."))
                     reading.add(entry)
+        reading.allowance.check()
     return reading
 
 
-def read(source: str | bytes, *, warn: Callable[[str], object] = warnings.warn) -> Pack:
+def read(
+    source: str | bytes,
+    *,
+    warn: Callable[[str], object] = warnings.warn,
+    cancel: Event | None = None,
+) -> Pack:
     """The puzzles in a link, a text or a file's bytes. Raises if any of them is refused."""
-    reading = scan(source)
+    reading = scan(source, cancel=cancel)
     if reading.errors:
         raise reading.errors[0]
     for warning in reading.warnings:

@@ -8,7 +8,7 @@ from urllib.parse import unquote
 from evolomino.entry import Entry
 from evolomino.errors import EvolominoError, FormatError
 from evolomino.formats import pzprv3
-from evolomino.formats.limits import MAX_PUZZLES, check_puzzle_count
+from evolomino.formats.limits import MAX_PUZZLES, Allowance, check_puzzle_count
 from evolomino.formats.link import read_link
 from evolomino.formats.reading import LONGEST_GUESSED_TITLE, Format, Reading, located
 from evolomino.language import _
@@ -46,12 +46,12 @@ class _Found:
     """Its line and the next."""
 
 
-def read_links(text: str) -> Reading:
-    reading = Reading(Format.LINK)
+def read_links(text: str, allowance: Allowance) -> Reading:
+    reading = Reading(Format.LINK, allowance=allowance)
     if _SHORTCUT.search(text):
         text = "\n".join(_SHORTCUT_ADDRESS.findall(text))
     found = []
-    for link in _find(text):
+    for link in _find(text, allowance):
         found.append(link)
         check_puzzle_count(len(found))
     wanted = [link for link in found if not link.commented] or found
@@ -87,7 +87,7 @@ def _is_wrapped_before_its_body(link: _Found) -> bool:
     return bool(_BODY.fullmatch(words[0])) and not _START.match(words[0])
 
 
-def _find(text: str) -> Iterator[_Found]:
+def _find(text: str, allowance: Allowance) -> Iterator[_Found]:
     lines = text.split("\n")
     lines_with_links = [line for line in lines if "/" in line and _START.search(line.strip())]
     is_list = len(lines_with_links) > 1
@@ -96,6 +96,7 @@ def _find(text: str) -> Iterator[_Found]:
         line = raw.strip()
         if not line:
             continue
+        allowance.check()
         commented = _COMMENT.match(line) is not None
         line, one_liners = _without_pzprv3(line)
         for body in one_liners:
@@ -103,7 +104,7 @@ def _find(text: str) -> Iterator[_Found]:
         if _ENCODED.search(line):
             line = unquote(unquote(line))
         line = _INVISIBLE.sub("", line)
-        links = _links_in(line) if "/" in line else []
+        links = _links_in(line, allowance) if "/" in line else []
         if not links:
             heading = "" if commented or one_liners else line
             continue
@@ -123,11 +124,12 @@ def _without_pzprv3(line: str) -> tuple[str, list[str]]:
     return line, []
 
 
-def _links_in(line: str) -> list[tuple[str, str]]:
+def _links_in(line: str, allowance: Allowance) -> list[tuple[str, str]]:
     """Genre and path of each link. A link's own label, often shortened, is not another link."""
     links: list[tuple[str, str]] = []
     last = ""
     for start in _START.finditer(line):
+        allowance.check()
         path = _PATH.match(line, start.end())
         assert path, "the pattern matches the empty string"
         key = re.split("[^0-9a-z/:]", path[0].lower(), maxsplit=1)[0]

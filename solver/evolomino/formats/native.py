@@ -12,7 +12,7 @@ from evolomino.errors import EvolominoError, FormatError
 from evolomino.formats.decoding import well_formed
 from evolomino.formats.directions import beside, directions_of
 from evolomino.formats.json_text import Record, field, parse_leading, record, text_field
-from evolomino.formats.limits import check_bytes, check_puzzle_count
+from evolomino.formats.limits import Allowance, check_bytes, check_puzzle_count
 from evolomino.formats.reading import Format, Reading, located, quoted
 from evolomino.language import _
 from evolomino.puzzle import (
@@ -158,7 +158,7 @@ def _picture(puzzle: Puzzle, symbols: Mapping[str, Set[Cell]]) -> list[str]:
     return ["".join(row) for row in rows]
 
 
-def read_native(text: str) -> Reading:
+def read_native(text: str, allowance: Allowance) -> Reading:
     content, rest = parse_leading(text)
     if rest.strip("` \t\n"):
         raise FormatError(_("There is more text after the end of the JSON."))
@@ -169,7 +169,7 @@ def read_native(text: str) -> Reading:
     check_version(field(content, "version", int), VERSION)
     if kind == Format.EVOLOMINO:
         return Reading(Format.EVOLOMINO, [entry_from(content)])
-    return pack_from(content)
+    return pack_from(content, allowance)
 
 
 def check_version(version: int, newest: int) -> None:
@@ -183,11 +183,11 @@ def check_version(version: int, newest: int) -> None:
         raise FormatError(_("The file's version must be 1 or more."))
 
 
-def pack_from(content: Record) -> Reading:
+def pack_from(content: Record, allowance: Allowance) -> Reading:
     puzzles = field(content, "puzzles", list)
     check_puzzle_count(len(puzzles))
     cover = Pack(entries=(), **{key: text_field(content, key) for key in COVER})
-    reading = Reading(Format.EVOPACK, cover=cover)
+    reading = Reading(Format.EVOPACK, cover=cover, allowance=allowance)
     for number, item in enumerate(puzzles, 1):
         try:
             reading.add(entry_from(record(item)))

@@ -20,7 +20,7 @@ from urllib.parse import unquote
 
 from evolomino.entry import Entry
 from evolomino.errors import EvolominoError, FormatError
-from evolomino.formats.limits import check_nesting
+from evolomino.formats.limits import Allowance, check_nesting
 from evolomino.formats.link import empty_board
 from evolomino.formats.reading import Format, Reading, located, quoted
 from evolomino.language import _
@@ -124,24 +124,25 @@ def _packed(text: str) -> str:
     return base64.b64encode(deflated).decode()
 
 
-def read_penpa(text: str) -> Reading:
-    reading = Reading(Format.LINK)
+def read_penpa(text: str, allowance: Allowance) -> Reading:
+    reading = Reading(Format.LINK, allowance=allowance)
     for number, line in enumerate(text.split("\n"), 1):
         for packed in dict.fromkeys(LINK.findall(line)):
             try:
-                reading.add(_entry(_unpacked(packed)))
+                reading.add(_entry(_unpacked(packed, allowance)))
             except EvolominoError as error:
                 place = _("Line {number}").format(number=number)
                 reading.add(located(error, place) if "\n" in text.strip() else error)
     return reading
 
 
-def _unpacked(packed: str) -> list[str]:
+def _unpacked(packed: str, allowance: Allowance) -> list[str]:
     inflater = zlib.decompressobj(-zlib.MAX_WBITS)
     try:
         content = inflater.decompress(base64.b64decode(unquote(packed) + "=="), _MOST_BYTES)
     except (binascii.Error, zlib.error, ValueError):
         raise _damaged() from None
+    allowance.spend(len(content))
     if not inflater.eof:
         raise _damaged()
     text = content.decode(errors="replace")

@@ -13,7 +13,7 @@ from evolomino.entry import Detail, Entry, details_from
 from evolomino.errors import EvolominoError, FormatError
 from evolomino.formats.directions import Move, arrows_from, beside, steps_of
 from evolomino.formats.json_text import parse_leading, record, text_field
-from evolomino.formats.limits import JSON_STRING, MAX_PUZZLES, check_puzzle_count
+from evolomino.formats.limits import JSON_STRING, MAX_PUZZLES, Allowance, check_puzzle_count
 from evolomino.formats.link import check_genre, empty_board
 from evolomino.formats.reading import Format, Reading, located, quoted, title_in
 from evolomino.language import _
@@ -79,8 +79,8 @@ def _escaped(text: str) -> str:
     return re.sub("[/{}]|(?i:p(?=zprv3))", lambda found: f"\\u{ord(found[0]):04x}", literal)
 
 
-def read_pzprv3(text: str) -> Reading:
-    reading = Reading(Format.PZPRV3)
+def read_pzprv3(text: str, allowance: Allowance) -> Reading:
+    reading = Reading(Format.PZPRV3, allowance=allowance)
     headers = list(islice(HEADER.finditer(text), MAX_PUZZLES + 1))
     check_puzzle_count(len(headers))
     ends = [header.start() for header in headers[1:]] + [len(text)]

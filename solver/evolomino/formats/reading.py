@@ -5,7 +5,7 @@ from enum import StrEnum
 
 from evolomino.entry import Entry, Pack
 from evolomino.errors import EvolominoError
-from evolomino.formats.limits import check_puzzle_count
+from evolomino.formats.limits import Allowance, check_puzzle_count
 
 LONGEST_GUESSED_TITLE = 200
 """For a title taken from the text around a puzzle. More lets a whole paragraph pass for one."""
@@ -33,10 +33,15 @@ class Reading:
     """A pack's own title, author and description."""
     is_carried: bool = False
     """Whether it came from inside a web page or a picture."""
+    allowance: Allowance = field(default_factory=Allowance.unlimited, compare=False, repr=False)
+    """That of the whole input, which may hold several formats."""
 
     def add(self, item: Entry | EvolominoError) -> None:
         self.items.append(item)
         check_puzzle_count(len(self.items))
+        if isinstance(item, Entry):
+            self.allowance.spend_on(item.puzzle)
+        self.allowance.check()
 
     def warn(self, message: str) -> None:
         if message not in self.warnings[-_RECENT_WARNINGS:]:

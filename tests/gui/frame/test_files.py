@@ -6,7 +6,8 @@ from PySide6.QtCore import QUrl
 from PySide6.QtWidgets import QWidget
 
 from evolomino import Entry, Marks, read, write
-from evolomino.formats import write_link
+from evolomino.formats import scan, write_link
+from evolomino_gui.workspace import inputs
 from tests.boards import EXAMPLE, LOOSE
 from tests.gui.user import COPY, MOVE, SHIFT
 from tests.reference_data import needs_reference_data, rows
@@ -200,3 +201,21 @@ def test_a_notice_says_when_pasted_marks_cover_ones_own_and_only_then(user):
     user.sees("came with the puzzle")
     user.keys("Ctrl+Z")
     assert user.marks.squares == {(4, 0)}
+
+
+def test_a_slow_read_can_be_cancelled_and_the_next_one_opens(user, monkeypatch):
+    def slow_scan(content, cancel):
+        assert cancel.wait(10)
+        return scan(content, cancel=cancel)
+
+    tabs = user.titles
+    with monkeypatch.context() as patch:
+        patch.setattr(inputs, "scan", slow_scan)
+        user.window.opening.open([write(EXAMPLE, "link")])
+        user.sees("still reading")
+        user.press("Cancel")
+        user.settle()
+    assert user.titles == tabs
+    assert not user.window.notices.isVisible()
+    user.paste(write(EXAMPLE, "link"))
+    assert user.puzzle == EXAMPLE
