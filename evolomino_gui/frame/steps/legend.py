@@ -7,7 +7,12 @@ from evolomino.deduce.telling.step import BARRED, NEW_SQUARE, NO_SIZE
 from evolomino.language import _
 from evolomino.puzzle import Marks, Puzzle
 from evolomino_gui.board.scene import Ghost, Lettered, Overlay, Scene
+<<<<<<< HEAD
 from evolomino_gui.frame.steps.pages import LETTER, PENCIL_MARK, StepPage
+=======
+from evolomino_gui.frame.steps.pages import StepPage
+from evolomino_gui.frame.steps.picturing import LETTER
+>>>>>>> b81a592 (Show in a hint only what its words say)
 
 _CELL = (0, 0)
 _ONE = frozenset([_CELL])
@@ -24,9 +29,8 @@ def legend_of(page: StepPage) -> Iterator[Symbol]:
     if overlay.bracketed:
         yield _symbol(Overlay(bracketed=_ONE), _("The cell in question"))
     for number, cause in enumerate(page.causes, 1):
-        meaning = _("Then this follows: {cause}").format(cause=cause)
-        yield _symbol(Overlay(tags={_CELL: str(number)}), meaning)
-    for each in overlay.lettered:
+        yield _symbol(Overlay(tags={_CELL: str(number)}), cause)
+    for each in {each.letter: each for each in overlay.lettered}.values():
         if each.room:
             wash = Overlay(lettered=(Lettered(each.letter, frozenset(), _ONE, None),))
             yield _symbol(wash, _about_room(each, page))
@@ -35,9 +39,11 @@ def legend_of(page: StepPage) -> Iterator[Symbol]:
     if any(ghost.layer for ghost in overlay.tried):
         yield _symbol(Overlay(tried=(Ghost(_ONE, layer=1),)), _("The other place"))
     if overlay.supposed.squares:
-        yield _symbol(Overlay(supposed=Marks(squares=_ONE)), _("Supposed to be a square"))
+        meaning = _("A square in this what-if") if page.is_what_if else _("A square, proved first")
+        yield _symbol(Overlay(supposed=Marks(squares=_ONE)), meaning)
     if overlay.supposed.dots:
-        yield _symbol(Overlay(supposed=Marks(dots=_ONE)), _("Supposed to be empty"))
+        meaning = _("Empty in this what-if") if page.is_what_if else _("Empty, proved first")
+        yield _symbol(Overlay(supposed=Marks(dots=_ONE)), meaning)
     if overlay.routine:
         yield _symbol(Overlay(routine=_ONE), _("Plainly empty: no block can take it"))
     if any(cells & page.scene.squares for _anchor, cells in overlay.owners):

@@ -1,15 +1,14 @@
 """A step of reasoning as pages: one for its summary, and one for each step of its evidence."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
 from string import digits
 from typing import NamedTuple
 
 from evolomino.deduce import Case, Step
-from evolomino.deduce.techniques.anchors import routine_dots_of
 from evolomino.deduce.techniques.catalogue import TECHNIQUES
+<<<<<<< HEAD
 from evolomino.deduce.telling.step import BARRED, CROSS, NEW_SQUARE, Name, Numbers, Shows
 from evolomino.language import _
 from evolomino.puzzle import Cell, Cells, Marks, Puzzle, cell_names, neighbours
@@ -19,11 +18,16 @@ LETTER = re.compile(r"(?<![A-Za-z])[A-Z](?![A-Za-z])")
 """One that stands for a thing on the board, in any language."""
 PENCIL_MARK = re.compile(r"[\d,…-]+")
 """A label that lists sizes. That of the cell in question is the reason, so it too is shown."""
+=======
+from evolomino.deduce.telling.step import CROSS, Numbers
+from evolomino.language import _
+from evolomino.puzzle import Cell, Cells, Marks, Puzzle, cell_names
+from evolomino_gui.board.scene import Ghost, Overlay, Scene
+from evolomino_gui.frame.steps.picturing import overlay_of, scene_of
+>>>>>>> b81a592 (Show in a hint only what its words say)
 
 # The place to look is at least this many cells each way, so that it does not give the cell away.
 _SIDE_OF_A_PLACE = 3
-# In a larger room nobody counts the cells, or asks why one at its edge is left out.
-_MOST_CELLS_COUNTED = 10
 _SUPPOSED = "?"
 
 
@@ -46,7 +50,9 @@ class StepPage(NamedTuple):
     """Inside a "what if", the reminder of what is supposed."""
     about_ghosts: str = ""
     causes: tuple[str, ...] = ()
-    """On the summary of a "what if", why each of its numbered marks follows."""
+    """On a summary, why each of its numbered marks follows."""
+    is_what_if: bool = False
+    """If not, the marks that its overlay supposes have been proved."""
 
     @property
     def overlay(self) -> Overlay:
@@ -82,8 +88,10 @@ def place_to_look(step: Step, puzzle: Puzzle) -> Cells:
 def summary_page(step: Step, puzzle: Puzzle, marks: Marks) -> StepPage:
     """The conclusion and its one reason, on one picture. `marks` are those that it starts from."""
     ground = Overlay()
+    causes = []
     for premise in step.premises:
-        ground = _after(ground, premise)
+        ground = _numbered(_after(ground, premise), premise)
+        causes += _cause_of(premise, _("This comes first: {cause}"))
     shown = step
     if step.chain:
         # The picture is that of the failure, with all that was supposed on the way.
@@ -91,17 +99,26 @@ def summary_page(step: Step, puzzle: Puzzle, marks: Marks) -> StepPage:
         ground = _after(ground, step.chain[0])
         for consequence in step.chain[1:-1]:
             ground = _numbered(_after(ground, consequence), consequence)
-    overlay = _overlay(shown, step, step.summary, puzzle, ground)
+            causes += _cause_of(consequence, _("Then this follows: {cause}"))
+    overlay = overlay_of(shown, step, step.summary, puzzle, ground)
     if not step.chain:
         overlay = replace(overlay, proposed=Marks(step.squares, step.dots))
-    causes = tuple(_cause_of(each) for each in step.chain[1:-1] if each.squares or each.dots)
-    scene = _scene(puzzle, marks, overlay)
-    return StepPage(step, step.summary, scene, about_ghosts=shown.about_ghosts, causes=causes)
+    return StepPage(
+        step,
+        step.summary,
+        scene_of(puzzle, marks, overlay),
+        about_ghosts=shown.about_ghosts,
+        causes=tuple(causes),
+        is_what_if=bool(step.chain),
+    )
 
 
-def _cause_of(consequence: Step) -> str:
-    technique = TECHNIQUES[consequence.technique]
-    return technique.cause() if technique.cause else consequence.name
+def _cause_of(step: Step, text: str) -> list[str]:
+    """A line for the legend, if the step places a mark."""
+    if not (step.squares or step.dots):
+        return []
+    technique = TECHNIQUES[step.technique]
+    return [text.format(cause=technique.cause() if technique.cause else step.name)]
 
 
 def evidence_pages(step: Step, puzzle: Puzzle, marks: Marks) -> list[StepPage]:
@@ -142,7 +159,7 @@ def _chain_pages(step: Step, puzzle: Puzzle, marks: Marks, ground: Overlay) -> I
         supposing = _("Suppose the cell marked ? is a square. Then:")
     ground = replace(_after(ground, supposition), tags=dict.fromkeys(supposed, _SUPPOSED))
     for each in consequences:
-        page = _page(each, puzzle, marks, ground)._replace(supposing=supposing)
+        page = _page(each, puzzle, marks, ground)._replace(supposing=supposing, is_what_if=True)
         if each is consequences[-1]:
             page = page._replace(
                 text=_("{failure} So the guess was wrong.").format(failure=page.text)
@@ -152,10 +169,10 @@ def _chain_pages(step: Step, puzzle: Puzzle, marks: Marks, ground: Overlay) -> I
 
 
 def _page(step: Step, puzzle: Puzzle, marks: Marks, ground: Overlay) -> StepPage:
-    overlay = _overlay(step, step, step.text, puzzle, ground)
+    overlay = overlay_of(step, step, step.text, puzzle, ground)
     cases = tuple(_case_picture(case, overlay) for case in _cases(step, puzzle))
     overlay = replace(overlay, proposed=Marks(step.squares, step.dots))
-    scene = _scene(puzzle, marks, overlay)
+    scene = scene_of(puzzle, marks, overlay)
     return StepPage(step, step.text, scene, cases, about_ghosts=step.about_ghosts)
 
 
@@ -181,6 +198,7 @@ def _case_picture(case: Case, page: Overlay) -> CasePicture:
     return CasePicture(case.text, overlay, part, fails=bool(case.clash))
 
 
+<<<<<<< HEAD
 def _overlay(pictured: Step, step: Step, text: str, puzzle: Puzzle, ground: Overlay) -> Overlay:
     """For the words of `step`. It is the one `pictured` too, unless that is its failure."""
     in_question = step.squares | step.dots
@@ -252,6 +270,8 @@ def _scene(puzzle: Puzzle, marks: Marks, overlay: Overlay) -> Scene:
     return Scene(puzzle, marks, overlays=(replace(overlay, routine=routine, supposed=supposed),))
 
 
+=======
+>>>>>>> b81a592 (Show in a hint only what its words say)
 def _after(ground: Overlay, step: Step) -> Overlay:
     supposed = ground.supposed.with_squares(step.squares).with_dots(step.dots)
     return replace(ground, supposed=supposed, owners=ground.owners + step.claims)

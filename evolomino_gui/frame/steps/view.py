@@ -13,7 +13,8 @@ from evolomino_gui.board.palette import Palette
 from evolomino_gui.board.scene import Overlay, Scene
 from evolomino_gui.frame.picture import Picture
 from evolomino_gui.frame.steps.legend import Symbol, legend_of
-from evolomino_gui.frame.steps.pages import LETTER, CasePicture, StepPage
+from evolomino_gui.frame.steps.pages import CasePicture, StepPage
+from evolomino_gui.frame.steps.picturing import LETTER
 from evolomino_gui.frame.widgets import Paragraph
 
 # In pixels. Larger is clearer, and pushes the legend out of the panel sooner.

@@ -71,7 +71,8 @@ def told_together(moves: Sequence[Move]) -> Step:
     premises = tuple(move.step(names) for move in earlier)
     step = replace(last.step(names), premises=premises)
     gives_its_ground = step.text != alone.text
-    if step.chain or premises[-1].chain or gives_its_ground:
+    # After a premise, its "otherwise" would seem to be about that.
+    if step.chain or premises[-1].chain or gives_its_ground or names.supposes_a_block:
         return step
     premise = evidence_of(earlier[-1].finding, names)
     own = evidence_of(last.finding, names)
@@ -81,7 +82,7 @@ def told_together(moves: Sequence[Move]) -> Step:
         step.summary,
     )
     borrowed = premises[-1].names
-    if step.ghosts:
+    if step.ghosts or any(name.room for name in step.names):
         # The premise's rooms would lie over them.
         borrowed = tuple(
             name._replace(room=frozenset()) if name.cells else name for name in borrowed

@@ -29,8 +29,8 @@ def conclusion_of(finding: Finding) -> str:
     return ""
 
 
-def evidence_of(finding: Finding, names: Names) -> Evidence:
-    names.begin_step(finding.dots)
+def evidence_of(finding: Finding, names: Names, supposed: int = 0) -> Evidence:
+    names.begin_step(finding.dots, supposed)
     evidence = finding.show(names)
     if not names.supposes_a_block:
         return evidence

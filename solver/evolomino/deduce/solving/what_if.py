@@ -105,7 +105,7 @@ class Refutation(NamedTuple):
         evidence_of(failure.finding, names)
         own = step_of(self.conclusion, self.position, names)
         first, *rest = (step_of(used.finding, used.position, names) for used in self.chain)
-        evidence = evidence_of(failure.finding, names)
+        evidence = evidence_of(failure.finding, names, self.guess.supposed.squares)
         openings = [_("otherwise {failure}")]
         if any(used.finding.marks for used in self.chain[1:]):
             openings.insert(0, _("otherwise the numbered marks follow, and {failure}"))

@@ -24,13 +24,18 @@ def one_way_out(position: Position) -> Iterator[Finding]:
     for group in position.reachers:
         exits = position.board.border(group) & position.reachable & ~group
         if not exits:
-            yield Finding(ONE_WAY_OUT, first_bit(group), partial(_shut_in, group), fails=True)
+            show = partial(_shut_in, position, group)
+            yield Finding(ONE_WAY_OUT, first_bit(group), show, fails=True)
         elif exits.bit_count() == 1:
             yield Finding(ONE_WAY_OUT, first_bit(group), partial(_one_exit, group), squares=exits)
 
 
-def _shut_in(group: int, names: Names) -> Evidence:
-    reason = _("{group} can reach no arrow.").format(group=names.squares(group))
+def _shut_in(position: Position, group: int, names: Names) -> Evidence:
+    board = position.board
+    free = position.possible & ~position.tables.on_arrows & ~board.grown(position.claimed)
+    pocket = board.flood(group, group | (free & ~position.reachable))
+    name = names.squares(group, pocket if pocket != group else 0)
+    reason = _("{group} can reach no arrow.").format(group=name)
     return Evidence(reason, group, clash=group)
 
 

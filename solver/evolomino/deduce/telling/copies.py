@@ -18,7 +18,7 @@ from evolomino.deduce.telling.measures import wrong_sizes
 from evolomino.deduce.telling.names import Names
 from evolomino.deduce.telling.places import case_of, moved, with_dots_tried
 from evolomino.deduce.telling.step import NEW_SQUARE, Case
-from evolomino.geometry.bitboard import Bitboard, first_index, shifted
+from evolomino.geometry.bitboard import Bitboard, first_index, shifted, union
 from evolomino.language import _
 
 # More ghosts than this on one picture cannot be told apart. They are then left to the cases.
@@ -91,7 +91,8 @@ def _about_squares(board: Bitboard, sliding: Sliding, squares: int, names: Names
     """The words and the ghosts are about the block that gains the squares."""
     standing = sliding.standing
     pair = standing[0].pair
-    new = squares & ~(pair.earlier.core | pair.later.core | pair.later.strays)
+    drawn = union(block.core for block in (pair.earlier, pair.later) if block.known)
+    new = squares & ~drawn & ~pair.later.strays
     in_earlier = new & standing[0].needs.earlier
     backwards = is_told_backwards(sliding)
     if in_earlier and in_earlier != new and len(standing) == 1 and standing[0].added:
@@ -99,11 +100,11 @@ def _about_squares(board: Bitboard, sliding: Sliding, squares: int, names: Names
     if sliding.direct and is_partner_known(sliding) and new:
         backwards = bool(in_earlier)
     demand = demand_of(sliding, names, backwards=backwards)
-    partners = {sliding.partner_in(each.pair) for each in standing}
-    if len(standing) > 1 and not new and len(partners) == 1 and not is_partner_known(sliding):
-        text = _("{demand}, and can do that only from here.")
-        reason = brief = text.format(demand=demand)
-    elif len(standing) == 1:
+    if len(standing) > 1 and new == sliding.partner_in(pair).bit:
+        # Where the copy lies is beside the point.
+        reason = _("{demand}. No other arrow cell allows that.").format(demand=demand)
+        return Evidence(reason, sliding.block.core)
+    if len(standing) == 1:
         brief = _("{demand}, like this.").format(demand=demand)
         reason = continued(brief, _why_nowhere_else(sliding, backwards=backwards))
     elif len(standing) == 2:
@@ -237,7 +238,7 @@ def _ghosts_of(board: Bitboard, sliding: Sliding, *, backwards: bool) -> Ghosts:
     if backwards:
         shapes = [board.cells(each.needs.earlier) for each in sliding.standing]
         return Ghosts(shapes, _("Where the smaller shape fits"))
-    shapes = [moved(board, each.needs.earlier, each.shift) for each in sliding.standing]
+    shapes = [moved(board, each.pair.earlier.core, each.shift) for each in sliding.standing]
     return Ghosts(shapes, _("Where the copy fits"))
 
 

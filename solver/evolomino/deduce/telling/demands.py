@@ -31,16 +31,16 @@ def demand_of(sliding: Sliding, names: Names, *, backwards: bool) -> str:
         case Partner.NEXT:
             text = _("the next block, in {letter}, must copy {block}")
         case Partner.BEFORE if is_sure:
-            text = _("the previous block {letter} must be {block} minus one square")
+            text = _("the previous block {letter} must contain {block} minus one square")
         case Partner.BEFORE:
-            text = _("the previous block, in {letter}, must be {block} minus one square")
+            text = _("the previous block, in {letter}, must contain {block} minus one square")
     return text.format(letter=_letter_of_partner(sliding, names), block=block)
 
 
 def _demand_on_the_sliding_block(sliding: Sliding, names: Names) -> str:
     (pair,) = sliding.pairs
     if sliding.forwards:
-        text = _("{block} must be the next block {letter} minus one square")
+        text = _("{block} must contain the next block {letter} minus one square")
         block = names.block(pair.earlier, if_small(pair.earlier_room))
         return text.format(block=block, letter=names.letter_of(pair.later))
     text = _("{block} must copy the previous block {letter}")

@@ -17,7 +17,7 @@ from evolomino.deduce.knowledge.bounds import (
     measured,
 )
 from evolomino.deduce.knowledge.chain import AFTER, BEFORE, Chain, tightens_with_distance
-from evolomino.deduce.knowledge.rooms import room_within
+from evolomino.deduce.knowledge.rooms import longest_gap, room_within
 from evolomino.deduce.telling.evidence import Evidence, Ghosts
 from evolomino.deduce.telling.names import Names
 from evolomino.deduce.telling.step import Case, Shows
@@ -162,7 +162,7 @@ def _about_order(place: int, bound: Bound, witness: int) -> str:
 def _own_evidence(chain: Chain, place: int, bound: Bound) -> Evidence:
     block = chain.blocks[place]
     evidence = Evidence("", block.core, numbers=[(block.anchor, label(bound))], blocks=[block])
-    return _with_joining(evidence, chain, place, bound)
+    return _with_joining(evidence, chain, place, bound, clear_of=0)
 
 
 def _evidence_by_witness(chain: Chain, place: int, bound: Bound, witness: int) -> Evidence:
@@ -186,7 +186,7 @@ def _evidence_by_witness(chain: Chain, place: int, bound: Bound, witness: int) -
         blocks=[block, other],
         ghosts=ghosts,
     )
-    return _with_joining(evidence, chain, witness, theirs)
+    return _with_joining(evidence, chain, witness, theirs, clear_of=chain.board.grown(block.room))
 
 
 def _blocks_between(chain: Chain, first: int, second: int) -> Case:
@@ -196,13 +196,23 @@ def _blocks_between(chain: Chain, first: int, second: int) -> Case:
     return Case(Shows.BLOCKS_BETWEEN, text.format(n=len(between)), shapes)
 
 
-def _with_joining(evidence: Evidence, chain: Chain, place: int, own: Bound) -> Evidence:
-    """With the way that joins up the block's squares, if its bound counts that."""
+def _with_joining(
+    evidence: Evidence, chain: Chain, place: int, own: Bound, *, clear_of: int
+) -> Evidence:
+    """With the way that joins up the block's squares, if its bound counts that.
+
+    Its ghost is one that stays `clear_of` those cells, or it might clash with the conclusion.
+    """
+    block = chain.blocks[place]
     gap = chain.gaps[place]
     is_least_size = own.measure is SIZE and own.side is LEAST
     if not (gap and is_least_size and own.value == chain.seen(place, SIZE, LEAST)):
         return evidence
-    shape = chain.board.cells(gap | chain.blocks[place].core)
+    shape = chain.board.cells(gap | block.core)
     case = Case(Shows.JOINING, _("Shortest way to join up"), (shape,))
-    ghosts = Ghosts([chain.board.cells(gap)], case.text)
-    return evidence._replace(cases=[*evidence.cases, case], ghosts=ghosts)
+    clear_way = longest_gap(
+        chain.board, block.bit, block.core, block.core | (block.room & ~clear_of)
+    )
+    if clear_way.bit_count() == gap.bit_count():
+        evidence = evidence._replace(ghosts=Ghosts([chain.board.cells(clear_way)], case.text))
+    return evidence._replace(cases=[*evidence.cases, case])

@@ -26,12 +26,15 @@ class Names:
         self._in_step: dict[str, Name] = {}
         self._grounds: dict[tuple[int, Bound], Callable[[Names], str]] = {}
         self._dots = 0
+        self._supposed = 0
         self.supposes_a_block = False
         """Whether the current step speaks of a block on a cell that it proves empty."""
 
-    def begin_step(self, dots: int) -> None:
+    def begin_step(self, dots: int, supposed: int = 0) -> None:
+        """`supposed` is the square of a "what if" that the step sums up."""
         self._in_step = {}
         self._dots = dots
+        self._supposed = supposed
         self.supposes_a_block = False
 
     @property
@@ -40,9 +43,12 @@ class Names:
 
     def block(self, block: Block, room: int = 0) -> str:
         """Give `room` if the step rests on it."""
-        if block.known:
-            return _("block {letter}").format(letter=self.letter_of(block, room))
         letter = self.letter_of(block, room)
+        if block.core == self._supposed:
+            # Its letter would have to stand on the cell in question.
+            return _("this block")
+        if block.known:
+            return _("block {letter}").format(letter=letter)
         if block.bit & self._dots:
             self.supposes_a_block = True
             return _("this block")

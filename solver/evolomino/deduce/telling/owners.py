@@ -7,7 +7,7 @@ from evolomino.deduce.knowledge.blocks import Block
 from evolomino.deduce.knowledge.bounds import MEASURES, SIZE, Bound, at_least, at_most, measured
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.knowledge.rooms import way_to
-from evolomino.deduce.telling.evidence import Evidence, continued
+from evolomino.deduce.telling.evidence import Evidence, Ghosts, continued
 from evolomino.deduce.telling.measures import amount, label, remembered
 from evolomino.deduce.telling.names import LARGEST_ROOM_SHOWN, Names
 from evolomino.deduce.telling.step import MOST_CASES, Case, Numbers, Shows
@@ -58,6 +58,7 @@ def evidence_of(position: Position, claim: Claim, names: Names) -> Evidence:
         area if len(owners) > 1 else union(each.core for each in owners),
         cases,
         blocks=owners if claim.too_far else (),
+        ghosts=_shortest_excess(position, claim),
         clash=0 if owners else claim.group,
         briefs=[] if owners else [_("no block can stretch to {group}.").format(group=group)],
     )
@@ -122,6 +123,16 @@ def _exceeded(position: Position, group: int, block: Block) -> _Excess | None:
         if needed.value > most.value:
             return _Excess(shape, needed, most)
     return None
+
+
+def _shortest_excess(position: Position, claim: Claim) -> Ghosts:
+    """The nearest miss of those that are too far, so that the reader can count it."""
+    found = [_exceeded(position, claim.group, block) for block in claim.too_far]
+    nearest = min(filter(None, found), key=lambda each: each.shape.bit_count(), default=None)
+    if nearest is None:
+        return Ghosts()
+    meaning = _("Too large: it would take {amount}").format(amount=amount(nearest.needed))
+    return Ghosts([position.board.cells(nearest.shape)], meaning)
 
 
 def _exceeded_by_all(position: Position, claim: Claim) -> Bound | None:
