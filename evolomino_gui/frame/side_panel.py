@@ -7,6 +7,7 @@ nothing moves under the setter's hand.
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QObject, QRect, Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QAbstractSpinBox, QComboBox, QFrame, QScrollArea, QVBoxLayout, QWidget
 
 from evolomino.language import _
@@ -46,12 +47,11 @@ class _DockedColumn(_Column):
     def __init__(self) -> None:
         super().__init__()
         self.bar_width = self.verticalScrollBar().sizeHint().width()
-        self.verticalScrollBar().rangeChanged.connect(self._keep_room)
-        self._keep_room(0, 0)
 
-    def _keep_room(self, top: int, bottom: int) -> None:
-        has_bar = bottom > top
-        self.setViewportMargins(0, 0, 0 if has_bar else self.bar_width, 0)
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        # The width must not follow the bar: text that fits only without it would flip it for ever.
+        self.inside.setMaximumWidth(max(self.width() - self.bar_width, 0))
+        super().resizeEvent(event)
 
 
 class _WheelPasser(QObject):

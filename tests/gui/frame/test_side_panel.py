@@ -150,3 +150,22 @@ def test_a_remark_that_is_too_long_ends_in_an_ellipsis_and_is_whole_in_its_toolt
     remark.say("<b> word" * 30)
     assert remark.fitted_text().endswith("…")
     assert remark.toolTip().count("&lt;b&gt; word") == 30
+
+
+def test_cards_keep_their_width_at_heights_where_they_only_just_fit(user):
+    user.keys("H")
+    user.settle()
+    column = user.window.side.findChild(QScrollArea)
+    shown(user)
+    just_fitting = (
+        user.window.height()
+        - column.height()
+        + column.widget().layout().heightForWidth(column.widget().width())
+    )
+    seen = set()
+    for height in range(just_fitting - 20, just_fitting + 20, 5):
+        user.window.resize(1280, height)
+        shown(user)
+        seen.add((column.widget().width(), scroll_bar(user).isVisible()))
+    width = column.width() - scroll_bar(user).sizeHint().width()
+    assert seen == {(width, False), (width, True)}
