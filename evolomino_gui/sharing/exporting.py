@@ -146,7 +146,9 @@ class Exporting:
             if wish.shows_solution:
                 self._sheet.peek()
             pack = Pack((entry,))
+        self._fulfil(wish, pack, limit)
 
+    def _fulfil(self, wish: Wish, pack: Pack, limit: float) -> None:
         def prepare(job: Job, report: Progress) -> Publication:
             return prepared(wish, pack, limit, job.cancel, report)
 
