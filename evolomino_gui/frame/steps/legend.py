@@ -7,12 +7,8 @@ from evolomino.deduce.telling.step import BARRED, NEW_SQUARE, NO_SIZE
 from evolomino.language import _
 from evolomino.puzzle import Marks, Puzzle
 from evolomino_gui.board.scene import Ghost, Lettered, Overlay, Scene
-<<<<<<< HEAD
-from evolomino_gui.frame.steps.pages import LETTER, PENCIL_MARK, StepPage
-=======
 from evolomino_gui.frame.steps.pages import StepPage
-from evolomino_gui.frame.steps.picturing import LETTER
->>>>>>> b81a592 (Show in a hint only what its words say)
+from evolomino_gui.frame.steps.picturing import LETTER, PENCIL_MARK
 
 _CELL = (0, 0)
 _ONE = frozenset([_CELL])

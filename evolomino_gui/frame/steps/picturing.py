@@ -13,6 +13,8 @@ from evolomino_gui.board.scene import Ghost, Lettered, Overlay, Scene
 
 LETTER = re.compile(r"(?<![A-Za-z])[A-Z](?![A-Za-z])")
 """One that stands for a thing on the board, in any language."""
+PENCIL_MARK = re.compile(r"[\d,…-]+")
+"""A label that lists sizes. That of the cell in question is the reason, so it too is shown."""
 
 # In a larger room nobody counts the cells, or asks why one at its edge is left out.
 _MOST_CELLS_COUNTED = 10
@@ -29,7 +31,7 @@ def overlay_of(pictured: Step, step: Step, text: str, puzzle: Puzzle, ground: Ov
     numbers = {
         cell: sign
         for cell, sign in pictured.numbers
-        if cell not in in_question
+        if (cell not in in_question or PENCIL_MARK.fullmatch(sign))
         and _is_wanted(sign, has_small_room=0 < len(rooms) <= _MOST_CELLS_COUNTED)
     }
     taken = frozenset([*numbers, *ground.tags])

@@ -18,18 +18,8 @@ from evolomino_gui.board.tinting import tinted_blocks
 from evolomino_gui.frame.inspector import Answer
 from evolomino_gui.frame.picture import Picture
 from evolomino_gui.frame.steps.legend import legend_of
-<<<<<<< HEAD
-from evolomino_gui.frame.steps.pages import (
-    LETTER,
-    PENCIL_MARK,
-    evidence_pages,
-    place_to_look,
-    summary_page,
-)
-=======
 from evolomino_gui.frame.steps.pages import evidence_pages, place_to_look, summary_page
-from evolomino_gui.frame.steps.picturing import LETTER
->>>>>>> b81a592 (Show in a hint only what its words say)
+from evolomino_gui.frame.steps.picturing import LETTER, PENCIL_MARK
 from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, arrow, board, solvable_puzzles
 
 
