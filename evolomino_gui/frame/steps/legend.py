@@ -81,7 +81,7 @@ def _signs(page: StepPage) -> Iterator[Symbol]:
     overlays = (page.overlay, *(case.overlay for case in page.cases))
     written = "".join(str(text) for each in overlays for text in each.numbers.values())
     meanings = {
-        NEW_SQUARE: _("The block's one new square"),
+        NEW_SQUARE: _("New: the block before has no such square"),
         BARRED: _("Left out: it touches other squares"),
         "≥": _("At least so many squares"),
         "≤": _("At most so many squares"),

@@ -103,6 +103,9 @@ def _barred(position: Position, evidence: Evidence, names: Iterable[Name]) -> Nu
     squares = position.squares
     if any(block.core == evidence.focus for block in position.blocks.values()):
         squares |= evidence.focus
+    else:
+        # That a cell touches the group in question is no reason why it cannot lead there.
+        squares &= ~evidence.focus
     looks_free = position.open & position.reachable & ~position.tables.on_arrows
     # An area that only lists arrow cells is no room to grow in.
     on_arrows = board.cells(position.tables.on_arrows)

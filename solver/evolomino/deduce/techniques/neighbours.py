@@ -20,7 +20,7 @@ from evolomino.deduce.knowledge.chain import AFTER, BEFORE, Chain, tightens_with
 from evolomino.deduce.techniques.finding import Finding, about, ruling_out
 from evolomino.deduce.techniques.technique import Finder, Lesson, Looks, Technique
 from evolomino.deduce.telling.evidence import Evidence, clash_at
-from evolomino.deduce.telling.measures import amount, label, noted, wrong_sizes
+from evolomino.deduce.telling.measures import amount, bare_amount, label, noted, wrong_sizes
 from evolomino.deduce.telling.names import Names
 from evolomino.deduce.telling.step import MOST_CASES, Case, Shows
 from evolomino.geometry.bitboard import union
@@ -123,6 +123,12 @@ def _by_neighbours(
 def _wherever(chain: Chain, place: int, choice: _Choice, bound: Bound, names: Names) -> str:
     """What holds of the neighbour, on whichever of its cells it stands."""
     others = choice.right_sized
+    if min(others) < place < max(others):
+        # The numbers differ for the two sides, and only the cases have room for both.
+        area = union(chain.blocks[other].core for other in others)
+        text = _("whether its neighbour in {letter} comes before or after")
+        return text.format(letter=names.letter_of_area(area))
+    choice = choice._replace(directions=(BEFORE if others[0] < place else AFTER,))
     values = [chain.value_beside(place, other, bound.measure, bound.side) for other in others]
     if bound.side is MOST:
         text = _("since {other} has room for only {n}")
@@ -135,7 +141,8 @@ def _wherever(chain: Chain, place: int, choice: _Choice, bound: Bound, names: Na
         if value == 1 and choice.directions == (BEFORE,):
             text = _("since another block must come before it, at {letter}")
             return text.format(letter=names.letter_of_area(area))
-    return text.format(other=_neighbour(choice, names.letter_of_area(area)), n=value)
+    neighbour = _neighbour(choice, names.letter_of_area(area))
+    return text.format(other=neighbour, n=bare_amount(bound._replace(value=value)))
 
 
 def _case_of(chain: Chain, place: int, other: int, bound: Bound) -> Case:

@@ -18,8 +18,9 @@ from evolomino.deduce.telling.measures import wrong_sizes
 from evolomino.deduce.telling.names import Names
 from evolomino.deduce.telling.places import case_of, moved, with_dots_tried
 from evolomino.deduce.telling.step import NEW_SQUARE, Case
-from evolomino.geometry.bitboard import Bitboard, first_index, shifted, union
+from evolomino.geometry.bitboard import Bitboard, indices, shifted, union
 from evolomino.language import _
+from evolomino.puzzle import Cells
 
 # More ghosts than this on one picture cannot be told apart. They are then left to the cases.
 _MOST_GHOSTS = 2
@@ -43,7 +44,7 @@ def evidence_of(
     """`about` is the block that the outcome concerns, and `cells` are those that it decides."""
     block = sliding.block
     if outcome is Outcome.NO_PLACE:
-        evidence = _about_no_place(sliding, about, names)
+        evidence = _about_no_place(chain.board, sliding, about, names)
     elif outcome is Outcome.SQUARES:
         evidence = _about_squares(chain.board, sliding, cells, names)
     elif outcome is Outcome.SKIPPED:
@@ -54,23 +55,29 @@ def evidence_of(
         evidence = _about_no_copy(chain.board, sliding, about, cells, names)
     else:
         evidence = _about_a_second_new_square(chain.board, sliding, about, cells, names)
-    added = _new_square(sliding)
-    is_added_told = NEW_SQUARE in evidence.reason or bool(evidence.ghosts.shapes)
+    if sliding.standing and (NEW_SQUARE in evidence.reason or evidence.ghosts.shapes):
+        evidence = evidence._replace(numbers=_as_new(_new_square(sliding)))
     return evidence._replace(
         related=sliding.area,
         cases=_cases(chain, sliding, outcome, about, cells),
-        numbers=[(first_index(added), NEW_SQUARE)] if added and is_added_told else [],
         blocks=[block, *(sliding.partner_in(pair) for pair in sliding.pairs)],
         partner=partner_of(sliding),
         is_complete=sliding.direct and block.is_complete,
     )
 
 
-def _about_no_place(sliding: Sliding, about: Block, names: Names) -> Evidence:
+def _about_no_place(board: Bitboard, sliding: Sliding, about: Block, names: Names) -> Evidence:
     backwards = is_told_backwards(sliding)
     faults = {each.fault for each in sliding.lineups} - {Fault.STICKS_OUT}
+    ghosts = Ghosts()
+    added = 0
     if faults == {Fault.TWO_EXTRA} and not backwards:
-        text = _("{demand}, but would gain two squares.")
+        tries = [each for each in sliding.lineups if each.fault is Fault.TWO_EXTRA]
+        best = min(tries, key=lambda each: each.clash.bit_count())
+        copy = moved(board, best.pair.earlier.core, best.shift)
+        ghosts = Ghosts([copy], _("The best place for the copy"))
+        added = best.clash
+        text = _("{demand}, but then has too many new squares, +.")
     elif faults == {Fault.TOUCHES}:
         text = _("{demand}, but they would touch.")
     elif backwards:
@@ -84,6 +91,8 @@ def _about_no_place(sliding: Sliding, about: Block, names: Names) -> Evidence:
         core,
         clash=core if about.known else 0,
         briefs=[_("{demand}, but cannot.").format(demand=demand)],
+        ghosts=ghosts,
+        numbers=_as_new(added),
     )
 
 
@@ -104,16 +113,17 @@ def _about_squares(board: Bitboard, sliding: Sliding, squares: int, names: Names
         # Where the copy lies is beside the point.
         reason = _("{demand}. No other arrow cell allows that.").format(demand=demand)
         return Evidence(reason, sliding.block.core)
-    if len(standing) == 1:
+    shapes = _shapes_of(board, sliding, backwards=backwards)
+    if len(shapes) == 1:
         brief = _("{demand}, like this.").format(demand=demand)
         reason = continued(brief, _why_nowhere_else(sliding, backwards=backwards))
-    elif len(standing) == 2:
+    elif len(shapes) == 2:
         reason = brief = _("{demand}. Both possible places need a square here.").format(
             demand=demand
         )
     else:
         text = _("{demand}. All {n} places need a square here.")
-        reason = brief = text.format(demand=demand, n=len(standing))
+        reason = brief = text.format(demand=demand, n=len(shapes))
     ghosts = _ghosts_of(board, sliding, backwards=backwards)
     return Evidence(reason, sliding.block.core, briefs=[brief], ghosts=ghosts)
 
@@ -138,6 +148,10 @@ def _why_nowhere_else(sliding: Sliding, *, backwards: bool) -> str:
         return _("elsewhere, two squares would be new.")
     if faults == {Fault.TOUCHES}:
         return _("elsewhere, they would touch.")
+    if faults == {Fault.JOINS}:
+        return _("elsewhere, it joins too many squares.")
+    if faults - {Fault.TWO_EXTRA}:
+        return _("no other place works.")
     return _("it fits nowhere else.")
 
 
@@ -232,14 +246,22 @@ def _cases(
 
 
 def _ghosts_of(board: Bitboard, sliding: Sliding, *, backwards: bool) -> Ghosts:
-    """One for each place that stands: the earlier block, or else its copy in the later."""
-    if len(sliding.standing) > _MOST_GHOSTS:
-        return Ghosts()
+    shapes = _shapes_of(board, sliding, backwards=backwards)
+    meaning = _("Where the smaller shape fits") if backwards else _("Where the copy fits")
+    return Ghosts(shapes, meaning) if len(shapes) <= _MOST_GHOSTS else Ghosts()
+
+
+def _shapes_of(board: Bitboard, sliding: Sliding, *, backwards: bool) -> list[Cells]:
+    """Each different place that stands: of the earlier block, or else of its copy in the later."""
     if backwards:
         shapes = [board.cells(each.needs.earlier) for each in sliding.standing]
-        return Ghosts(shapes, _("Where the smaller shape fits"))
-    shapes = [moved(board, each.pair.earlier.core, each.shift) for each in sliding.standing]
-    return Ghosts(shapes, _("Where the copy fits"))
+    else:
+        shapes = [moved(board, each.pair.earlier.core, each.shift) for each in sliding.standing]
+    return list(dict.fromkeys(shapes))
+
+
+def _as_new(squares: int) -> list[tuple[int, str]]:
+    return [(cell, NEW_SQUARE) for cell in indices(squares)]
 
 
 def _new_square(sliding: Sliding) -> int:

@@ -39,6 +39,11 @@ def amount(bound: Bound) -> str:
     return text.format(n=bound.value)
 
 
+def bare_amount(bound: Bound) -> str:
+    """Just the number for a size, since that is how a bare number reads."""
+    return str(bound.value) if bound.measure is SIZE else amount(bound)
+
+
 def label(bound: Bound) -> str:
     """Such as "↕≤3"."""
     return f"{_MEASURE_SIGNS[bound.measure]}{_SIDE_SIGNS[bound.side]}{bound.value}"
@@ -135,11 +140,9 @@ def ground_by_witness(
         shown_room = room
     letter = names.letter_of(other, shown_room)
     witness = _about_order(place, bound, bound.witness).format(letter=letter, n=bound.places)
-    if is_brief and bound.places == 1:
+    if is_brief:
         witness = letter
-    # A bare number reads as so many squares.
-    shown = value if bound.measure is SIZE else amount(bound._replace(value=value))
-    return text.format(other=witness, n=shown)
+    return text.format(other=witness, n=bare_amount(bound._replace(value=value)))
 
 
 def _about_order(place: int, bound: Bound, witness: int) -> str:

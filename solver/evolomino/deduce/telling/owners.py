@@ -76,7 +76,7 @@ def _who_is_too_far(position: Position, claim: Claim, group: str, names: Names) 
     if excess := _exceeded(position, claim.group, block):
         text = _("{block} can have only {amount}, too few to reach {group}.")
         return text.format(block=names.block(block), amount=amount(excess.most), group=group)
-    text = _("{block} cannot stretch to {group}.")
+    text = _("{block} must stay in its room, away from {group}.")
     return text.format(block=names.block(block, block.room), group=group)
 
 
