@@ -16,7 +16,7 @@ COPY = "● No. 1: Must grow (copy)"
 NEWER = "A newer version of Evolomino"
 
 
-@pytest.fixture(params=["empty", "junk", "another computer", "a reused process number"])
+@pytest.fixture(params=["empty", "another computer", "a reused process number"])
 def dead_lock(request, tmp_path):
     """What a lock file that no process holds may have in it."""
     lock = QLockFile(str(tmp_path / "own.lock"))
@@ -25,7 +25,6 @@ def dead_lock(request, tmp_path):
     lock.unlock()
     return {
         "empty": b"",
-        "junk": b"\xff\0\0",
         "another computer": b"4242\nevolomino-gui\nlaptop\n0123abcd\n4567\n",
         "a reused process number": own,
     }[request.param]

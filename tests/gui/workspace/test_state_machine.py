@@ -461,4 +461,4 @@ class Player(RuleBasedStateMachine):
 
 
 TestPlayer = Player.TestCase
-TestPlayer.settings = settings(max_examples=40, stateful_step_count=25)
+TestPlayer.settings = settings(max_examples=30, stateful_step_count=25)

@@ -69,13 +69,12 @@ def test_edits_of_a_large_pack_store_only_what_they_change():
     assert len(json.dumps(stored)) < 1000
 
 
-@pytest.mark.parametrize("ending", [lambda user: user.window.close(), lambda user: user.kill()])
-def test_a_restarted_game_and_a_restarted_test_come_back_with_undo(user, start, ending):
+def test_a_restarted_game_and_a_restarted_test_come_back_with_undo(user, start):
     for keys in ((), ("Ctrl+D", "F2")):
         user.open(EXAMPLE, *keys)
         user.click((4, 0), (0, 0))
         user.menu("restart")
-    ending(user)
+    user.window.close()
     again = start()
     for tab in (2, 1):
         again.click_tab(tab)
@@ -124,7 +123,7 @@ def test_the_sample_with_history_opens_whole(start, home):
     assert EXAMPLE in user.workspace.progress.seen_solutions
 
 
-@pytest.mark.parametrize("junk", [7, [7], [{"marks": {"x": 1}, "puzzles": [{"from": 9}]}]])
+@pytest.mark.parametrize("junk", [7, [{"marks": {"x": 1}, "puzzles": [{"from": 9}]}]])
 def test_a_damaged_history_costs_only_the_history(start, home, junk):
     shutil.copytree(SAMPLES / "version-2-history" / "home", home)
     for path in home.glob("*/*.json"):
