@@ -11,7 +11,7 @@ from PySide6.QtCore import QLibraryInfo, QTimer
 from PySide6.QtWidgets import QApplication
 
 from evolomino.budget import collect_less_often
-from evolomino.formats.limits import MAX_BYTES
+from evolomino.formats.files import within_limit
 from evolomino.search import warm_up
 from evolomino_gui import system_libraries
 from evolomino_gui.frame.crashes import CrashReporter
@@ -35,7 +35,10 @@ _EXIT_BY_SIGNAL = 128
 def main(arguments: Sequence[str] | None = None) -> int:
     parser = ArgumentParser(prog="evolomino-gui", description="Design and play Evolomino puzzles.")
     parser.add_argument(
-        "inputs", nargs="*", metavar="INPUT", help="a file, a link, or - for standard input"
+        "inputs",
+        nargs="*",
+        metavar="INPUT",
+        help="a file, a picture, a link, or - for standard input",
     )
     parser.add_argument("--self-test", type=Path, metavar="PDF", help=SUPPRESS)
     options = parser.parse_args(arguments)
@@ -109,5 +112,5 @@ def open_window(settings: Settings, home: Path, inputs: Sequence[Input] = ()) ->
 
 def _input(argument: str) -> Input:
     if argument == "-" and sys.stdin:
-        return sys.stdin.buffer.read(MAX_BYTES + 1)
+        return within_limit(sys.stdin.buffer)
     return input_of(argument)

@@ -57,6 +57,8 @@ from evolomino_gui.setting.offers.viewing import ViewingOffers
 from evolomino_gui.setting.solving import Solving
 from evolomino_gui.setting.solving_path import SolvingPath
 from evolomino_gui.setting.tools import Tools
+from evolomino_gui.setting.tracing.comparing import Comparing
+from evolomino_gui.setting.tracing.reminder import Reminder
 from evolomino_gui.sharing.exporting import Exporting
 from evolomino_gui.workspace.store import Store
 from evolomino_gui.workspace.workspace import View, Workspace
@@ -185,6 +187,8 @@ class MainWindow(QMainWindow):
             sheet, commands, side, self.board_page, board, self.pointer, inspector, settings, lane()
         )
         MySolution(sheet, commands, board, inspector, self.live, lane())
+        Comparing(workspace, commands, side, board, self.pointer, inspector, self.live)
+        Reminder(sheet, commands, side, lane())
         maker = OfferMaker(workspace, inspector, notices, settings, lane())
         maker.changed.connect(self._refresh)
         asking = AskingForOffers(workspace, commands, inspector, self.pointer, maker, settings)

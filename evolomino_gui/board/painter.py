@@ -11,13 +11,15 @@ of its own as well as a colour:
     cursor       a rounded ring
 """
 
-from PySide6.QtCore import QRect
+from dataclasses import replace
+
+from PySide6.QtCore import QRect, QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from evolomino.geometry.bitboard import Bitboard, first_index
 from evolomino.puzzle import Cell, Cells, Marks
 from evolomino_gui.board.grid import Grid
-from evolomino_gui.board.palette import Palette, Tint, time_colour
+from evolomino_gui.board.palette import DARK, LIGHT, Palette, Tint, time_colour
 from evolomino_gui.board.scene import Ghost, Overlay, Scene
 from evolomino_gui.board.shapes import BADGE_HEIGHT, Corner, Shapes, see_through
 from evolomino_gui.board.tinting import tinted_blocks
@@ -81,7 +83,7 @@ def paint_board(
 ) -> None:
     """Draws from the painter's origin, in its units. `area` is the part that needs drawing."""
     painter.save()
-    _Painting(painter, scene, grid, palette, area).paint()
+    _Painting(painter, scene, grid, _suited_to(scene, palette), area).paint()
     painter.restore()
 
 
@@ -117,6 +119,14 @@ def paint_part(painter: QPainter, scene: Scene, part: Cells, box: QRect, palette
     painter.setClipRect(area)
     paint_board(painter, scene, grid, palette, area)
     painter.restore()
+
+
+def _suited_to(scene: Scene, palette: Palette) -> Palette:
+    """Blended with a picture, the board takes its kind of ink: white and black would cancel out."""
+    for overlay in scene.overlays:
+        if overlay.backdrop:
+            return replace(DARK if overlay.backdrop.is_dark else LIGHT, joined=palette.joined)
+    return palette
 
 
 class _Painting:
@@ -155,10 +165,24 @@ class _Painting:
         self.shapes.arrows(self.puzzle.arrows, palette.ink, _ARROW_WEIGHT, self._head_is_forward)
         self._paint_dots()
         self._paint_notes()
+        self._paint_backdrops()
         self._paint_locks()
         for overlay in scene.overlays:
             self._paint_pointers(overlay)
         self._paint_hand()
+
+    def _paint_backdrops(self) -> None:
+        """Over the clues, so that one which was misread cannot hide what the picture has there."""
+        grid = self.grid
+        corner = grid.frame - grid.line / 2
+        box = QRectF(corner, corner, grid.columns * grid.cell, grid.rows * grid.cell)
+        for overlay in self.scene.overlays:
+            if overlay.backdrop:
+                self.painter.save()
+                self.painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+                self.painter.setOpacity(overlay.backdrop.opacity)
+                self.painter.drawImage(box, overlay.backdrop.image)
+                self.painter.restore()
 
     def _paint_locks(self) -> None:
         """Cells that are kept clear are fenced in, and their padlocks are fainter."""

@@ -93,7 +93,7 @@ class Pointer:
         now = self._sheet.now
         marks = self._sheet.marks_in_view.with_squares(ghost.cells)
         self.put_down()
-        if self._sheet.mode == Mode.PLAY:
+        if self._sheet.shows_players_marks:
             self._sheet.apply(now.with_marks(marks))
         else:
             self._draw_unless_locked(now.drawing.with_solution(marks))
@@ -216,6 +216,8 @@ class Pointer:
         if self._sheet.mode == Mode.EDIT:
             if self.tool == Tool.AUTO:
                 return ArrowDrawing(cell, lambda puzzle, _cell: puzzle)
+            if self.tool == Tool.SOLUTION and self._sheet.shows_players_marks:
+                return Painting.of_marks(marking)
             if self.tool == Tool.SOLUTION:
                 return Painting.of_solution(marking)
             return self._gesture_at(cell, self.tool, toward=None, secondary=False)
@@ -233,6 +235,8 @@ class Pointer:
         cycle = self.one_button
         if self._sheet.mode == Mode.PLAY:
             return playing_gesture(now, self.pen, cell, toward, secondary=secondary, cycle=cycle)
+        if tool == Tool.SOLUTION and self._sheet.shows_players_marks:
+            return playing_gesture(now, Pen.MARK, cell, toward, secondary=secondary, cycle=cycle)
         if tool != Tool.SELECT:
             return setting_gesture(now, tool, cell, secondary=secondary, cycle=cycle)
         if self.selection and cell in self.selection and not secondary:

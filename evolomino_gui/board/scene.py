@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from PySide6.QtGui import QImage
+
 from evolomino.puzzle import NO_MARKS, Arrow, Cell, Cells, Marks, Puzzle
 from evolomino_gui.board.colouring import Colouring, colouring
 
@@ -47,6 +49,14 @@ class Fall(NamedTuple):
     is_square: bool
 
 
+class Backdrop(NamedTuple):
+    """A picture that is stretched over the cells, and blended with what is drawn in them."""
+
+    image: QImage
+    is_dark: bool = False
+    opacity: float = 1.0
+
+
 @dataclass(frozen=True)
 class Overlay:
     """What an activity shows on top of the board. It never changes the board."""
@@ -82,6 +92,7 @@ class Overlay:
     marks: Marks | None = None
     """Shown instead of the player's marks."""
     falls: Mapping[Cell, Fall] = field(default_factory=dict)
+    backdrop: Backdrop | None = None
 
     @property
     def pointed_at(self) -> Cells:

@@ -89,6 +89,13 @@ class BoardView(BoardCanvas):
             self._overlays[owner] = overlay
         self._refresh()
 
+    def put_cursor(self, cell: Cell) -> None:
+        self._cursor_shown = True
+        self._pointer.interrupt()
+        self._pointer.move(cell)
+        self.point_at([cell])
+        announce(self, self.accessibleDescription())
+
     def set_solved(self, solved: bool) -> None:
         self._solved = solved
         self._refresh()

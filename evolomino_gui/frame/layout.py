@@ -97,6 +97,11 @@ def menus() -> dict[str, MenuItems]:
             Command("adopt_marks", _("&Use Marks from Play")),
             Command("clear_solution", _("Clear My &Solution")),
             Command("clear_board", _("&Clear Board")),
+            LINE,
+            Command("next_doubt", _("Next Cell to Check"), "N"),
+            Command("confirm_cell", _("Confirm Cell"), "Return", "Enter"),
+            Command("set_corners", _("Set the Picture's Corners…")),
+            Command("remove_picture", _("Remove Picture")),
         ],
         _("&Play"): [
             Command("pen_mark", _("Squares and Dots"), "1", icon="solution"),
@@ -241,6 +246,7 @@ CARDS = {
     "pack_about": View.PACK_PLAY,
     "offer": View.BOARD,
     "design": View.EDIT,
+    "tracing": View.EDIT,
     "answer": View.BOARD,
     "finish": View.PLAY,
     "lesson": View.PLAY,
@@ -250,17 +256,19 @@ CARDS = {
     "trial": View.PLAY,
     "pen": View.PLAY,
     "test_play": View.PLAY,
+    "traced": View.PLAY,
     "details": View.EDIT,
     "notes": View.PLAY,
     "rules": View.ANY,
 }
 
 DISPLACED_IN_EDIT = {
-    "answer": ("analysis", "details", "rules"),
-    "lifted": ("analysis", "details", "rules"),
-    "rules": ("design", "analysis", "details"),
+    "tracing": ("design", "analysis"),
+    "answer": ("tracing", "analysis", "details", "rules"),
+    "lifted": ("tracing", "analysis", "details", "rules"),
+    "rules": ("tracing", "design", "analysis", "details"),
 }
 """While one of these shows in Edit, it takes the place of those that it would push down."""
 
-URGENT_CARDS = ("offer", "answer", "finish", "lesson", "lifted", "broken_rule")
+URGENT_CARDS = ("offer", "tracing", "answer", "finish", "lesson", "lifted", "broken_rule")
 """While the panel is folded away, these float over the board."""

@@ -68,9 +68,10 @@ class Recovery(QObject):
         self, parent: QObject, workspace: Workspace, notices: Notices, settings: Settings
     ) -> None:
         super().__init__(parent)
-        self.slot = Slot.new(workspace.store.folder)
         self._workspace = workspace
         self._store = workspace.store
+        self._sweep_pictures()
+        self.slot = Slot.new(workspace.store.folder)
         self._notices = notices
         self._drafts = PathList(settings, DRAFT_FILES)
         self._stored: Session | None = None
@@ -113,6 +114,13 @@ class Recovery(QObject):
         self._timer.stop()
         self.save_now()
         self.slot.release()
+        self._sweep_pictures()
+
+    def _sweep_pictures(self) -> None:
+        """Not while a window is alive: its closed tabs need pictures that no file names."""
+        home = self._store.folder
+        if not Slot.any_alive(home):
+            self._workspace.album.sweep((home / "windows").glob("*.json*"))
 
     def _take(self, slot: Slot, warn: Callable[[str], None]) -> bool:
         parse = partial(

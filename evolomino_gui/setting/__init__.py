@@ -18,6 +18,9 @@ Analysis, which changes nothing
     gauge           a puzzle's level, on the scale of the grades
     conflicts       Why Is There No Solution?
 
+Pictures
+    tracing/        checking a puzzle against the picture that it was read from
+
 Offers
     offers/         Finish My Draft, Make It Unique, and all else that gives a whole new puzzle
 """

@@ -87,7 +87,7 @@ class Editing:
 
     def _reshape(self, reshape: edits.Reshape) -> None:
         try:
-            self._sheet.draw(self._sheet.now.drawing.reshaped(reshape))
+            self._sheet.reshape(reshape)
         except EvolominoError as error:
             self._notices.error(str(error))
 

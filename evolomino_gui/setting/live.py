@@ -40,6 +40,8 @@ _LINES = 3
 
 class LiveAnalysis(QObject):
     started = Signal()
+    told = Signal()
+    """The report has changed in any way."""
     decided = Signal()
     surveyed = Signal()
     """All cells are known to be forced or open, or the conflict is on the board."""
@@ -83,6 +85,10 @@ class LiveAnalysis(QObject):
         settings.watch(self, self._tell, AIM)
 
     @property
+    def report(self) -> Report:
+        return self._report
+
+    @property
     def verdict(self) -> Verdict | None:
         return self._report.verdict
 
@@ -94,12 +100,15 @@ class LiveAnalysis(QObject):
     def _is_on(self) -> bool:
         sheet = self._sheet
         editing = sheet.mode == Mode.EDIT and not sheet.is_blank and sheet.offer is None
-        return editing and self._settings.get(LIVE_ANALYSIS)
+        return editing and (self._settings.get(LIVE_ANALYSIS) or bool(sheet.tracing))
 
     def _follow(self, change: Change) -> None:
         if change & (Change.PUZZLE | Change.MODE):
             self._restart()
-        elif Change.SOLUTION in change:
+        elif Change.TRACING in change and not self._settings.get(LIVE_ANALYSIS):
+            # It runs only for the sake of a picture, which may have come or gone.
+            self._restart()
+        elif change & (Change.SOLUTION | Change.TRACING):
             self._paint()
         if Change.SETTLED in change and self._pause.isActive():
             self._pause.start(_PAUSE_AFTER_A_STEP)
@@ -152,6 +161,7 @@ class LiveAnalysis(QObject):
         if Reason.TIME in (report.reason, report.result and report.result.reason):
             choices = [*choices[:1], keep_trying(self._start_without_limit)]
         self._buttons.offer(choices)
+        self.told.emit()
 
     def _start_without_limit(self) -> None:
         self._report = Report()
@@ -166,7 +176,13 @@ class LiveAnalysis(QObject):
         # Until it is known not to be unique, what is deduced may give a puzzle away.
         may_be_unique = report.verdict in (None, Verdict.UNIQUE, Verdict.UNDECIDED)
         spoils = self._sheet.concealed and may_be_unique
-        if self._settings.get(SHOW_FORCED) and not spoils:
+        if self._sheet.tracing and self._sheet.tracing.doubts:
+            # The cells to check come first, and other marked cells would be taken for them.
+            overlay = Overlay()
+        elif self._sheet.document.is_traced:
+            # A misread board shares most of its solution with the real one.
+            overlay = replace(overlay, open_cells=report.open_cells)
+        elif self._settings.get(SHOW_FORCED) and not spoils:
             drawn = self._sheet.solution
             ghosts = _lasting(self._sheet.puzzle, report).without(drawn.squares | drawn.dots)
             if drawn:

@@ -19,6 +19,12 @@ Playing
     reasons      why a player might choose a puzzle
     lessons      the tutorial's boards
 
+Pictures
+    tracing      what ties a board to the picture that it was read from: doubts, and the marks in it
+    placement    how that picture lies under a board that was turned or resized
+    album        the pictures' files
+    stored_tracing  a tracing in the session
+
 Reading and storing
     inputs       files, links and text, read into puzzles
     saved_file   a document's file, and whether another program has changed it

@@ -8,10 +8,11 @@ import time
 from dataclasses import replace
 from enum import StrEnum
 
+from evolomino.edits import Reshape
 from evolomino.entry import Entry, Pack
 from evolomino.formats import Format
 from evolomino.language import _
-from evolomino.puzzle import NO_MARKS, Marks
+from evolomino.puzzle import NO_MARKS, Cells, Marks, Puzzle
 from evolomino_gui.workspace.attempt import Attempt
 from evolomino_gui.workspace.captions import one_line
 from evolomino_gui.workspace.drawing import Drawing, as_draft
@@ -22,6 +23,7 @@ from evolomino_gui.workspace.offers import Offer, Shelf
 from evolomino_gui.workspace.progress import ProgressBook
 from evolomino_gui.workspace.revision import Revision
 from evolomino_gui.workspace.saved_file import SavedFile
+from evolomino_gui.workspace.tracing import Tracing
 
 
 class Mode(StrEnum):
@@ -72,6 +74,14 @@ class Document:
         return document
 
     @classmethod
+    def of_picture(cls, opened: Opened, tracing: Tracing, *, is_sure: bool) -> "Document":
+        document = cls.of(opened, draft=False)
+        document.restore_tracing(tracing)
+        document.name = document.name or _("Picture")
+        document.mode = Mode.PLAY if is_sure else Mode.EDIT
+        return document
+
+    @classmethod
     def of_library(cls, entry: Entry, marked_at: float, *, fresh: bool) -> "Document":
         """A puzzle to play. If `fresh`, it starts empty, whatever progress is stored."""
         document = cls(entry, draft=False)
@@ -114,9 +124,14 @@ class Document:
         elif self.is_draft:
             self.mode = Mode.EDIT
 
+    def restore_tracing(self, tracing: Tracing | None) -> None:
+        """Unless its file has been given a board of another size since."""
+        if tracing and not self.is_pack and tracing.fits(self.entry.puzzle):
+            self.history = History(Revision(self.content, tracing=tracing))
+
     def restore_history(self, last: Revision, trail: Trail[Revision]) -> None:
         """If its file has changed since the last run, that is one more step."""
-        opened = Revision(self.content, self.place, self.at_cards)
+        opened = Revision(self.content, self.place, self.at_cards, self.tracing)
         self.history = History(last, trail)
         self.history.record(opened)
 
@@ -158,6 +173,10 @@ class Document:
         return self.history.current.content
 
     @property
+    def tracing(self) -> Tracing | None:
+        return self.history.current.tracing
+
+    @property
     def entry(self) -> Entry:
         """The puzzle on the board, or on the selected card."""
         return self.content.entries[self.place]
@@ -185,7 +204,12 @@ class Document:
     @property
     def is_draft(self) -> bool:
         """Whether the user has made or changed it. Playing a draft is only a test."""
-        return self.content != self._received
+        return self.content != self._received and not self.is_traced
+
+    @property
+    def is_traced(self) -> bool:
+        """Whether edits only correct the reading of someone else's puzzle from a picture."""
+        return bool(self.tracing and self._received and not self.entry.drawn)
 
     @property
     def work(self) -> Pack:
@@ -259,6 +283,8 @@ class Document:
         if self.is_draft:
             last_test = Attempt(self.test_marks.fitted_to(puzzle))
             self.game = Game(puzzle, last_test, Attempt(), is_test=True)
+        elif tracing := self.tracing:
+            self.game = progress.begin(replace(self.entry, marks=tracing.marks), tracing.marked_at)
         else:
             self.game = progress.begin(self.entry, self.marked_at)
             if not self.is_pack:
@@ -271,19 +297,44 @@ class Document:
 
     def keep_sketch(self) -> None:
         if self.work != self.content:
-            self.history.record(Revision(self.work, self.place))
+            self.history.record(Revision(self.work, self.place, tracing=self.tracing))
             self.test_marks = NO_MARKS
 
     def keep_test_marks(self) -> None:
         self.edit(Drawing.of(self.entry).with_solution(self.test_marks).into(self.entry))
 
-    def edit(self, entry: Entry, topic: object = None) -> None:
-        """Change the puzzle on the board, as one step."""
-        if Drawing.of(entry) != Drawing.of(self.entry):
+    def edit(self, entry: Entry, topic: object = None, reshape: Reshape | None = None) -> None:
+        """Change the puzzle on the board, as one step. `reshape` tells how its cells have moved."""
+        if self.is_traced and not entry.drawn.without(self.entry.puzzle.givens):
+            # A given that was misread must not leave its square behind, as a setter's does.
+            entry = replace(entry, drawn=NO_MARKS)
+        elif Drawing.of(entry) != Drawing.of(self.entry):
             self.concealed = False
         # Typing in the same field of another puzzle is another step.
         topic_here = (topic, self.place) if topic else None
-        self.history.record(Revision(self._holding(entry), self.place), topic_here)
+        tracing = self._tracing_for(entry.puzzle, reshape)
+        self.history.record(Revision(self._holding(entry), self.place, tracing=tracing), topic_here)
+
+    def confirm(self, cells: Cells) -> None:
+        """The user says that these match the picture."""
+        if self.tracing:
+            self.history.record(Revision(self.content, tracing=self.tracing.confirming(cells)))
+
+    def read_again(self, puzzle: Puzzle, tracing: Tracing) -> None:
+        if self.game and not self.game.moved:
+            # Its marks are those of the last reading.
+            self.game = None
+        entry = Drawing(puzzle).into(self.entry)
+        self.history.record(Revision(self._holding(entry), tracing=tracing))
+
+    def remove_picture(self) -> None:
+        """What was traced goes on as if it had been opened from a link, with the player's marks."""
+        content = self.content
+        if self.is_traced:
+            if self.game and not self.game.stored_at:
+                content = self._holding(replace(self.entry, marks=self.game.attempt.marks))
+            self._received = content
+        self.history.record(Revision(content))
 
     def arrange(self, pack: Pack, place: int, topic: object = None) -> None:
         """Change the pack's cards or cover as one step, and select the card at `place`."""
@@ -356,6 +407,16 @@ class Document:
                 return place
         was_renamed = old_place < len(entries) and entries[old_place].puzzle == entry.puzzle
         return old_place if was_renamed and old_place not in self.shelves else None
+
+    def _tracing_for(self, puzzle: Puzzle, reshape: Reshape | None) -> Tracing | None:
+        """For the board after an edit. It carries the player's marks over to that board's game."""
+        tracing = self.tracing
+        old = self.entry.puzzle
+        if tracing is None or (puzzle == old and reshape is None):
+            return tracing
+        if self.game and not self.game.is_test:
+            tracing = tracing.with_played(self.game.attempt.marks, old)
+        return tracing.reshaped(reshape) if reshape else tracing.corrected(old, puzzle)
 
     def _leave_puzzle(self) -> None:
         self.show_offer(None)

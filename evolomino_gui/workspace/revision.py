@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from evolomino.entry import Pack
+from evolomino_gui.workspace.tracing import Tracing
 
 
 @dataclass(frozen=True)
@@ -12,3 +13,4 @@ class Revision:
     content: Pack
     place: int = field(default=0, compare=False)
     at_cards: bool = field(default=False, compare=False)
+    tracing: Tracing | None = None

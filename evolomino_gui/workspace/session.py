@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from evolomino.entry import Pack
-from evolomino.errors import FormatError
+from evolomino.errors import EvolominoError, FormatError
 from evolomino.formats.json_text import Record, field, record, text_field
 from evolomino.formats.limits import Allowance
 from evolomino.formats.native import entry_from, marks_from, marks_picture, pack_from, pack_record
@@ -20,6 +20,8 @@ from evolomino_gui.workspace.library import Library
 from evolomino_gui.workspace.saved_file import SavedFile
 from evolomino_gui.workspace.stored_history import StoredEdits, moves_on
 from evolomino_gui.workspace.stored_offers import StoredShelf
+from evolomino_gui.workspace.stored_tracing import tracing_from, tracing_record
+from evolomino_gui.workspace.tracing import Tracing
 from evolomino_gui.workspace.workspace import Workspace
 
 VERSION = 2
@@ -52,6 +54,7 @@ class Tab:
     test_marks: Marks = NO_MARKS
     edits: StoredEdits | None = None
     shelves: tuple[StoredShelf, ...] = ()
+    tracing: Tracing | None = None
 
     @classmethod
     def of(cls, document: Document) -> "Tab":
@@ -79,6 +82,7 @@ class Tab:
             test_trail=game.history.trail if game and is_testing else _NO_MOVES,
             test_marks=test_marks,
             edits=StoredEdits.of(document.history),
+            tracing=document.tracing,
             shelves=tuple(
                 StoredShelf.of(place, shelf)
                 for place, shelf in document.shelves.items()
@@ -94,6 +98,8 @@ class Tab:
             content["file"] = {"path": str(self.file.path), "digest": self.file.digest}
         if self.shelves:
             content["shelves"] = [shelf.to_record() for shelf in self.shelves]
+        if self.tracing:
+            content["tracing"] = tracing_record(self.tracing)
         if self.edits:
             content["history"] = self.edits.to_record()
         if self.content:
@@ -119,6 +125,7 @@ class Tab:
         tab = replace(
             tab, shelves=tuple(shelves), edits=StoredEdits.from_record(content.get("history"))
         )
+        tab = replace(tab, tracing=_tracing_in(content))
         if not tab.is_pack and (pack is None or len(pack.entries) != 1):
             raise FormatError(_('The key "{key}" is missing.').format(key="content"))
         if pack and pack.entries:
@@ -164,6 +171,7 @@ class Tab:
                 content, self.file, self.name, draft=self.draft, unsaved=unsaved
             )
         if document:
+            document.restore_tracing(self.tracing)
             self._put_back_view(document)
             self._put_back_history(document)
         return document
@@ -187,7 +195,8 @@ class Tab:
         if content is None and document.file == self.file:
             content = document.content
         if self.edits and content:
-            document.restore_history(self.edits.last_revision(content), self.edits.trail)
+            last = self.edits.last_revision(content, self.tracing)
+            document.restore_history(last, self.edits.trail)
 
     def _has_same_puzzle_as(self, document: Document) -> bool:
         """The file may have been changed since the tab was stored."""
@@ -266,6 +275,14 @@ def _pack_in(content: Record, key: str) -> Pack | None:
     if reading.errors:
         raise reading.errors[0]
     return reading.pack
+
+
+def _tracing_in(content: Record) -> Tracing | None:
+    """Damage to it must not cost the puzzle itself."""
+    try:
+        return tracing_from(record(content.get("tracing", {})))
+    except EvolominoError:
+        return None
 
 
 def _file_in(content: Record) -> SavedFile | None:

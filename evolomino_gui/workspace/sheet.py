@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from enum import Flag, auto
 from typing import Any
 
+from evolomino.edits import Reshape
 from evolomino.entry import Detail, Entry
 from evolomino.puzzle import NO_MARKS, Marks, Puzzle
 from evolomino_gui.workspace.attempt import Attempt
@@ -13,6 +14,7 @@ from evolomino_gui.workspace.drawing import Drawing
 from evolomino_gui.workspace.game import Game
 from evolomino_gui.workspace.offers import Offer
 from evolomino_gui.workspace.progress import ProgressBook
+from evolomino_gui.workspace.tracing import Tracing
 
 
 class Change(Flag):
@@ -23,6 +25,8 @@ class Change(Flag):
     ATTEMPT = auto()
     DETAILS = auto()
     MODE = auto()
+    TRACING = auto()
+    """The picture that the puzzle was read from, or the cells that are in doubt."""
     LOADED = auto()
     """Another tab or another of a pack's puzzles is on the board."""
     SETTLED = auto()
@@ -72,6 +76,7 @@ class Sheet:
         self.offer: Offer | None = None
         self.mode = Mode.EDIT
         self.concealed = False
+        self.tracing: Tracing | None = None
         self.now = self._settled()
         self._place = 0
 
@@ -108,8 +113,13 @@ class Sheet:
         return NO_MARKS if self.concealed else self.now.drawing.solution
 
     @property
+    def shows_players_marks(self) -> bool:
+        """In Edit too, on a puzzle from a picture. There they take the place of a solution."""
+        return self.mode == Mode.PLAY or bool(self.tracing and self.document.is_traced)
+
+    @property
     def marks_in_view(self) -> Marks:
-        return self.marks if self.mode == Mode.PLAY else self.solution
+        return self.marks if self.shows_players_marks else self.solution
 
     @property
     def played_marks(self) -> Marks:
@@ -143,6 +153,11 @@ class Sheet:
 
     def edit(self, puzzle: Puzzle) -> None:
         self.apply(self.now.with_puzzle(puzzle))
+
+    def reshape(self, reshape: Reshape) -> None:
+        """Turn, mirror or resize the whole board, and with it any picture that it lies on."""
+        self.settle()
+        self._record(self.now.with_drawing(self.now.drawing.reshaped(reshape)), reshape)
 
     def describe(self, detail: Detail, text: str) -> None:
         """Set one of the puzzle's details. Typing in one field is one step."""
@@ -189,6 +204,7 @@ class Sheet:
         offer = document.shown_offer
         entry = offer.into(document.entry) if offer else document.entry
         game = document.shelf.game_of(offer) if offer else self._game_of(document)
+        tracing = None if offer else document.tracing
         before = self.now
         if game is not self.game:
             self.game.clock.set_running(False)
@@ -199,6 +215,8 @@ class Sheet:
             change |= _EVERYTHING & ~Change.LOADED
         if entry != self.entry:
             change |= Change.DETAILS
+        if tracing != self.tracing:
+            change |= Change.TRACING
         if document.mode != self.mode:
             change |= Change.MODE
         if document.concealed != self.concealed:
@@ -211,6 +229,7 @@ class Sheet:
         self.game = game
         self.entry = entry
         self.offer = offer
+        self.tracing = tracing
         self.mode = document.mode
         self.concealed = document.concealed
         self.now = self._settled()
@@ -237,11 +256,11 @@ class Sheet:
     def _settled(self) -> Snapshot:
         return Snapshot(Drawing.of(self.entry), self.game.attempt)
 
-    def _record(self, snapshot: Snapshot) -> None:
+    def _record(self, snapshot: Snapshot, reshape: Reshape | None = None) -> None:
         if self.is_blank:
             return
         if self.offer is None:
-            self.document.edit(snapshot.drawing.into(self.entry))
+            self.document.edit(snapshot.drawing.into(self.entry), reshape=reshape)
         if snapshot.attempt != self.game.attempt:
             self.game.history.record(snapshot.attempt)
             self._moved()

@@ -35,7 +35,7 @@ class Store:
         """The files that a newer version has written. They are never written or moved."""
         self._writer = ThreadPoolExecutor(1, "autosave")
         self._lock = Lock()
-        self._unwritten: dict[Path, Callable[[], Record]] = {}
+        self._unwritten: dict[Path, Callable[[], bytes]] = {}
         self._is_due = False
         """Whether the writer has been asked to run, and has not yet begun."""
         self._is_failing = False
@@ -73,9 +73,16 @@ class Store:
 
     def write(self, path: Path, content: Callable[[], Record]) -> None:
         """`content` runs later, on another thread, unless a newer write overtakes it."""
+        self.write_bytes(path, lambda: json.dumps(content()).encode())
+
+    def write_bytes(self, path: Path, content: Callable[[], bytes]) -> None:
         with self._lock:
             self._unwritten[path] = content
         self.retry()
+
+    def waiting_for(self, path: Path) -> Callable[[], bytes] | None:
+        """What is still to be written there."""
+        return self._unwritten.get(path)
 
     def retry(self) -> None:
         """A write that failed is tried again with each later one, and at each call of this."""
@@ -111,7 +118,7 @@ class Store:
                 path.parent.mkdir(parents=True, exist_ok=True)
             try:
                 # Making the content may read the file, and so find that it is newer.
-                data = json.dumps(content()).encode()
+                data = content()
                 if path not in self._newer:
                     write_atomically(path, data)
             except StorageError as error:

@@ -23,6 +23,8 @@ from evolomino_gui.workspace.history import (
 )
 from evolomino_gui.workspace.patches import damaged_step, difference, patched
 from evolomino_gui.workspace.revision import Revision
+from evolomino_gui.workspace.stored_tracing import tracing_from, tracing_record
+from evolomino_gui.workspace.tracing import Tracing
 
 # Every autosave writes all the steps, and only the newest should have to be worked out.
 _patches = WeakKeyDictionary[MadeStep[Any], object]()
@@ -69,8 +71,8 @@ class StoredEdits:
         last = history.current
         return cls(history.trail, last.place, last.at_cards) if history.trail else None
 
-    def last_revision(self, content: Pack) -> Revision:
-        return Revision(content, self.place, self.at_cards)
+    def last_revision(self, content: Pack, tracing: Tracing | None = None) -> Revision:
+        return Revision(content, self.place, self.at_cards, tracing)
 
     def to_record(self) -> Record:
         return {**_edits().to_record(self.trail), **_where(self.place, at_cards=self.at_cards)}
@@ -106,6 +108,8 @@ def _edit_between(start: Revision, end: Revision) -> object:
     patch: dict[str, object] = {"puzzles": _parts(start.content.entries, end.content.entries)}
     if cover := difference(_cover_of(start.content), _cover_of(end.content)):
         patch["cover"] = cover
+    if tracing := difference(tracing_record(start.tracing), tracing_record(end.tracing)):
+        patch["tracing"] = tracing
     return patch | _where(end.place, at_cards=end.at_cards)
 
 
@@ -116,7 +120,8 @@ def _after_edit(start: Revision, patch: object) -> Revision:
         entries += _entries_of(record(part), start.content.entries)
     cover = record(patched(_cover_of(start.content), edit.get("cover", {})))
     pack = Pack(tuple(entries), **{key: text_field(cover, key) for key in COVER})
-    return Revision(pack, field(edit, "place", int, 0), at_cards=bool(edit.get("at_cards")))
+    tracing = tracing_from(record(patched(tracing_record(start.tracing), edit.get("tracing", {}))))
+    return Revision(pack, field(edit, "place", int, 0), bool(edit.get("at_cards")), tracing)
 
 
 def _cover_of(pack: Pack) -> Record:

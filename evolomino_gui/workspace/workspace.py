@@ -10,6 +10,7 @@ from evolomino.entry import Entry, Pack
 from evolomino.formats import write, write_atomically
 from evolomino.formats.limits import check_puzzle_count
 from evolomino.generate import Proposal
+from evolomino_gui.workspace.album import Album
 from evolomino_gui.workspace.closed_tabs import ClosedTabs
 from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.drawing import Drawing, as_draft
@@ -42,6 +43,7 @@ class Workspace:
     def __init__(self, store: Store) -> None:
         self.store = store
         self.progress = ProgressBook(store)
+        self.album = Album(store)
         self.library = Library()
         self.sheet = Sheet(self.progress, self._announce)
         self.documents: list[Document] = []
@@ -151,6 +153,12 @@ class Workspace:
     def keep_test_marks(self, document: Document) -> None:
         with self._changing():
             document.keep_test_marks()
+
+    def revise(self, change: Callable[[Document], None]) -> None:
+        """Make a change to the document in view."""
+        if self.current:
+            with self._changing():
+                change(self.current)
 
     def move_tab(self, place: int, to: int) -> None:
         self.documents.insert(to, self.documents.pop(place))
@@ -319,6 +327,8 @@ def _is_twin(tab: Document, new: Document) -> bool:
     if new.file:
         return tab.file == new.file and tab.saved is not None
     if new.is_draft or tab.is_draft or tab.file:
+        return False
+    if new.tracing and not (tab.tracing and tab.tracing.original == new.tracing.original):
         return False
     return tab.is_pack == new.is_pack and tab.content == new.content
 

@@ -28,6 +28,9 @@ Progress = Callable[[float], None]
 
 # Qt's bar counts in whole steps. These are finer than its pixels.
 _PROGRESS_STEPS = 1000
+_PUZZLE_FILES = "*.evolomino *.evopack *.txt *.pzprv3 *.html *.svg *.url *.webloc"
+# Cameras write capitals, and some Linux dialogs tell them from small letters.
+_PICTURE_FILES = "*.png *.jpg *.JPG *.jpeg *.webp"
 _SUFFIX = re.compile(r"\.[A-Za-z][A-Za-z0-9]{1,9}")
 
 
@@ -70,8 +73,12 @@ def ask(parent: QWidget, question: str, yes: str, no: str, *, instead: str = "")
 
 def choose_files(parent: QWidget, settings: Settings) -> list[Path]:
     dialog = QFileDialog(parent, _("Open"), settings.get(FOLDER) or str(Path.home()))
-    patterns = " (*.evolomino *.evopack *.txt *.pzprv3 *.html *.png *.svg *.url *.webloc)"
-    dialog.setNameFilters([_("Puzzles and packs") + patterns, _("All files") + " (*)"])
+    kinds = {
+        _("Puzzles, packs and pictures"): f"{_PUZZLE_FILES} {_PICTURE_FILES}",
+        _("Pictures"): _PICTURE_FILES,
+        _("All files"): "*",
+    }
+    dialog.setNameFilters([f"{name} ({patterns})" for name, patterns in kinds.items()])
     dialog.setFileMode(QFileDialog.FileMode.ExistingFiles)
     return _chosen(dialog, settings)
 

@@ -51,12 +51,10 @@ def test_a_solutions_picture_has_its_own_name(user):
     assert names == ["Mine.png", "Mine (solution).png"]
 
 
-def test_a_copied_picture_carries_nothing_and_says_so_when_it_is_opened(user, tmp_path):
-    user.open(EXAMPLE, "Ctrl+Shift+C")
-    QApplication.clipboard().image().save(str(tmp_path / "a.png"))
-    with user.answering(tmp_path / "a.png"):
-        user.keys("Ctrl+O")
-    user.sees("carries no puzzle")
+def test_a_copied_picture_carries_nothing_and_is_read_when_it_is_pasted(user):
+    user.open(EXAMPLE, "Ctrl+Shift+C", "Ctrl+V", title="Mine")
+    user.sees("Read from a picture")
+    assert user.sheet.entry == Entry(EXAMPLE)
 
 
 def test_markup_in_a_title_stays_text_in_an_svg(user, tmp_path):

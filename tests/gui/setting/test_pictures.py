@@ -1,0 +1,355 @@
+"""Puzzles from pictures: opening them, checking them, and keeping the picture with its tab."""
+
+import json
+import shutil
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+from PySide6.QtCore import QMimeData, QPoint, QPointF, QRect, Qt, QUrl
+from PySide6.QtGui import QColor, QImage, QPainter, QTransform
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QDialogButtonBox, QScrollArea, QSlider
+
+from evolomino import Entry, Marks, Trouble, edits, scan_picture, write
+from evolomino.puzzle import Puzzle
+from evolomino_gui.board.grid import Grid
+from evolomino_gui.board.painter import paint_board
+from evolomino_gui.board.palette import DARK, LIGHT
+from evolomino_gui.board.scene import Scene
+from evolomino_gui.setting.tracing.framing import Framing
+from evolomino_gui.workspace import tracing
+from evolomino_gui.workspace.workspace import View
+from tests.boards import EXAMPLE, LOOSE
+from tests.gui.user import CTRL, LEFT, RIGHT, SHIFT
+
+PLAYED = Marks({(0, 1), (1, 1)})
+MISSED_GIVEN = (1, 4)
+SOUND_CELL = (3, 2)
+MARGIN = 60
+CELL = 48
+SAMPLE = Path(__file__).parents[2] / "samples" / "version-2-pictures" / "home"
+
+
+def drawn(puzzle=EXAMPLE, marks=PLAYED, palette=LIGHT):
+    grid = Grid(puzzle.rows, puzzle.columns, CELL)
+    image = QImage(grid.width + 2 * MARGIN, grid.height + 2 * MARGIN, QImage.Format.Format_RGB32)
+    image.fill(QColor(palette.paper))
+    with QPainter(image) as painter:
+        painter.translate(MARGIN, MARGIN)
+        paint_board(painter, Scene(puzzle, marks), grid, replace(palette, joined=True))
+    return image
+
+
+def saved(image, path):
+    assert image.save(str(path), quality=95)
+    return path
+
+
+def paste(user, image):
+    QApplication.clipboard().setImage(image)
+    user.keys("Ctrl+V")
+    user.settle()
+
+
+def backdrop(user):
+    return next((each.backdrop for each in user.board.scene.overlays if each.backdrop), None)
+
+
+def marked(user):
+    return frozenset().union(*(each.focus for each in user.board.scene.overlays))
+
+
+def black_in_picture(user):
+    """The cells of the board that a shaded cell of the picture lies under."""
+    smoothly = Qt.TransformationMode.SmoothTransformation
+    means = backdrop(user).image.scaled(user.puzzle.columns, user.puzzle.rows, mode=smoothly)
+    colours = {cell: means.pixelColor(cell[1], cell[0]) for cell in user.puzzle.cells()}
+    return {cell for cell, colour in colours.items() if colour.alpha() and colour.value() < 110}
+
+
+@pytest.fixture
+def misreading(monkeypatch):
+    """Changes what the first look at a picture finds, as a poor photo would."""
+
+    def misread(**changes):
+        def scan(content, *, outline, **limits):
+            found = scan_picture(content, outline=outline, **limits)
+            return found if outline else replace(found, **changes)
+
+        monkeypatch.setattr(tracing, "scan_picture", scan)
+
+    return misread
+
+
+@pytest.fixture
+def unsure(user, misreading):
+    """A user whose picture has two cells in doubt, of which one is misread."""
+    misreading(
+        puzzle=edits.remove_clues(EXAMPLE, {MISSED_GIVEN}),
+        doubts=frozenset({MISSED_GIVEN, SOUND_CELL}),
+    )
+    paste(user, drawn())
+    return user
+
+
+def test_a_sure_picture_opens_to_play_however_it_comes(start, tmp_path):
+    user = start(saved(drawn(), tmp_path / "argument.png"))
+    user.drop(urls=[QUrl.fromLocalFile(saved(drawn(), tmp_path / "dropped.jpg"))])
+    with user.answering(saved(drawn(), tmp_path / "chosen.webp")):
+        user.keys("Ctrl+O")
+    paste(user, drawn(palette=DARK))
+    assert user.tabs == ["argument", "dropped", "chosen", "Picture"]
+    for place in range(4):
+        user.click_tab(place)
+        assert (user.workspace.view, user.puzzle, user.marks) == (View.PLAY, EXAMPLE, PLAYED)
+        assert backdrop(user) is None
+    user.press("Compare with the Picture")
+    user.sees("Ready to play")
+    assert backdrop(user).is_dark
+
+
+def test_a_pasted_link_comes_before_its_picture_and_an_address_after(user):
+    for text, puzzle in ((write(LOOSE, "link"), LOOSE), ("https://example.com/a.png", EXAMPLE)):
+        data = QMimeData()
+        data.setText(text)
+        data.setImageData(drawn())
+        QApplication.clipboard().setMimeData(data)
+        user.keys("Ctrl+V")
+        user.settle()
+        assert user.puzzle == puzzle
+
+
+def test_doubts_clear_one_by_one_and_lead_to_a_real_game(unsure):
+    user = unsure
+    user.sees("2 cells to check")
+    assert user.workspace.view == View.EDIT
+    assert (marked(user), user.drawn) == ({MISSED_GIVEN, SOUND_CELL}, PLAYED)
+    cursors = []
+    for _press in range(3):
+        cursors.append(user.board.scene.cursor)
+        user.keys("N")
+    assert cursors == [MISSED_GIVEN, SOUND_CELL, MISSED_GIVEN]
+    user.keys("Return")
+    assert (marked(user), user.board.scene.cursor) == ({MISSED_GIVEN}, MISSED_GIVEN)
+    user.keys("Ctrl+Z")
+    assert marked(user) == {MISSED_GIVEN, SOUND_CELL}
+    user.keys("Ctrl+Y", "Space")
+    user.sees("Ready to play")
+    user.settle()
+    assert not any(each.ghosts for each in user.board.scene.overlays)
+    user.press("Play (F2)")
+    assert (user.puzzle, user.marks) == (EXAMPLE, PLAYED)
+    assert "Test play" not in user.text()
+    user.click((0, 3))
+    assert user.workspace.progress.of(EXAMPLE).attempt.marks == PLAYED.with_squares({(0, 3)})
+
+
+def test_marks_outlast_corrections_and_play_warns_until_all_is_checked(unsure):
+    user = unsure
+    user.click((0, 4), modifier=CTRL)
+    user.keys("F2")
+    user.sees("may be misread")
+    user.click((0, 3))
+    user.press("Compare with the Picture")
+    user.click(MISSED_GIVEN, (4, 0), (4, 0))
+    user.click((0, 1), (0, 1), button=RIGHT)
+    user.keys("Ctrl+Z", "Ctrl+Z", "Ctrl+A", "Return", "F2")
+    assert (user.puzzle, user.marks) == (EXAMPLE, PLAYED.with_squares({(0, 3), (0, 4)}))
+    assert "may be misread" not in user.text()
+    assert not user.document.is_draft
+
+
+def test_the_picture_its_doubts_and_its_marks_move_with_the_board(unsure):
+    user = unsure
+    moves = ["Ctrl+]", "Alt+Shift+Down", "Ctrl+M", "Alt+Shift+Right", "Ctrl+[", "Ctrl+Shift+M"]
+    seen = []
+    for keys in (*moves, "Alt+Shift+Up"):
+        seen.append((backdrop(user).image, marked(user), user.drawn))
+        user.keys(keys)
+        assert black_in_picture(user) == user.puzzle.shaded
+    for before in reversed(seen):
+        user.keys("Ctrl+Z")
+        assert (backdrop(user).image, marked(user), user.drawn) == before
+    user.keys("Ctrl+M")
+    assert (marked(user), user.drawn) == ({(1, 0), (3, 2)}, Marks({(0, 3), (1, 3)}))
+    mirrored = seen[0][0].transformed(QTransform.fromScale(-1, 1))
+    assert backdrop(user).image == mirrored
+
+
+def test_the_picture_fades_and_the_card_fits_the_panel(unsure):
+    user = unsure
+    box = user.board.cell_rect(MISSED_GIVEN)
+    fader = user.window.side.findChild(QSlider)
+    looks = []
+    for key in (Qt.Key.Key_Home, Qt.Key.Key_End):
+        QTest.keyClick(fader, key)
+        looks.append(user.board.viewport().grab(box).toImage())
+    assert backdrop(user).opacity == 1
+    assert looks[0] != looks[1]
+    assert not user.window.side.findChild(QScrollArea).verticalScrollBar().maximum()
+
+
+def test_the_picture_is_stored_once_and_kept_only_while_a_tab_needs_it(unsure, start, home):
+    user = unsure
+    user.keys("Ctrl+]", "Return")
+    user.window.recovery.save_now()
+    files = {path: path.stat().st_mtime_ns for path in (home / "pictures").iterdir()}
+    look = backdrop(user).image, marked(user), user.drawn
+    with user.answering("Discard"):
+        user.keys("Ctrl+W")
+    assert backdrop(user) is None
+    start().window.close()
+    user.keys("Ctrl+Shift+T")
+    assert (backdrop(user).image, marked(user), user.drawn) == look
+    user.window.close()
+
+    user = start()
+    assert (backdrop(user).image, marked(user), user.drawn) == look
+    user.keys("Ctrl+Z", "Ctrl+Z")
+    assert marked(user) == {MISSED_GIVEN, SOUND_CELL}
+    assert black_in_picture(user) == EXAMPLE.shaded
+    assert files == {path: path.stat().st_mtime_ns for path in files}
+    with user.answering("Discard"):
+        user.keys("Ctrl+W")
+    user.window.close()
+    assert not any((home / "pictures").iterdir())
+
+
+def test_a_saved_file_has_the_marks_and_nothing_of_the_picture(unsure, start, tmp_path):
+    user = unsure
+    user.keys("Space")
+    path = tmp_path / "read.evolomino"
+    with user.answering(path):
+        user.keys("Ctrl+S")
+    assert path.read_text() == write(Entry(EXAMPLE, marks=PLAYED), "evolomino")
+    user.window.close()
+    user = start()
+    assert (marked(user), user.drawn) == ({SOUND_CELL}, PLAYED)
+
+
+def test_removing_the_picture_keeps_the_game_and_can_be_undone(unsure, start):
+    user = unsure
+    user.keys("Space")
+    user.press("Remove Picture")
+    user.sees("Design")
+    assert backdrop(user) is None
+    user.window.close()
+    user = start()
+    user.keys("F2")
+    assert (user.marks, user.sheet.game.is_test) == (PLAYED, False)
+    user.keys("Shift+F2", "Ctrl+Z")
+    assert marked(user) == {SOUND_CELL}
+
+
+def test_corners_set_by_mouse_and_keys_are_read_as_one_step(user, misreading):
+    misreading(puzzle=None, marks=Marks(), outline=None, straightened=b"", trouble=Trouble.NO_GRID)
+    picture = drawn()
+    paste(user, picture)
+    frame = picture.rect().adjusted(MARGIN, MARGIN, -MARGIN, -MARGIN)
+
+    def set_corners(dialog):
+        framing = dialog.findChild(Framing)
+        box = framing.picture_box
+
+        def drag(handle, to):
+            spot = box.topLeft() + QPointF(to) * box.width() / picture.width()
+            QTest.mousePress(framing, LEFT, pos=handle.geometry().center())
+            QTest.mouseMove(framing, spot.toPoint())
+            QTest.mouseRelease(framing, LEFT, pos=spot.toPoint())
+
+        first, *others = framing.handles
+        drag(first, picture.rect().bottomRight())
+        assert "do not enclose a board" in user.text()
+        assert not dialog.findChild(QDialogButtonBox).buttons()[0].isEnabled()
+        drag(first, frame.topLeft())
+        drag(others[0], frame.topRight())
+        drag(others[1], frame.bottomRight())
+        drag(others[2], frame.bottomLeft() + QPoint(CELL, 0))
+        while others[2].geometry().center().x() > first.geometry().center().x():
+            QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Left, SHIFT)
+        user._fill(dialog, {"Width": 5, "Height": 5})
+        user.press("Read Again", dialog)
+
+    with user.answering(set_corners):
+        user.press("Set Corners")
+    user.sees("Ready to play")
+    assert (user.puzzle, user.drawn) == (EXAMPLE, PLAYED)
+    user.keys("Ctrl+Z")
+    user.sees("No grid was found")
+
+
+def test_each_trouble_has_its_own_message(user, tmp_path):
+    blank = drawn()
+    blank.fill(Qt.GlobalColor.white)
+    pictures = {
+        "No grid was found": blank,
+        "The board is cut off": drawn().copy(
+            QRect(0, 0, 999, MARGIN + CELL * 9 // 2) & blank.rect()
+        ),
+        "another kind of puzzle": drawn(Puzzle(6, 6, shaded={(1, 1), (4, 2)}), Marks()),
+        "several solutions": drawn(
+            replace(EXAMPLE, shaded=frozenset(), givens=frozenset()), Marks()
+        ),
+    }
+    for message, picture in pictures.items():
+        paste(user, picture)
+        user.sees(message)
+        assert user.workspace.view == View.EDIT
+    user.press("Play Anyway")
+    user.sees("may be misread")
+    user.keys("Shift+F2")
+    user.menu("clear_board")
+    user.sees("Draw over the picture")
+    tabs = user.tabs
+    damaged = saved(drawn(), tmp_path / "damaged.png")
+    damaged.write_bytes(damaged.read_bytes()[:200])
+    user.drop(urls=[QUrl.fromLocalFile(damaged)])
+    user.sees("damaged.png: ")
+    assert user.tabs == tabs
+
+
+def test_only_a_sure_picture_becomes_a_card(user, tmp_path):
+    user.keys("Ctrl+Shift+N")
+    pack = user.document
+    loose = drawn(replace(EXAMPLE, shaded=frozenset(), givens=frozenset()), Marks())
+    paths = saved(drawn(), tmp_path / "sure.png"), saved(loose, tmp_path / "unsure.png")
+    user.drop(urls=map(QUrl.fromLocalFile, paths))
+    user.sees("Not added to the pack")
+    assert pack.content.entries == (Entry(EXAMPLE),)
+    assert (user.document.title, user.workspace.view) == ("unsure", View.EDIT)
+
+
+def test_reading_can_be_cancelled_and_the_window_works_meanwhile(user, monkeypatch):
+    def slow_scan(content, *, cancel, **others):
+        assert cancel.wait(10)
+        return scan_picture(content, cancel=cancel, **others)
+
+    monkeypatch.setattr(tracing, "scan_picture", slow_scan)
+    user.open(EXAMPLE)
+    tabs = user.tabs
+    QApplication.clipboard().setImage(drawn())
+    user.keys("Ctrl+V")
+    user.click((0, 1))
+    user.press("Cancel")
+    user.settle()
+    assert (user.tabs, user.marks.squares) == (tabs, {(0, 1)})
+
+
+def test_a_stored_tab_opens_with_its_picture_or_whole_without_it(start, tmp_path):
+    user = start(home=shutil.copytree(SAMPLE, tmp_path / "whole"))
+    puzzle = user.puzzle
+    assert (black_in_picture(user), len(marked(user))) == (puzzle.shaded, 1)
+
+    lost = shutil.copytree(SAMPLE, tmp_path / "lost", ignore=shutil.ignore_patterns("pictures"))
+    user = start(home=lost)
+    user.sees("could not be loaded")
+    assert (user.puzzle, backdrop(user)) == (puzzle, None)
+
+    damaged = shutil.copytree(SAMPLE, tmp_path / "damaged")
+    (path,) = (damaged / "windows").iterdir()
+    session = json.loads(path.read_text())
+    session["tabs"][0]["tracing"]["upright"] = "../settings.ini"
+    path.write_text(json.dumps(session))
+    user = start(home=damaged)
+    assert (user.puzzle, user.document.tracing) == (puzzle, None)
