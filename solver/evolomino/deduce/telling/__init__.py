@@ -2,6 +2,7 @@
 
 copies     the evidence for a shape that was slid
 demands    what the rules ask of the two blocks, in words
+faults     why its places fail, in words
 places     its cases, one for each place
 owners     the evidence for which block a group of squares belongs to
 measures   the evidence for a bound on a block's size, height or width

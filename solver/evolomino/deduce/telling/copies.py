@@ -4,7 +4,7 @@ from enum import Enum, auto
 
 from evolomino.deduce.knowledge.blocks import Block
 from evolomino.deduce.knowledge.chain import Chain
-from evolomino.deduce.knowledge.lineups import Fault, Sliding
+from evolomino.deduce.knowledge.lineups import Sliding
 from evolomino.deduce.telling.demands import (
     demand_of,
     if_small,
@@ -14,11 +14,12 @@ from evolomino.deduce.telling.demands import (
     partner_of,
 )
 from evolomino.deduce.telling.evidence import Evidence, Ghosts, continued
+from evolomino.deduce.telling.faults import about_no_place, as_new, why_nowhere_else
 from evolomino.deduce.telling.measures import wrong_sizes
 from evolomino.deduce.telling.names import Names
 from evolomino.deduce.telling.places import case_of, moved, with_dots_tried
 from evolomino.deduce.telling.step import NEW_SQUARE, Case
-from evolomino.geometry.bitboard import Bitboard, indices, shifted, union
+from evolomino.geometry.bitboard import Bitboard, shifted, union
 from evolomino.language import _
 from evolomino.puzzle import Cells
 
@@ -44,7 +45,7 @@ def evidence_of(
     """`about` is the block that the outcome concerns, and `cells` are those that it decides."""
     block = sliding.block
     if outcome is Outcome.NO_PLACE:
-        evidence = _about_no_place(chain.board, sliding, about, names)
+        evidence = about_no_place(chain.board, sliding, about, names)
     elif outcome is Outcome.SQUARES:
         evidence = _about_squares(chain.board, sliding, cells, names)
     elif outcome is Outcome.SKIPPED:
@@ -56,43 +57,13 @@ def evidence_of(
     else:
         evidence = _about_a_second_new_square(chain.board, sliding, about, cells, names)
     if sliding.standing and (NEW_SQUARE in evidence.reason or evidence.ghosts.shapes):
-        evidence = evidence._replace(numbers=_as_new(_new_square(sliding)))
+        evidence = evidence._replace(numbers=as_new(_new_square(sliding)))
     return evidence._replace(
         related=sliding.area,
         cases=_cases(chain, sliding, outcome, about, cells),
         blocks=[block, *(sliding.partner_in(pair) for pair in sliding.pairs)],
         partner=partner_of(sliding),
         is_complete=sliding.direct and block.is_complete,
-    )
-
-
-def _about_no_place(board: Bitboard, sliding: Sliding, about: Block, names: Names) -> Evidence:
-    backwards = is_told_backwards(sliding)
-    faults = {each.fault for each in sliding.lineups} - {Fault.STICKS_OUT}
-    ghosts = Ghosts()
-    added = 0
-    if faults == {Fault.TWO_EXTRA} and not backwards:
-        tries = [each for each in sliding.lineups if each.fault is Fault.TWO_EXTRA]
-        best = min(tries, key=lambda each: each.clash.bit_count())
-        copy = moved(board, best.pair.earlier.core, best.shift)
-        ghosts = Ghosts([copy], _("The best place for the copy"))
-        added = best.clash
-        text = _("{demand}, but then has too many new squares, +.")
-    elif faults == {Fault.TOUCHES}:
-        text = _("{demand}, but they would touch.")
-    elif backwards:
-        text = _("{demand}, but no such shape fits.")
-    else:
-        text = _("{demand}, but the copy fits nowhere.")
-    demand = demand_of(sliding, names, backwards=backwards)
-    core = sliding.block.core
-    return Evidence(
-        text.format(demand=demand),
-        core,
-        clash=core if about.known else 0,
-        briefs=[_("{demand}, but cannot.").format(demand=demand)],
-        ghosts=ghosts,
-        numbers=_as_new(added),
     )
 
 
@@ -116,7 +87,7 @@ def _about_squares(board: Bitboard, sliding: Sliding, squares: int, names: Names
     shapes = _shapes_of(board, sliding, backwards=backwards)
     if len(shapes) == 1:
         brief = _("{demand}, like this.").format(demand=demand)
-        reason = continued(brief, _why_nowhere_else(sliding, backwards=backwards))
+        reason = continued(brief, why_nowhere_else(sliding, backwards=backwards))
     elif len(shapes) == 2:
         reason = brief = _("{demand}. Both possible places need a square here.").format(
             demand=demand
@@ -140,19 +111,6 @@ def _about_both_growing(board: Bitboard, sliding: Sliding, names: Names) -> Evid
     earlier = lineup.needs.earlier
     shapes = [board.cells(earlier), board.cells(shifted(earlier, lineup.shift))]
     return Evidence(reason, sliding.block.core, ghosts=Ghosts(shapes, _("The matching squares")))
-
-
-def _why_nowhere_else(sliding: Sliding, *, backwards: bool) -> str:
-    faults = {each.fault for each in sliding.lineups if each.fault} - {Fault.STICKS_OUT}
-    if faults == {Fault.TWO_EXTRA} and not backwards:
-        return _("elsewhere, two squares would be new.")
-    if faults == {Fault.TOUCHES}:
-        return _("elsewhere, they would touch.")
-    if faults == {Fault.JOINS}:
-        return _("elsewhere, it joins too many squares.")
-    if faults - {Fault.TWO_EXTRA}:
-        return _("no other place works.")
-    return _("it fits nowhere else.")
 
 
 def _about_skipped(board: Bitboard, sliding: Sliding, names: Names) -> Evidence:
@@ -225,12 +183,14 @@ def _about_a_second_new_square(
 
 
 def _matches_of(board: Bitboard, sliding: Sliding, cells: int, *, backwards: bool) -> int:
-    """Their twins in the other block. None unless there is one place, and they are on the board."""
+    """Their twins in the other block. None unless there is one place, and they show clearly."""
     if len(sliding.standing) > 1:
         return 0
-    shift = sliding.standing[0].shift
-    twins = moved(board, cells, -shift if backwards else shift)
-    return board.mask(twins) if twins <= board.cells(board.all) else 0
+    (lineup,) = sliding.standing
+    twins = moved(board, cells, -lineup.shift if backwards else lineup.shift)
+    # On one of the two blocks, a cross would seem to say that its square is wrong.
+    clear = board.all & ~lineup.needs.earlier & ~lineup.needs.later
+    return board.mask(twins) if twins <= board.cells(clear) else 0
 
 
 def _cases(
@@ -258,10 +218,6 @@ def _shapes_of(board: Bitboard, sliding: Sliding, *, backwards: bool) -> list[Ce
     else:
         shapes = [moved(board, each.pair.earlier.core, each.shift) for each in sliding.standing]
     return list(dict.fromkeys(shapes))
-
-
-def _as_new(squares: int) -> list[tuple[int, str]]:
-    return [(cell, NEW_SQUARE) for cell in indices(squares)]
 
 
 def _new_square(sliding: Sliding) -> int:

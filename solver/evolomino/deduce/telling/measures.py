@@ -140,8 +140,10 @@ def ground_by_witness(
         shown_room = room
     letter = names.letter_of(other, shown_room)
     witness = _about_order(place, bound, bound.witness).format(letter=letter, n=bound.places)
-    if is_brief:
+    if is_brief and bound.places == 1:
         witness = letter
+    elif is_brief:
+        witness = _("{letter}, {n} blocks away,").format(letter=letter, n=bound.places)
     return text.format(other=witness, n=bare_amount(bound._replace(value=value)))
 
 

@@ -39,7 +39,7 @@ def evidence_of(position: Position, claim: Claim, names: Names) -> Evidence:
     group = names.squares(claim.group, 0 if is_idle else area)
     if claim.too_far:
         reason = continued(
-            _who_is_too_far(position, claim, group, names), _who_is_left(claim, names)
+            _who_is_too_far(position, claim, group, names), _who_is_left(claim, group, names)
         )
     elif len(owners) > 1:
         reason = _("every way from {group} to an arrow leads through here.").format(group=group)
@@ -80,11 +80,11 @@ def _who_is_too_far(position: Position, claim: Claim, group: str, names: Names) 
     return text.format(block=names.block(block, block.room), group=group)
 
 
-def _who_is_left(claim: Claim, names: Names) -> str:
+def _who_is_left(claim: Claim, group: str, names: Names) -> str:
     if not claim.owners:
         return _("no other block can.")
     if len(claim.owners) > 1:
-        return _("all other ways pass here.")
+        return _("so {group} must pass here.").format(group=group)
     if claim.owners[0].known:
         return _("only {block} can.").format(block=names.block(claim.owners[0]))
     return _("only a block here can.")
