@@ -216,11 +216,13 @@ class User:
         assert self.puzzle == puzzle
         self.keys(*keys)
 
-    def drop(self, *, text="", urls=(), on=None, modifier=PLAIN, actions=COPY | MOVE):
+    def drop(self, *, text="", urls=(), image=None, on=None, modifier=PLAIN, actions=COPY | MOVE):
         """What the sender is told became of its data."""
         data, target = QMimeData(), self.window.windowHandle()
         data.setText(text)
         data.setUrls(list(urls))
+        if image:
+            data.setImageData(image)
         point = on.mapTo(self.window, on.rect().center()) if on else QPoint(99, 199)
         try:
             entering = QDragEnterEvent(QPointF(point), actions, data, LEFT, modifier)

@@ -98,7 +98,7 @@ def test_a_sure_picture_opens_to_play_however_it_comes(start, tmp_path):
     user.drop(urls=[QUrl.fromLocalFile(saved(drawn(), tmp_path / "dropped.jpg"))])
     with user.answering(saved(drawn(), tmp_path / "chosen.webp")):
         user.keys("Ctrl+O")
-    paste(user, drawn(palette=DARK))
+    user.drop(image=drawn(palette=DARK))
     assert user.tabs == ["argument", "dropped", "chosen", "Picture"]
     for place in range(4):
         user.click_tab(place)

@@ -53,8 +53,8 @@ def test_a_solutions_picture_has_its_own_name(user):
 
 def test_a_copied_picture_carries_nothing_and_is_read_when_it_is_pasted(user):
     user.open(EXAMPLE, "Ctrl+Shift+C", "Ctrl+V", title="Mine")
-    user.sees("Read from a picture")
-    assert user.sheet.entry == Entry(EXAMPLE)
+    user.settle()
+    assert (user.document.title, user.sheet.entry) == ("Picture", Entry(EXAMPLE))
 
 
 def test_markup_in_a_title_stays_text_in_an_svg(user, tmp_path):
