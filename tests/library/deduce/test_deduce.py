@@ -233,3 +233,32 @@ def test_a_hint_takes_less_reading_than_the_first_step_on_offer(monkeypatch):
     monkeypatch.setattr(Chooser, "improved", lambda self, proof: proof)
     monkeypatch.setattr(Chooser, "or_a_what_if", lambda self, proof, may_dot: proof)
     assert chosen < sum(words(hint(puzzle, marks).step) for puzzle, marks in boards)
+
+
+def test_a_shape_that_is_said_not_to_fit_does_not():
+    """A reader lays it in the room that is shown, and knows nothing else."""
+
+    def fits(shape, room):
+        row, column = min(shape)
+        shifts = [(top - row, left - column) for top, left in room]
+        return any({(r + down, c + right) for r, c in shape} <= room for down, right in shifts)
+
+    def steps_after_each_square(position):
+        for cell in sorted(position.board.cells(position.open & position.reachable)):
+            tried = position.marked(position.board.mask([cell]), 0)
+            yield from (step_of(lead.finding, tried) for lead in leads(tried, Grade.MEDIUM))
+
+    told = 0
+    for seed in range(3):
+        made = generate_puzzle(7, 7, seed=seed, grade="hard")
+        marks = Marks(frozenset(sorted(made.solution - made.puzzle.givens)[::2]))
+        for step in steps_after_each_square(Position.of(made.puzzle, marks)):
+            whole = max((name.cells for name in step.names), key=len, default=frozenset())
+            room = frozenset().union(*(name.room for name in step.names))
+            if "the copy fits nowhere" in step.text:
+                told += 1
+                assert not fits(step.focus, room), step.text
+            elif "no such shape fits" in step.text:
+                told += 1
+                assert not any(fits(whole - {each}, room) for each in whole), step.text
+    assert told

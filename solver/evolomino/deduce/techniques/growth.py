@@ -44,7 +44,7 @@ def must_grow(chain: Chain, place: int) -> Iterator[Finding]:
 def _too_small(chain: Chain, place: int, names: Names) -> Evidence:
     block = chain.blocks[place]
     least = chain.least(place)
-    text = _("{block} can grow nowhere else, and needs {amount}")
+    text = _("{block} can grow nowhere else, and needs at least {amount}")
     claim = text.format(block=names.block(block), amount=amount(least))
     return because(claim, chain, place, least, names)
 

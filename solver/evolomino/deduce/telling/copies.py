@@ -87,7 +87,7 @@ def _about_squares(board: Bitboard, sliding: Sliding, squares: int, names: Names
     shapes = _shapes_of(board, sliding, backwards=backwards)
     if len(shapes) == 1:
         brief = _("{demand}, like this.").format(demand=demand)
-        reason = continued(brief, why_nowhere_else(sliding, backwards=backwards))
+        reason = continued(brief, why_nowhere_else(board, sliding, backwards=backwards))
     elif len(shapes) == 2:
         reason = brief = _("{demand}. Both possible places need a square here.").format(
             demand=demand

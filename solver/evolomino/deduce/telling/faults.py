@@ -11,18 +11,22 @@ from evolomino.deduce.telling.evidence import Evidence, Ghosts
 from evolomino.deduce.telling.names import Names
 from evolomino.deduce.telling.places import moved
 from evolomino.deduce.telling.step import NEW_SQUARE
-from evolomino.geometry.bitboard import Bitboard, indices
+from evolomino.geometry.bitboard import Bitboard, indices, shifted, union
+from evolomino.geometry.copies import shifts_into
 from evolomino.language import _
 
 
 def about_no_place(board: Bitboard, sliding: Sliding, about: Block, names: Names) -> Evidence:
     """No place stands, so `about` cannot be."""
     backwards = is_told_backwards(sliding)
+    if sliding.forwards and backwards and _places_seen(board, sliding, backwards=True):
+        # The smaller shape seems to fit, so the fault shows only in the copy.
+        backwards = False
     demand = demand_of(sliding, names, backwards=backwards)
     faults = _faults_of(sliding, backwards=backwards)
     core = sliding.block.core
     evidence = Evidence(
-        _why_each_fails(sliding, faults, backwards=backwards).format(demand=demand),
+        _why_each_fails(board, sliding, backwards=backwards).format(demand=demand),
         core,
         clash=core if about.known else 0,
         briefs=[_("{demand}, but cannot.").format(demand=demand)],
@@ -42,12 +46,12 @@ def about_no_place(board: Bitboard, sliding: Sliding, about: Block, names: Names
     return evidence._replace(reason=text.format(demand=demand), numbers=as_new(best.clash))
 
 
-def why_nowhere_else(sliding: Sliding, *, backwards: bool) -> str:
+def why_nowhere_else(board: Bitboard, sliding: Sliding, *, backwards: bool) -> str:
     """One place stands."""
     faults = _faults_of(sliding, backwards=backwards)
-    if not faults and _must_meet_the_arrow(sliding):
-        return _("nowhere else on the arrow fits.")
-    if not faults:
+    if not faults and _places_seen(board, sliding, backwards=backwards) <= 1:
+        if _must_meet_the_arrow(sliding):
+            return _("nowhere else on the arrow fits.")
         return _("it fits nowhere else.")
     if faults == {Fault.TWO_EXTRA}:
         return _("elsewhere, two squares would be new.")
@@ -62,12 +66,13 @@ def as_new(squares: int) -> list[tuple[int, str]]:
     return [(cell, NEW_SQUARE) for cell in indices(squares)]
 
 
-def _why_each_fails(sliding: Sliding, faults: set[Fault], *, backwards: bool) -> str:
-    if not faults and _must_meet_the_arrow(sliding):
-        return _("{demand}, but that fits on no arrow cell.")
-    if not faults and backwards:
-        return _("{demand}, but no such shape fits.")
-    if not faults:
+def _why_each_fails(board: Bitboard, sliding: Sliding, *, backwards: bool) -> str:
+    faults = _faults_of(sliding, backwards=backwards)
+    if not faults and not _places_seen(board, sliding, backwards=backwards):
+        if _must_meet_the_arrow(sliding):
+            return _("{demand}, but that fits on no arrow cell.")
+        if backwards:
+            return _("{demand}, but no such shape fits.")
         return _("{demand}, but the copy fits nowhere.")
     if faults == {Fault.TOUCHES}:
         return _("{demand}, but they would touch.")
@@ -85,6 +90,27 @@ def _faults_of(sliding: Sliding, *, backwards: bool) -> set[Fault]:
     faults = {each.fault for each in sliding.lineups if each.fault} - {Fault.STICKS_OUT}
     # Seen from the later block, two squares with no match are two that stick out.
     return faults - {Fault.TWO_EXTRA} if backwards else faults
+
+
+def _places_seen(board: Bitboard, sliding: Sliding, *, backwards: bool) -> int:
+    """How many a reader finds, who only lays the shape in the room that is shown."""
+    pairs = sliding.pairs
+    if backwards:
+        whole = pairs[0].later.core
+        shapes = [whole & ~(1 << cell) for cell in indices(whole)]
+        room = union(pair.earlier_room for pair in pairs)
+        at_the_arrow = union(pair.earlier.bit for pair in pairs)
+    else:
+        shapes = [pairs[0].earlier.core]
+        room = union(pair.later_room for pair in pairs)
+        at_the_arrow = board.grown(union(pair.later.bit for pair in pairs))
+    meeting = at_the_arrow if _must_meet_the_arrow(sliding) else None
+    places = {
+        shifted(shape, shift)
+        for shape in filter(None, shapes)
+        for shift in shifts_into(shape, room, meeting=meeting)
+    }
+    return len(places)
 
 
 def _must_meet_the_arrow(sliding: Sliding) -> bool:

@@ -127,9 +127,10 @@ def ground_by_witness(
     value = chain.value_beside(place, bound.witness, bound.measure, bound.side)
     room = chain.room_beside(place, bound.witness)
     shown_room = 0
+    is_by_joining = value == chain.seen(bound.witness, bound.measure, LEAST)
     if bound.side is LEAST and value == measured(chain.board, other.core, bound.measure):
         text = _("since {other} has {n}")
-    elif bound.side is LEAST and value == chain.seen(bound.witness, bound.measure, LEAST):
+    elif bound.side is LEAST and is_by_joining and not is_brief:
         text = _("since {other} needs {n} to join up")
     elif bound.side is LEAST:
         text = _("since {other} needs {n}")

@@ -82,7 +82,7 @@ def _who_is_too_far(position: Position, claim: Claim, group: str, names: Names) 
 
 def _who_is_left(claim: Claim, group: str, names: Names) -> str:
     if not claim.owners:
-        return _("no other block can.")
+        return _("no other block is near enough.")
     if len(claim.owners) > 1:
         return _("so {group} must pass here.").format(group=group)
     if claim.owners[0].known:
