@@ -6,17 +6,33 @@ from typing import TypeVar
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QPlainTextEdit, QWidget
 
+from evolomino.entry import LONGEST_TITLE
 from evolomino_gui.frame.widgets import refuse_drops
 
 Key = TypeVar("Key", bound=str)
 
 
+class TitleField(QLineEdit):
+    """For a title or an author."""
+
+    def __init__(self, text: str = "") -> None:
+        super().__init__()
+        self.hold(text)
+
+    def hold(self, text: str) -> None:
+        """One that came in a file is not cut, even if it is past the limit."""
+        # Qt counts in UTF-16, where a character may take two places.
+        places = len(text.encode("utf-16-le", "replace")) // 2
+        self.setMaxLength(max(LONGEST_TITLE, places))
+        self.setText(text)
+
+
 class TextFields(QWidget):
     def __init__(self, labels: Mapping[Key, str], edited: Callable[[Key, str], None]) -> None:
-        """The keys name the value's attributes. The last field takes several lines."""
+        """The keys name the value's attributes: titles and authors, and last a longer text."""
         super().__init__()
         *short_keys, long_key = labels
-        lines = {key: QLineEdit() for key in short_keys}
+        lines = {key: TitleField() for key in short_keys}
         self._long_key = str(long_key)
         self._lines = {str(key): line for key, line in lines.items()}
         self._long = QPlainTextEdit(tabChangesFocus=True)
@@ -35,7 +51,7 @@ class TextFields(QWidget):
     def mirror(self, value: object) -> None:
         for key, line in self._lines.items():
             if line.text() != getattr(value, key):
-                line.setText(getattr(value, key))
+                line.hold(getattr(value, key))
         if self._long.toPlainText() != getattr(value, self._long_key):
             with QSignalBlocker(self._long):
                 self._long.setPlainText(getattr(value, self._long_key))

@@ -80,8 +80,8 @@ class Arranging:
         row = self._cards.rows[0]
         entry = self._entries[row]
         form = Form(self._cards.window(), _("Rename"))
-        title = form.text(_("Title"), entry.title)
-        author = form.text(_("Author"), entry.author)
+        title = form.title(_("Title"), entry.title)
+        author = form.title(_("Author"), entry.author)
         if form.confirmed():
             renamed = replace(entry, title=title.text(), author=author.text())
             self._insert(self._entries[:row] + self._entries[row + 1 :], row, [renamed])

@@ -13,6 +13,9 @@ from evolomino.theme import NO_THEME, Theme
 LONGEST_PLAY = 1e9
 """In seconds, some thirty years. A longer time can only come from a damaged file."""
 
+LONGEST_TITLE = 200
+"""In characters, for a title or an author that is typed or guessed. A stored one stays whole."""
+
 COVER = ("title", "author", "description")
 """The texts that describe a pack. Each is a field of `Pack`, and a key in our files."""
 

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from evolomino_gui.frame.dialogs.prompts import run
+from evolomino_gui.frame.fields import TitleField
 from evolomino_gui.frame.widgets import Paragraph, refuse_drops
 
 Field = TypeVar("Field", bound=QWidget)
@@ -56,8 +57,8 @@ class Form(QDialog):
     def remark(self, text: str) -> None:
         self._rows.addRow(Paragraph(text, muted=True))
 
-    def text(self, label: str, value: str) -> QLineEdit:
-        return self.add(label, QLineEdit(value))
+    def title(self, label: str, value: str) -> QLineEdit:
+        return self.add(label, TitleField(value))
 
     def number(self, label: str, value: int, lowest: int, highest: int) -> QSpinBox:
         field = QSpinBox(minimum=lowest, maximum=highest)

@@ -37,7 +37,7 @@ def edit_preferences(parent: QWidget, settings: keys.Settings) -> None:
 
     time_limit = number(_("Time limit, in seconds"), keys.TIME_LIMIT)
     browsed = number(_("Most solutions to browse"), keys.SOLUTION_LIMIT)
-    author = form.text(_("Author of new puzzles"), settings.get(keys.AUTHOR))
+    author = form.title(_("Author of new puzzles"), settings.get(keys.AUTHOR))
 
     def offer_backends() -> None:
         choices[keys.BACKEND].setEnabled(choices[keys.MODEL].currentData() == Model.PAPER)

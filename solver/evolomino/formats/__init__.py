@@ -9,7 +9,7 @@ One module a format:
     link         one puzz.link link
     link_list    finds links in lists, messages and web pages
     pzprv3       the file format of puzz.link
-    penpa        Penpa+ links
+    penpa/       Penpa+ links
     codes        the cell codes of the paper's benchmark
 
 What they share:

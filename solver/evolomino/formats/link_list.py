@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from urllib.parse import unquote
 
-from evolomino.entry import Entry
+from evolomino.entry import LONGEST_TITLE, Entry
 from evolomino.errors import EvolominoError, FormatError
 from evolomino.formats import pzprv3
 from evolomino.formats.limits import MAX_PUZZLES, Allowance, check_puzzle_count
 from evolomino.formats.link import read_link
-from evolomino.formats.reading import LONGEST_GUESSED_TITLE, Format, Reading, located
+from evolomino.formats.reading import Format, Reading, located
 from evolomino.language import _
 
 _SIZE = r"(?:v:[^/\s]{0,40}/)?(?:[a-z]{1,9}/)?[0-9]"
@@ -155,4 +155,4 @@ def _title(line: str, heading: str, *, is_list: bool) -> str:
     words = [_ADDRESS.sub("", word) for word in line.split()]
     beside = " ".join(filter(None, words)).strip(" #-–*:,;|<>()\"'")
     title = beside or heading.rstrip(":")
-    return title[:LONGEST_GUESSED_TITLE]
+    return title[:LONGEST_TITLE]

@@ -3,12 +3,9 @@
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
-from evolomino.entry import Entry, Pack
+from evolomino.entry import LONGEST_TITLE, Entry, Pack
 from evolomino.errors import EvolominoError
 from evolomino.formats.limits import Allowance, check_puzzle_count
-
-LONGEST_GUESSED_TITLE = 200
-"""For a title taken from the text around a puzzle. More lets a whole paragraph pass for one."""
 
 # A longer quotation is easier to find in the input, and crowds the message around it.
 _LONGEST_QUOTATION = 24
@@ -68,7 +65,7 @@ def title_in(text: str) -> str:
     line = text.strip().partition("\n")[0]
     if "://" in line:
         return ""
-    return line.strip("#`,; \t")[:LONGEST_GUESSED_TITLE]
+    return line.strip("#`,; \t")[:LONGEST_TITLE]
 
 
 def quoted(text: str) -> str:

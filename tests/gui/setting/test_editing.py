@@ -145,3 +145,12 @@ def test_a_selection_moved_away_and_back_cuts_no_arrow(user):
     assert user.puzzle.arrows == (arrow(0, 1, "RR"),)
     user.keys("Ctrl+Down")
     assert user.puzzle == puzzle
+
+
+def test_a_typed_title_has_a_limit_and_a_longer_one_from_a_file_stays_whole(user):
+    user.new(3, 3)
+    user.field("title").insert("a" * 300)
+    assert user.field("title").text() == "a" * 200
+    title = "😀" * 20_000
+    user.open(EXAMPLE, "Shift+F2", title=title)
+    assert user.field("title").text() == title
