@@ -35,9 +35,11 @@ def ask_tabs(parent: QWidget, tabs: Sequence[Document], pack: Document) -> list[
 def _item_for(tab: Document, *, is_held: bool) -> QListWidgetItem:
     """Another pack, or the library's puzzle, is more likely just open than wanted."""
     size = puzzle_count(len(tab.work.entries)) if tab.is_pack else size_of(tab.entry)
-    item = QListWidgetItem(joined(tab.title, size, _("already in the pack") if is_held else ""))
+    is_unsure = bool(tab.tracing and tab.tracing.needs_checking)
+    remarks = _("already in the pack") if is_held else "", _("may be misread") if is_unsure else ""
+    item = QListWidgetItem(joined(tab.title, size, *remarks))
     is_only_played = tab.from_library and not tab.is_draft
-    if is_held or tab.is_pack or is_only_played:
+    if is_held or tab.is_pack or is_only_played or is_unsure:
         item.setCheckState(Qt.CheckState.Unchecked)
     else:
         item.setCheckState(Qt.CheckState.Checked)

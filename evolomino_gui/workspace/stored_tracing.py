@@ -6,11 +6,11 @@ from evolomino.errors import FormatError
 from evolomino.formats.json_text import Record, field, record, text_field
 from evolomino.formats.native import marks_from, marks_picture
 from evolomino.language import _
-from evolomino.puzzle import Marks, Puzzle
+from evolomino.puzzle import MAX_SIDE, Marks, Puzzle
 from evolomino.scanning import Outline, Trouble
 from evolomino_gui.workspace.album import NAME_PATTERN
 from evolomino_gui.workspace.attempt import Attempt
-from evolomino_gui.workspace.placement import Placement, Strips
+from evolomino_gui.workspace.placement import BARE, Placement, Strips
 from evolomino_gui.workspace.tracing import Tracing
 
 _NAMES = ("original", "upright", "straightened")
@@ -70,7 +70,7 @@ def _strips_record(strips: Strips) -> Record:
 def _strips_in(content: Record, key: str) -> Strips:
     strips = record(content.get(key))
     numbers = tuple(field(strips, "strips", list))
-    if not all(isinstance(number, int) for number in numbers):
+    if not all(isinstance(number, int) and BARE <= number < MAX_SIDE for number in numbers):
         raise _wrong(key)
     return Strips(numbers, bool(strips.get("reversed")))
 

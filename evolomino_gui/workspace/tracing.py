@@ -62,6 +62,11 @@ class Tracing:
             marked_at=marked_at,
         )
 
+    @property
+    def needs_checking(self) -> bool:
+        """Whatever the verdict. One board of several may still be read rightly."""
+        return bool(self.doubts) or self.trouble not in (None, Trouble.SEVERAL_BOARDS)
+
     def fits(self, puzzle: Puzzle) -> bool:
         return self.placement.size == (puzzle.rows, puzzle.columns)
 

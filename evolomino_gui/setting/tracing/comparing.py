@@ -44,6 +44,10 @@ _OPACITY_STEP = 10
 _USUAL_LINES = 3
 
 
+def _lost() -> str:
+    return _("The picture could not be loaded. Open its file again.")
+
+
 class Comparing:
     def __init__(
         self,
@@ -129,7 +133,7 @@ class Comparing:
 
     def _make_backdrop(self, tracing: Tracing) -> None:
         wanted = tracing.upright, tracing.straightened, tracing.placement
-        if wanted != self._backdrop_made_for:
+        if wanted != self._backdrop_made_for or self._backdrop is None:
             self._backdrop_made_for = wanted
             self._backdrop = backdrop_of(tracing, self._workspace.album)
 
@@ -147,8 +151,7 @@ class Comparing:
             return
         standing = standing_of(tracing, self._sheet.puzzle, self._live.report)
         self._card.heading.say(standing.title)
-        lost = _("The picture could not be loaded. Open its file again.")
-        self._text.setText(standing.text if self._backdrop else f"{standing.text} {lost}")
+        self._text.setText(standing.text if self._backdrop else f"{standing.text} {_lost()}")
         set_tone(self._card, standing.tone)
         self._steps.offer(self._choices(*standing.commands))
         others = ("set_corners", _("Set Corners…")), ("remove_picture", _("Remove Picture"))
@@ -175,11 +178,11 @@ class Comparing:
         selection = self._pointer.selection
         cells = frozenset(selection.cells if selection else [cell])
         self._workspace.revise(lambda document: document.confirm(cells))
-        self._pointer.select(None)
         self._go_past(cell)
 
     def _go_past(self, cell: Cell) -> None:
         """To the next cell in doubt, in reading order and round again."""
+        self._pointer.select(None)
         if doubts := self._doubts:
             later = (doubt for doubt in doubts if doubt > cell)
             self._board.put_cursor(min(later, default=min(doubts)))
@@ -192,12 +195,14 @@ class Comparing:
         album = self._workspace.album
         upright = QImage.fromData(album.read(tracing.upright))
         if upright.isNull():
-            lost = _("The picture could not be loaded. Open its file again.")
-            self._inspector.present(Answer(_("Set Corners"), lost, tone=Tone.BAD))
+            self._inspector.present(Answer(_("Set Corners"), _lost(), tone=Tone.BAD))
             return
+        document = self._sheet.document
         outline = ask_outline(self._board.window(), upright, tracing.outline, self._sheet.puzzle)
         if outline is None:
             return
+        # Another file may have finished opening behind the dialog.
+        self._workspace.show(document)
 
         def work(job: Job) -> Scanned:
             original = album.read(tracing.original) or album.read(tracing.upright)

@@ -4,7 +4,6 @@ from functools import partial
 
 from evolomino.language import _
 from evolomino.puzzle import Puzzle
-from evolomino.scanning import Trouble
 from evolomino.search import Result, Verdict, verify
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.jobs import Lane
@@ -48,11 +47,8 @@ class Reminder:
         tracing = self._sheet.tracing
         if tracing is None:
             return
-        is_suspect = (
-            bool(tracing.doubts)
-            or tracing.trouble not in (None, Trouble.SEVERAL_BOARDS)
-            or self._verdicts.get(self._sheet.puzzle) in (Verdict.NONE, Verdict.MULTIPLE)
-        )
+        verdict = self._verdicts.get(self._sheet.puzzle)
+        is_suspect = tracing.needs_checking or verdict in (Verdict.NONE, Verdict.MULTIPLE)
         warning = _("The puzzle may be misread, and then hints can be wrong.")
         self._warning.say(warning if is_suspect else "")
         set_tone(self._card, Tone.BAD if is_suspect else Tone.PLAIN)

@@ -9,7 +9,7 @@ import pytest
 from PySide6.QtCore import QMimeData, QPoint, QPointF, QRect, Qt, QUrl
 from PySide6.QtGui import QColor, QImage, QPainter, QTransform
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QDialogButtonBox, QScrollArea, QSlider
+from PySide6.QtWidgets import QApplication, QDialogButtonBox, QListWidget, QScrollArea, QSlider
 
 from evolomino import Entry, Marks, Trouble, edits, scan_picture, write
 from evolomino.puzzle import Puzzle
@@ -269,6 +269,8 @@ def test_corners_set_by_mouse_and_keys_are_read_as_one_step(user, misreading):
         while others[2].geometry().center().x() > first.geometry().center().x():
             QTest.keyClick(dialog.focusWidget(), Qt.Key.Key_Left, SHIFT)
         user._fill(dialog, {"Width": 5, "Height": 5})
+        user.window.opening.open([write(LOOSE, "link")])
+        user.wait(lambda: user.puzzle == LOOSE)
         user.press("Read Again", dialog)
 
     with user.answering(set_corners):
@@ -318,6 +320,17 @@ def test_only_a_sure_picture_becomes_a_card(user, tmp_path):
     user.sees("Not added to the pack")
     assert pack.content.entries == (Entry(EXAMPLE),)
     assert (user.document.title, user.workspace.view) == ("unsure", View.EDIT)
+
+
+def test_a_tab_with_doubts_is_not_ticked_for_a_pack(unsure):
+    def look(dialog):
+        tab = dialog.findChild(QListWidget).item(1)
+        assert tab.text() == "Picture · 5×5 · may be misread"
+        assert tab.checkState() == Qt.CheckState.Unchecked
+        dialog.reject()
+
+    with unsure.answering(look):
+        unsure.menu("add_tabs")
 
 
 def test_reading_can_be_cancelled_and_the_window_works_meanwhile(user, monkeypatch):
