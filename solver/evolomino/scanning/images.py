@@ -68,6 +68,11 @@ def grey_of(image: Array) -> Array:
     return cv2.cvtColor(image, cv2.COLOR_BGR2GRAY)
 
 
+def square(side: int) -> Array:
+    """A window for OpenCV's morphology."""
+    return np.ones((side, side), np.uint8)
+
+
 def as_jpeg(image: Array) -> bytes:
     return cv2.imencode(".jpg", image, [cv2.IMWRITE_JPEG_QUALITY, _JPEG_QUALITY])[1].tobytes()
 

@@ -5,6 +5,7 @@
     strokes     links between cells, and arrowheads
     squares     givens, and a player's squares and dots
     shading     filled and hatched cells
+    spokes      outlines around the centre of a cell
     ink         the straightened board, as darkness and colour with the light evened out
 
 No style of drawing is assumed. Each thing is measured in all cells, and then judged against the

@@ -18,7 +18,7 @@ RADII = np.maximum.outer(abs(PLACES), abs(PLACES))
 # In cells. Farther out, the grid's lines and the next cell show.
 _INSIDE = 0.45
 # Even a cell with a square and a head in it has paper in its lightest pixels.
-_PAPER_PERCENTILE = 88
+_PAPER_PERCENTILE = 90
 # In cells. The paper's hue changes slowly, so it is taken from many, most of which are untinted.
 _HUE_REACH = 5
 
@@ -30,20 +30,32 @@ class Ink:
     darkness: Array
     """From 0 for paper to 1 for black."""
     colour: Array
-    """From 0 for any grey to 1 for a pure hue."""
+    """With a last axis for how much bluer, and how much redder, than the board's own ink."""
 
 
 def ink_of(board: Array, is_filled: Array) -> Ink:
     cells = by_cell(board)
-    lightest = np.percentile(insides(cells), _PAPER_PERCENTILE, axis=2).astype(np.float32)
+    lightest = np.percentile(cells[:, :, ::2, ::2], _PAPER_PERCENTILE, axis=(2, 3))
     paper = np.maximum(filled_in(lightest, ~is_filled), 1)
+    # A cell within a tinted block has no paper of its own.
+    paper = cv2.morphologyEx(
+        np.pad(paper, ((1, 1), (1, 1), (0, 0)), "edge"), cv2.MORPH_CLOSE, np.ones((3, 3), np.uint8)
+    )[1:-1, 1:-1]
     brightness = grey_of(paper)[..., None]
     hue = cv2.medianBlur(paper / brightness, _HUE_REACH)
     light = cv2.resize(hue * brightness, None, fx=SIDE, fy=SIDE, interpolation=cv2.INTER_LINEAR)
     even = board / np.maximum(light, 1)
     blue, green, red = cv2.split(even)
-    colour = cv2.max(cv2.max(blue, green), red) - cv2.min(cv2.min(blue, green), red)
-    return Ink(by_cell(1 - grey_of(even)), by_cell(colour))
+    darkness = 1 - grey_of(even)
+    colour = np.dstack([_beyond_ink(each - green, darkness) for each in (blue, red)])
+    return Ink(by_cell(darkness), by_cell(colour))
+
+
+def _beyond_ink(colour: Array, darkness: Array) -> Array:
+    """Less the colour of the ink itself, as the lines have it."""
+    along_lines = by_cell(darkness)[:, :, RADII > _INSIDE].sum()
+    hue = by_cell(colour)[:, :, RADII > _INSIDE].sum() / max(along_lines, 1)
+    return np.asarray(colour - hue * darkness)
 
 
 def by_cell(board: Array) -> Array:

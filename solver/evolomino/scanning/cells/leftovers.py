@@ -23,7 +23,8 @@ _WHITE_ON_SHADING = 0.35
 
 def find_strange(ink: Ink, is_filled: Array, squares: Squares, strokes: Strokes) -> Array:
     """The cells with ink that nothing explains."""
-    left = (ink.darkness - squares.outlines > _DARK * strokes.shaft) & (ink.colour < _MOST_COLOUR)
+    is_grey = abs(ink.colour).max(axis=4) < _MOST_COLOUR
+    left = (ink.darkness - squares.ink > _DARK * strokes.shaft) & is_grey
     left &= _LOOKED_AT
     steps_into = np.zeros(is_filled.shape, int)
     for before, cell in strokes.heads:
@@ -35,7 +36,7 @@ def find_strange(ink: Ink, is_filled: Array, squares: Squares, strokes: Strokes)
     lightest, usual = np.percentile(
         ink.darkness[:, :, RADII < 0.33], (_LIGHT_PERCENTILE, 50), axis=2
     )
-    has_white = usual - lightest > _WHITE_ON_SHADING
+    has_white = (usual - lightest > _WHITE_ON_SHADING) & (usual > _WHITE_ON_SHADING)
     return np.asarray(np.where(is_filled, has_white, is_marked & ~is_explained))
 
 

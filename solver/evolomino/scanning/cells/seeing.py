@@ -1,11 +1,9 @@
 """Puts together what is seen in the cells of a board."""
 
-import numpy as np
-
 from evolomino.puzzle import Marks
 from evolomino.scanning.cells.ink import SIDE, cells_where, ink_of
 from evolomino.scanning.cells.leftovers import find_strange
-from evolomino.scanning.cells.shading import find_fills, find_hatching
+from evolomino.scanning.cells.shading import find_fills
 from evolomino.scanning.cells.squares import find_squares
 from evolomino.scanning.cells.strokes import find_strokes
 from evolomino.scanning.grid.mesh import Mesh
@@ -19,12 +17,11 @@ def see(picture: Pyramid, mesh: Mesh, is_dark: bool) -> Sight:
         board = WHITE - board
     fills = find_fills(board)
     ink = ink_of(board, (fills.shaded >= LIKELY) | fills.painted)
-    shaded = np.maximum(fills.shaded, find_hatching(ink))
-    is_open = shaded < 1
+    is_open = fills.shaded < 1
     squares = find_squares(ink, is_open)
     strokes = find_strokes(ink, is_open, squares)
     beliefs = {Claim(Thing.LINK, link): belief for link, belief in strokes.links.items()}
-    for thing, each in ((Thing.SHADING, shaded), (Thing.GIVEN, squares.givens)):
+    for thing, each in ((Thing.SHADING, fills.shaded), (Thing.GIVEN, squares.givens)):
         beliefs |= {Claim(thing, (cell,)): float(each[cell]) for cell in cells_where(each > 0)}
     marks = Marks(
         cells_where(squares.drawn | fills.painted), cells_where(squares.dots & ~fills.painted)

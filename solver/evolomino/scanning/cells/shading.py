@@ -7,7 +7,6 @@ import numpy as np
 
 from evolomino.scanning.cells.ink import (
     SIDE,
-    Ink,
     between,
     by_cell,
     filled_in,
@@ -15,30 +14,40 @@ from evolomino.scanning.cells.ink import (
     lower_group,
     ramp,
 )
-from evolomino.scanning.images import Array, grey_of
+from evolomino.scanning.images import Array, grey_of, scaled, square
 
-# A cell's tone is this percentile of its pixels: past a given's fill, short of a white number.
-_TONE_PERCENTILE = 72
+# A cell's tone is the second percentile of its pixels: past a given's fill, short of a white
+# number. Shading is flat: the first differs from it by less than this share of the paper.
+_TONE_PERCENTILES = (25, 72)
+_MOST_UNEVEN = 0.12
 # In cells. A dark patch wider than this is taken for a shadow, unless it is darker than any is.
 _WIDEST_SHADING = 7
 _DEEPEST_SHADOW = 0.4
-# Shares of the paper's brightness. Shading is between these, from print to a dark theme's grey.
+# A shadow's edge is gentle. With lines of this many pixels closed over, and this many samples to a
+# cell, the logarithm of its brightness changes by less than this from sample to sample.
+_BROADEST_LINE = 13
+_COARSE = 8
+_STEEPEST_SHADOW = 0.2
+# Shares of the paper's brightness: black print, a dark theme's grey, and the palest tint.
 _DARKEST_SHADING = 0.2
-_LIGHTEST_SHADING = 0.62
+_USUAL_GREY = 0.6
+_LIGHTEST_SHADING = 0.8
 # Shares of the way from paper to the board's darkest shading, in ratios of brightness.
 _NOT_SHADED = 0.42
 _SHADED = 0.62
 # Shares of the paper's brightness. A second tone this much lighter than shading is a player's.
 _OTHER_TONE = 0.15
 
-# Hatching has a stroke in each of three slanting bands, which are this wide, in cells.
-_BAND = 1 / 3
-# A stroke runs the whole way across, so even its lightest part is dark.
-_LIGHTEST_PART = 15
-_STROKE_REACH = 0.4
-_NOT_HATCHED = 0.05
-_HATCHED = 0.1
-_MOST_COLOUR = 0.1
+# Hatching is looked for clear of the lines, in the changes over a diagonal step of so many pixels.
+_HATCHED_PART = between(-0.38, 0.38)
+_STEP = 3
+# Changes of darkness up to this are grain, or the edge of a shadow.
+_GRAIN = 0.04
+# The share of all change that goes one way.
+_NOT_HATCHED = 0.4
+_HATCHED = 0.6
+# Coloured hatching is a player's trial.
+_MOST_COLOUR = 0.5
 
 
 class Fills(NamedTuple):
@@ -49,33 +58,48 @@ class Fills(NamedTuple):
 
 
 def find_fills(board: Array) -> Fills:
-    tones = np.percentile(insides(by_cell(grey_of(board))), _TONE_PERCENTILE, axis=2)
-    tones = np.maximum(tones, 1).astype(np.float32)
-    window = np.ones((_WIDEST_SHADING, _WIDEST_SHADING), np.uint8)
-    rough = np.maximum(
-        cv2.morphologyEx(tones, cv2.MORPH_CLOSE, window), _DEEPEST_SHADOW * tones.max()
-    )
-    is_paper = _depth(tones / rough) < (_NOT_SHADED + _SHADED) / 2
-    shares = tones / filled_in(tones, is_paper)[..., 0]
-    depth = np.maximum(_depth(shares), np.minimum(_depth(tones / rough), _NOT_SHADED))
-    shaded = ramp(depth, _NOT_SHADED, _SHADED)
-    painted = lower_group(1 - shares, shaded > 0, _OTHER_TONE)
-    return Fills(shaded * ~painted, painted)
+    grey = np.maximum(grey_of(board), 1)
+    darker, tones = np.percentile(insides(by_cell(grey)), _TONE_PERCENTILES, axis=2)
+    hatched = _hatching(board / tones.repeat(SIDE, 0).repeat(SIDE, 1)[..., None].astype(np.float32))
+    paper = filled_in(tones, _is_paper(grey, tones, hatched > 0))[..., 0]
+    shares = tones / paper
+    is_flat = (tones - darker) / paper < _MOST_UNEVEN
+    depth = _depth(shares)
+    solid = np.where(is_flat, ramp(depth, _NOT_SHADED, _SHADED), ramp(depth, _SHADED, 1))
+    solid *= shares < _LIGHTEST_SHADING
+    if (hatched == 1).sum() > (solid == 1).sum():
+        return Fills(hatched, np.zeros_like(is_flat))
+    painted = lower_group(1 - shares, is_flat & (solid > 0), _OTHER_TONE)
+    return Fills(np.maximum(solid * ~painted, hatched), painted)
+
+
+def _is_paper(grey: Array, tones: Array, is_hatched: Array) -> Array:
+    """The cells that are as light as those around, and those that only a shadow sets apart."""
+    tones = filled_in(tones, ~is_hatched)[..., 0]
+    lightest = cv2.morphologyEx(tones, cv2.MORPH_CLOSE, square(_WIDEST_SHADING))
+    shares = tones / np.maximum(lightest, _DEEPEST_SHADOW * tones.max())
+    is_light = _depth(shares) < _NOT_SHADED
+    without_lines = cv2.morphologyEx(grey, cv2.MORPH_CLOSE, square(_BROADEST_LINE))
+    coarse = np.log(scaled(without_lines, _COARSE / SIDE).astype(np.float32))
+    is_gentle = cv2.morphologyEx(coarse, cv2.MORPH_GRADIENT, square(3)) < _STEEPEST_SHADOW
+    _count, labels = cv2.connectedComponents(is_gentle.astype(np.uint8), connectivity=4)
+    areas = labels[_COARSE // 2 :: _COARSE, _COARSE // 2 :: _COARSE]
+    in_shadow = np.isin(areas, areas[is_light]) & (areas > 0) & (shares > _DEEPEST_SHADOW)
+    return np.asarray((is_light | in_shadow) & ~is_hatched)
 
 
 def _depth(shares: Array) -> Array:
-    darkest = np.clip(shares.min(), _DARKEST_SHADING, _LIGHTEST_SHADING)
+    darkest = np.clip(shares.min(), _DARKEST_SHADING, _USUAL_GREY)
     return np.asarray(np.log(shares) / np.log(darkest))
 
 
-def find_hatching(ink: Ink) -> Array:
-    """A belief for each cell. Coloured hatching is a player's trial."""
-    inside = between(-_STROKE_REACH, _STROKE_REACH)
-    cells = ink.darkness[:, :, inside][..., inside][..., ::-1]
-    reach = round(1.5 * _BAND * SIDE)
-    slants = [np.diagonal(cells, offset, 2, 3) for offset in range(-reach, reach)]
-    strokes = np.stack([np.percentile(each, _LIGHTEST_PART, axis=2) for each in slants], axis=2)
-    bands = strokes.reshape(*strokes.shape[:2], 3, -1)
-    contrast = np.ptp(bands, axis=3).min(axis=2)
-    is_grey = insides(ink.colour).mean(axis=2) < _MOST_COLOUR
-    return np.asarray(ramp(contrast, _NOT_HATCHED, _HATCHED) * is_grey)
+def _hatching(board: Array) -> Array:
+    """A belief for each cell. All else in a cell is level, upright, or slants both ways alike."""
+    cells = by_cell(board)[:, :, _HATCHED_PART][:, :, :, _HATCHED_PART]
+    blue, green, red = np.moveaxis(cells, 4, 0)
+    rising = green[..., _STEP:, :-_STEP] - green[..., :-_STEP, _STEP:]
+    falling = green[..., _STEP:, _STEP:] - green[..., :-_STEP, :-_STEP]
+    one_way, other_way = (np.square(each).mean(axis=(2, 3)) for each in (rising, falling))
+    slant = abs(one_way - other_way) / (one_way + other_way + _GRAIN**2)
+    is_grey = (red - blue).std(axis=(2, 3)) < _MOST_COLOUR * green.std(axis=(2, 3))
+    return np.asarray(ramp(slant, _NOT_HATCHED, _HATCHED) * is_grey)

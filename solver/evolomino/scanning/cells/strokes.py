@@ -77,7 +77,7 @@ def _ground(darkness: Array, beside: Array) -> Array:
 
 def _head(ink: Ink, squares: Squares, before: Cell, cell: Cell) -> float:
     """The ink on both sides of the shaft's line in the cell, as a share of where a head can be."""
-    darkness = ink.darkness[cell] - squares.outlines[cell]
+    darkness = ink.darkness[cell] - squares.ink[cell]
     if squares.dots[cell]:
         darkness = darkness * ~_DOT
     if before[1] == cell[1]:

@@ -8,34 +8,33 @@ from dataclasses import dataclass
 import cv2
 import numpy as np
 
-from evolomino.scanning.grid.mesh import Mesh, curve_terms
+from evolomino.scanning.grid.mesh import Mesh
 from evolomino.scanning.images import Array, Pyramid
 
-SIDE = 32
-"""The pixels to a cell at which lines are measured."""
-OFFSETS = (np.arange(SIDE) + 0.5) / SIDE - 0.5
-"""How far each sample across an edge is from where the mesh has it, in cells."""
+# The pixels to a cell at which lines are measured, and how far each is from the line, in cells.
+_SIDE = 32
+_OFFSETS = (np.arange(_SIDE) + 0.5) / _SIDE - 0.5
 
 # In pixels. A line is compared with the paper this far to each side, which is short of a given.
 _FLANK = 2
+_LEFT = (np.arange(_SIDE) - _FLANK).clip(min=0)
+_RIGHT = (np.arange(_SIDE) + _FLANK).clip(max=_SIDE - 1)
 # In pixels. The ends of an edge are left out, since other lines cross it there.
 _END = 3
 # Paper is the lightest within so many cells, which outreaches most shading and few shadows.
 _PAPER_REACH = 5
-# Shares of the paper's brightness. Anything fainter than the first is grain. An edge darker than
-# the second lies within shading or a block, which may hide its line.
+# A share of the paper's brightness. Anything fainter is grain.
 _FAINTEST = 0.012
-_COVERED = 0.1
 # A line counts if it has this share of the strength of the board's fainter lines.
 _SHARE_OF_USUAL = 0.35
-_FAINTER_LINES = 30
+_FAINTER_LINES = 0.3
+# Dashes fall unevenly, but each half of an edge has this share of the line.
+_WEAKER_HALF = 0.3
 # In cells. A line is looked for about this far from where it is expected.
 _REACH = 0.12
-# In cells. An edge this far off the curve through the others has half the say in that curve.
-_STRAY = 0.035
-_FITTING_ROUNDS = 3
-# The weight of leaving the mesh as it is. It holds still the parts in which no line is seen.
-_INERTIA = 0.02
+_NEAR = abs(_OFFSETS) < _REACH
+# In cells. The gaps beside a line, which are lines in negative, are farther from it than this.
+_ON_LINE = 0.04
 
 
 @dataclass(frozen=True)
@@ -44,78 +43,70 @@ class Edges:
 
     offset: Array
     """How far to the right the line was found, in cells."""
-    strength: Array
     seen: Array
-    covered: Array
+    is_line: Array
+    """Whether it is darker than both sides. The border of shading is placed less exactly."""
+    cover: Array
+    """How dark it is on both sides. Shading and blocks may hide the line."""
 
     def __getitem__(self, part: tuple[slice | int, slice | int]) -> "Edges":
-        return Edges(self.offset[part], self.strength[part], self.seen[part], self.covered[part])
-
-
-def darkness_across(picture: Pyramid, mesh: Mesh) -> tuple[Array, Array]:
-    """For the edges down and those across: how much darker than paper each is at `OFFSETS`."""
-    board = mesh.straighten(picture, SIDE, SIDE // 2)
-    return _darkness(board), _darkness(cv2.transpose(board))
-
-
-def _darkness(board: Array) -> Array:
-    rows = board[SIDE // 2 : -SIDE // 2].reshape(-1, SIDE, board.shape[1] // SIDE, SIDE)
-    tones = rows[:, _END:-_END].mean(axis=1, dtype=np.float32)
-    paper = cv2.dilate(tones.max(axis=2), np.ones((_PAPER_REACH, _PAPER_REACH), np.uint8))
-    return np.asarray(1 - tones / np.maximum(paper, 1)[..., None])
+        return Edges(self.offset[part], self.seen[part], self.is_line[part], self.cover[part])
 
 
 def measure(picture: Pyramid, mesh: Mesh, rim: int = 0) -> tuple[Edges, Edges]:
     """The edges down and those across. The outer `rim` cells may not be part of the grid."""
-    down, across = darkness_across(picture, mesh)
+    board = mesh.straighten(picture, _SIDE, _SIDE // 2)
+    down, across = _darkness(board), _darkness(cv2.transpose(board))
     known = slice(rim, -rim or None)
-    near = abs(OFFSETS) < _REACH
-    strengths = [_ridges(each[known, known])[..., near].max(axis=2) for each in (down, across)]
-    found = np.concatenate([each[each > _FAINTEST] for each in strengths])
-    usual = float(np.percentile(found, _FAINTER_LINES)) if found.size else _FAINTEST
+    ridges = [_ridges(each[:, known, known].mean(axis=0)) for each in (down, across)]
+    strengths = np.concatenate([each[..., _NEAR].max(axis=2).ravel() for each in ridges])
+    found = strengths[strengths > _FAINTEST]
+    usual = np.sort(found)[int(len(found) * _FAINTER_LINES)] if found.size else _FAINTEST
     least = max(_FAINTEST, _SHARE_OF_USUAL * usual)
     return _edges(down, least), _edges(across, least)
 
 
+def lines_on(picture: Pyramid, mesh: Mesh) -> int:
+    """How many of the edges are dark lines, just where the mesh has them."""
+    return sum(
+        int((edges.is_line & (abs(edges.offset) < _ON_LINE)).sum())
+        for edges in measure(picture, mesh)
+    )
+
+
+def _darkness(board: Array) -> Array:
+    """For each half of each edge, how much darker than paper it is at `_OFFSETS`."""
+    rows = board[_SIDE // 2 : -_SIDE // 2].reshape(-1, _SIDE, board.shape[1] // _SIDE, _SIDE)
+    halves = rows[:, _END : _SIDE // 2], rows[:, _SIDE // 2 : -_END]
+    tones = np.stack([half.mean(axis=1, dtype=np.float32) for half in halves])
+    paper = cv2.dilate(tones.max(axis=(0, 3)), np.ones((_PAPER_REACH, _PAPER_REACH), np.uint8))
+    return np.asarray(1 - tones / np.maximum(paper, 1)[..., None])
+
+
 def _ridges(darkness: Array) -> Array:
     """High on a line, and half as high just within the border of shading."""
-    flanks = np.roll(darkness, _FLANK, axis=2) + np.roll(darkness, -_FLANK, axis=2)
-    return np.asarray(np.maximum(darkness - flanks / 2, 0))
+    return np.asarray(np.maximum(darkness - (darkness[..., _LEFT] + darkness[..., _RIGHT]) / 2, 0))
 
 
-def _edges(darkness: Array, least: float) -> Edges:
+def _edges(halves: Array, least: float) -> Edges:
+    darkness = halves.mean(axis=0)
     ridges = _ridges(darkness)
-    before = np.roll(ridges, 1, axis=2)
-    after = np.roll(ridges, -1, axis=2)
+    is_peak = np.zeros(ridges.shape, bool)
+    is_peak[..., 1:-1] = ridges[..., 1:-1] >= np.maximum(ridges[..., :-2], ridges[..., 2:])
     # A faint line where it is expected counts for more than the bold side of a given beside it.
-    appeal = ridges / (ridges + least) * np.exp(-((OFFSETS / _REACH) ** 2) / 2)
-    best = np.argmax(appeal * (ridges >= before) * (ridges >= after), axis=2)
-    left, strength, right = (
-        np.take_along_axis(each, best[..., None], axis=2)[..., 0]
-        for each in (before, ridges, after)
-    )
-    offset = OFFSETS[best] + (right - left) / (left + strength + right + _FAINTEST) / SIDE
-    seen = (strength > least) & (abs(offset) < 2 * _REACH)
-    covered = darkness[..., abs(OFFSETS) < _REACH].min(axis=2) > _COVERED
-    return Edges(offset, strength, seen, covered)
+    appeal = ridges / (ridges + least) * np.exp(-((_OFFSETS / _REACH) ** 2) / 2)
+    best = np.argmax(appeal * is_peak, axis=2).clip(_FLANK + 1, _SIDE - _FLANK - 2)
+    row, line = np.indices(best.shape)
 
+    def at(values: Array, shift: int = 0) -> Array:
+        return np.asarray(values[..., row, line, best + shift])
 
-def snapped(mesh: Mesh, down: Edges, across: Edges) -> Mesh:
-    """The mesh, moved onto the lines that were found."""
-    return mesh.moved(_shifts(down), _shifts(across).T)
-
-
-def _shifts(edges: Edges) -> Array:
-    """How far each node should move, by a smooth surface through the offsets that agree."""
-    rows, lines = edges.offset.shape
-    sideways = curve_terms(np.arange(lines), lines - 1)
-    terms = np.kron(curve_terms(np.arange(rows) + 0.5, rows), sideways)
-    offsets = edges.offset.ravel()
-    weights = edges.seen.ravel() * 1.0
-    for _round in range(_FITTING_ROUNDS):
-        weighted = terms.T * weights
-        inertia = _INERTIA * np.eye(len(weighted))
-        surface = np.linalg.solve(weighted @ terms + inertia, weighted @ offsets)
-        weights = edges.seen.ravel() / (1 + ((offsets - terms @ surface) / _STRAY) ** 2)
-    at_nodes = np.kron(curve_terms(np.arange(rows + 1), rows), sideways)
-    return np.asarray((at_nodes @ surface).reshape(rows + 1, lines))
+    before, strength, after = at(ridges, -1), at(ridges), at(ridges, 1)
+    offset = _OFFSETS[best] + (after - before) / (before + strength + after + _FAINTEST) / _SIDE
+    # A line runs the whole length of its edge, and a letter does not.
+    in_halves = _ridges(halves)
+    weaker_half = np.max([at(in_halves, shift) for shift in (-1, 0, 1)], axis=0).min(axis=0)
+    seen = (strength > least) & (weaker_half > _WEAKER_HALF * strength) & (abs(offset) < 2 * _REACH)
+    darker_side = np.maximum(at(darkness, -_FLANK - 1), at(darkness, _FLANK + 1))
+    is_line = seen & (at(darkness) - darker_side > strength / 2)
+    return Edges(offset, seen, is_line, darkness[..., _NEAR].min(axis=2))

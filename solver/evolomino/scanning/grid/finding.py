@@ -10,7 +10,7 @@ from evolomino.budget import Budget
 from evolomino.errors import EvolominoError
 from evolomino.language import _
 from evolomino.puzzle import check_size
-from evolomino.scanning.grid.edges import OFFSETS, darkness_across
+from evolomino.scanning.grid.edges import lines_on
 from evolomino.scanning.grid.frame import is_whole
 from evolomino.scanning.grid.growing import grown, settled
 from evolomino.scanning.grid.mesh import Mesh
@@ -20,10 +20,13 @@ from evolomino.scanning.results import Outline, Trouble
 
 # More seeds find a board among more clutter, and take longer to say that there is none.
 _MOST_SEEDS = 60
-# A grid that is not whole is grown again from so many other seeds, in case it lost its way.
-_SECOND_TRIES = 2
-# Cells are of one size if their sides differ by less than this ratio.
-_SAME_PITCH = 1.4
+# Large seeds with much company go first. One with none counts as having this much.
+_ALONE = 0.3
+# A grid that is not whole is grown from so many seeds, in case it lost its way.
+_TRIES = 3
+# Ratios of cells' sides: those that may be one grid's, and those of a pattern behind a board.
+_SAME_PITCH = 1.7
+_FAR_FINER = 0.25
 # The smallest puzzle has three cells in a row.
 _FEWEST_CELLS = 3
 # A grid of few cells may be a row of buttons or a window. One of this many counts half its area.
@@ -32,9 +35,6 @@ _CONVINCING_CELLS = 12
 _CUT_OFF_WORTH = 0.2
 # A second whole board with this share of the first one's worth could be the one that was meant.
 _RIVAL = 0.8
-# Where an edge's line is, and where the paper beside it is, in cells.
-_ON_LINE = 0.06
-_BESIDE_LINE = 0.2
 # In pixels. Corners that leave less to a cell cannot have been meant.
 _SMALLEST_PITCH = 2
 _ROUNDS_FROM_CORNERS = 4
@@ -83,7 +83,7 @@ def board_at(grey: Array, outline: Outline) -> Board:
         Board(settled(picture, flat, _ROUNDS_FROM_CORNERS), is_dark)
         for is_dark, picture in pictures.items()
     ]
-    return max(boards, key=lambda board: _share_of_lines(pictures[board.is_dark], board.mesh))
+    return max(boards, key=lambda board: lines_on(pictures[board.is_dark], board.mesh))
 
 
 def _both_ways(grey: Array) -> dict[bool, Pyramid]:
@@ -96,17 +96,16 @@ def _grids(pictures: dict[bool, Pyramid], budget: Budget) -> list[Board]:
     for is_dark, picture in pictures.items():
         budget.check()
         seeds += [(company, Board(mesh, is_dark)) for company, mesh in seeds_in(picture)]
-    seeds.sort(key=lambda seed: (-seed[0], -seed[1].mesh.area))
+    seeds.sort(key=lambda seed: -(seed[0] + _ALONE) * seed[1].mesh.pitch)
     boards: list[Board] = []
     tries = 0
     for _company, seed in seeds:
-        around = [board for board in boards if _holds(board, seed.mesh)]
-        if len(around) > _SECOND_TRIES or any(_is_convincing(board) for board in around):
+        if _is_needless(seed.mesh, boards):
             continue
         picture = pictures[seed.is_dark]
         mesh = grown(picture, seed.mesh, budget)
         if _cells(mesh) >= _FEWEST_CELLS:
-            is_dark = max(pictures, key=lambda way: _share_of_lines(pictures[way], mesh))
+            is_dark = max(pictures, key=lambda way: lines_on(pictures[way], mesh))
             if is_dark == seed.is_dark:
                 trouble = None if is_whole(picture, mesh) else Trouble.CUT_OFF
                 boards.append(Board(mesh, is_dark, trouble))
@@ -116,24 +115,17 @@ def _grids(pictures: dict[bool, Pyramid], budget: Budget) -> list[Board]:
     return boards
 
 
-def _share_of_lines(picture: Pyramid, mesh: Mesh) -> float:
-    """The share of the edges that are darker than the cells on both sides."""
-    darkness = np.concatenate(
-        [each.reshape(-1, len(OFFSETS)) for each in darkness_across(picture, mesh)]
-    )
-    line = darkness[:, abs(OFFSETS) < _ON_LINE].max(axis=1)
-    before = np.median(darkness[:, OFFSETS < -_BESIDE_LINE], axis=1)
-    after = np.median(darkness[:, OFFSETS > _BESIDE_LINE], axis=1)
-    return float(np.minimum(line - np.maximum(before, after), 0.05).clip(0).mean())
-
-
-def _holds(board: Board, seed: Mesh) -> bool:
-    """Whether the seed is one of the board's cells, or something drawn in one."""
-    return seed.pitch < _SAME_PITCH * board.mesh.pitch and board.mesh.covers(_centre(seed))
-
-
-def _is_convincing(board: Board) -> bool:
-    return not board.trouble and _cells(board.mesh) >= _CONVINCING_CELLS
+def _is_needless(seed: Mesh, boards: list[Board]) -> bool:
+    """Whether it would grow into a grid that is known, or into a pattern far finer than a board."""
+    grown_already = 0
+    for mesh, _is_dark, trouble in boards:
+        is_convincing = _cells(mesh) >= _CONVINCING_CELLS
+        ratio = seed.pitch / mesh.pitch
+        if is_convincing and ratio < _FAR_FINER:
+            return True
+        if 1 / _SAME_PITCH < ratio < _SAME_PITCH and mesh.covers(_centre(seed)):
+            grown_already += _TRIES if is_convincing and not trouble else 1
+    return grown_already >= _TRIES
 
 
 def _hides(board: Board, other: Board) -> bool:

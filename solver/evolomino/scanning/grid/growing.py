@@ -8,17 +8,26 @@ import numpy as np
 
 from evolomino.budget import Budget
 from evolomino.puzzle import MAX_SIDE
-from evolomino.scanning.grid.edges import Edges, measure, snapped
+from evolomino.scanning.grid.bending import flattened, snapped
+from evolomino.scanning.grid.edges import Edges, lines_on, measure
 from evolomino.scanning.grid.mesh import Mesh
 from evolomino.scanning.images import Array, Pyramid
 
 # Of the edges in a new row that nothing covers, so many must be seen. Print beside a board, such
 # as a title, gives some by chance.
 _LEAST_SEEN = 0.66
+# The darkness of a block, and of shading. A shadow beside the board is as dark as a block, so
+# blocks excuse only a part of a row.
+_TINTED = 0.08
+_SHADED = 0.4
+_LEAST_UNSHADED = 0.4
 # In cells. An edge counts only if it is this near to where the others put it.
 _IN_LINE = 0.09
 # In pixels. Smaller cells cannot be read, and a mesh that shrinks so far has lost its lines.
 _SMALLEST_PITCH = 6
+# A square seen from the side: the ratio of its sides, and the degrees by which it leans.
+_MOST_STRETCH = 1.8
+_MOST_SLANT = 30
 _SETTLING_ROUNDS = 2
 
 
@@ -28,14 +37,18 @@ def grown(picture: Pyramid, seed: Mesh, budget: Budget) -> Mesh:
     while mesh.pitch >= _SMALLEST_PITCH:
         budget.check()
         larger = _with_more(picture, mesh)
-        if larger is not None:
+        if larger is not None and _is_regular(larger):
             mesh = larger
             is_settled = False
         elif is_settled or mesh.rows == mesh.columns == 1:
             break
         else:
-            # The last row may not lie well enough yet to point at the next.
-            mesh = settled(picture, mesh)
+            # A part of it may have slipped onto the sides of squares, and point past the next row.
+            mesh = max(
+                settled(picture, flattened(mesh)),
+                settled(picture, mesh),
+                key=lambda each: lines_on(picture, each),
+            )
             is_settled = True
     return mesh
 
@@ -44,6 +57,16 @@ def settled(picture: Pyramid, mesh: Mesh, rounds: int = _SETTLING_ROUNDS) -> Mes
     for _round in range(rounds):
         mesh = snapped(mesh, *measure(picture, mesh))
     return mesh
+
+
+def _is_regular(mesh: Mesh) -> bool:
+    """Whether its cells could be the squares of one grid. In clutter, a mesh soon loses shape."""
+    down, right = np.gradient(mesh.nodes @ (1, 1j))
+    turns = down / right
+    return bool(
+        (abs(np.log(abs(turns))) < np.log(_MOST_STRETCH)).all()
+        and (abs(np.angle(turns, deg=True) - 90) < _MOST_SLANT).all()
+    )
 
 
 def _with_more(picture: Pyramid, mesh: Mesh) -> Mesh | None:
@@ -86,4 +109,6 @@ def _is_row(dividers: Edges, far_side: Edges) -> bool:
 
 
 def _mostly(seen: Array, edges: Edges) -> bool:
-    return bool(seen.sum() >= _LEAST_SEEN * (seen | ~edges.covered).sum())
+    may_show = seen | (edges.cover < _TINTED)
+    unshaded = seen | (edges.cover < _SHADED)
+    return bool(seen.sum() >= max(_LEAST_SEEN * may_show.sum(), _LEAST_UNSHADED * unshaded.sum()))

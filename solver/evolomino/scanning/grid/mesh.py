@@ -2,17 +2,13 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import cv2
 import numpy as np
-from numpy.polynomial.legendre import legvander
 
 from evolomino.scanning.images import Array, Pyramid
 
-# A line bends as a polynomial, with one more degree for each few cells. A freer one follows a
-# tighter curl, and is led astray by what is drawn beside it.
-_CELLS_A_DEGREE = 3
-_HIGHEST_DEGREE = 7
 # Pixels of the picture for each one sampled. With more, a thin line could fall between samples.
 _MOST_SKIPPED = 1.5
 
@@ -27,8 +23,7 @@ class Mesh:
         """A flat grid in perspective. The corners go clockwise from the top left."""
         flat = np.array([(0, 0), (columns, 0), (columns, rows), (0, rows)], np.float32)
         view = cv2.getPerspectiveTransform(flat, corners.astype(np.float32))
-        crossings = np.dstack(np.meshgrid(np.arange(columns + 1.0), np.arange(rows + 1.0)))
-        return cls(cv2.perspectiveTransform(crossings, view))
+        return cls(cv2.perspectiveTransform(crossings(rows, columns), view))
 
     @property
     def rows(self) -> int:
@@ -38,11 +33,11 @@ class Mesh:
     def columns(self) -> int:
         return len(self.nodes[0]) - 1
 
-    @property
+    @cached_property
     def corners(self) -> Array:
         return self.nodes[[0, 0, -1, -1], [0, -1, -1, 0]]
 
-    @property
+    @cached_property
     def area(self) -> float:
         return cv2.contourArea(self.corners.astype(np.float32))
 
@@ -57,16 +52,6 @@ class Mesh:
     def widened(self) -> "Mesh":
         """With one more cell on every side."""
         return Mesh(np.pad(self.nodes, ((1, 1), (1, 1), (0, 0)), "reflect", reflect_type="odd"))
-
-    def moved(self, right: Array, down: Array) -> "Mesh":
-        """Each node is moved by so many cells, and the lines are kept smooth."""
-        step_down, step_right = np.gradient(self.nodes, axis=(0, 1))
-        nodes = self.nodes + right[..., None] * step_right + down[..., None] * step_down
-        for axis, cells in enumerate((self.rows, self.columns)):
-            terms = curve_terms(np.arange(cells + 1), cells)
-            smoothing = terms @ np.linalg.pinv(terms)
-            nodes = np.moveaxis(np.tensordot(smoothing, nodes, (1, axis)), 0, axis)
-        return Mesh(nodes)
 
     def straighten(self, picture: Pyramid, side: int, margin: int = 0) -> Array:
         """The board with cells of `side` pixels, and a margin of at most a cell."""
@@ -85,7 +70,6 @@ class Mesh:
         ]
 
 
-def curve_terms(places: Array, cells: int) -> Array:
-    """For each place along a line of so many cells, the terms of the polynomial that it follows."""
-    degree = min(1 + cells // _CELLS_A_DEGREE, _HIGHEST_DEGREE)
-    return legvander(2 * places / cells - 1, degree)
+def crossings(rows: int, columns: int) -> Array:
+    """The nodes of a flat grid whose cells have sides of 1."""
+    return np.dstack(np.meshgrid(np.arange(columns + 1.0), np.arange(rows + 1.0)))

@@ -6,7 +6,7 @@ import cv2
 import numpy as np
 
 from evolomino.scanning.grid.mesh import Mesh
-from evolomino.scanning.images import WHITE, Array, Pyramid
+from evolomino.scanning.images import WHITE, Array, Pyramid, square
 
 # In pixels. Each level of the pyramid is searched for patches of these sides. The ranges overlap,
 # and on the smallest level that shows a cell, dashes have run together into lines.
@@ -15,6 +15,7 @@ _LARGEST_SIDE = 40
 # In pixels: a line is thinner than the first, and broad ink is judged against the second.
 _LINE_WIDTH = 5
 _SURROUNDINGS = 15
+_WIDEST_GAP = 4
 # In grey levels. The first finds faint lines, and the second is not fooled by grain.
 _CONTRASTS = (4, 14)
 # In pixels, from the outermost paper of a patch to the middle of the line around it.
@@ -47,6 +48,9 @@ def _papers(grey: Array) -> Iterator[Array]:
     ink = cv2.max(thin, broad)
     for contrast in _CONTRASTS:
         yield cv2.threshold(ink, contrast, WHITE, cv2.THRESH_BINARY_INV)[1]
+    # Paper that is too narrow for a cell is the gap between two dashes.
+    paper = cv2.threshold(ink, min(_CONTRASTS), WHITE, cv2.THRESH_BINARY_INV)[1]
+    yield cv2.morphologyEx(paper, cv2.MORPH_OPEN, square(_WIDEST_GAP + 1))
 
 
 def _patches(paper: Array) -> list[Array]:
