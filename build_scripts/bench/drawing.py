@@ -168,8 +168,8 @@ def _box(image: Array, start: Array, end: Array, colour: Colour) -> None:
 
 
 def _centre(cell: Cell) -> Array:
-    return np.array(cell[::-1]) + 0.5
+    return np.asarray(np.add(cell[::-1], 0.5))
 
 
 def _pixels(points: Array) -> Array:
-    return np.round((points + MARGIN) * _FINE).astype(np.int32)
+    return np.asarray(np.round((points + MARGIN) * _FINE), np.int32)

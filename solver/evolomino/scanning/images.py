@@ -15,8 +15,13 @@ WHITE = 255
 # In pixels. It leaves 20 to a cell of the largest board, if that fills most of the picture.
 _WORKING_SIDE = 2600
 # A JPEG can be decoded at a fraction of its size, in a fraction of the time and memory.
-_REDUCTIONS = {8: cv2.IMREAD_REDUCED_COLOR_8, 4: cv2.IMREAD_REDUCED_COLOR_4}
-_REDUCTIONS |= {2: cv2.IMREAD_REDUCED_COLOR_2}
+_REDUCTIONS = {
+    8: cv2.IMREAD_REDUCED_COLOR_8,
+    4: cv2.IMREAD_REDUCED_COLOR_4,
+    2: cv2.IMREAD_REDUCED_COLOR_2,
+}
+# In pixels. That is worth a little detail, down to half the side of a phone's usual photo.
+_LEAST_REDUCED_SIDE = 1900
 # Of 100. Thin lines stay clean, and a picture kept with a tab stays small.
 _JPEG_QUALITY = 85
 _WITH_ALPHA = 4
@@ -28,7 +33,7 @@ cv2.utils.logging.setLogLevel(cv2.utils.logging.LOG_LEVEL_SILENT)
 def decode(content: bytes, header: Header) -> Array:
     """In colour, upright, and no larger than is useful."""
     if header.kind == Kind.JPEG:
-        spare = max(header.width, header.height) / _WORKING_SIDE
+        spare = max(header.width, header.height) / _LEAST_REDUCED_SIDE
         flag = next((flag for by, flag in _REDUCTIONS.items() if by <= spare), cv2.IMREAD_COLOR)
         return reduced(_decoded(content, flag), _WORKING_SIDE)
     # This way of decoding keeps transparency, and the other one obeys the camera's tag.

@@ -19,8 +19,10 @@ from evolomino.scanning.tracing import trace
 DEFAULT_TIME_LIMIT = 60.0
 """In seconds. A misread board can be far harder to decide than any published one."""
 
-# A share of the cells. Other puzzles have numbers or circles in more, and stray marks are fewer.
-_MOST_STRANGE = 0.06
+# In cells: two anchors, and one between them.
+_SHORTEST_ARROW = 3
+# Pencil marks can fill twice as many cells as the arrows do. More is another puzzle's clues.
+_STRANGE_FOR_EACH_ARROW_CELL = 3
 
 
 def needs_scanning(content: bytes) -> bool:
@@ -62,8 +64,11 @@ def scan_picture(
 
 
 def _is_another_kind(sight: Sight) -> bool:
-    """Evolomino has arrows, and little else that a few plain ones do not outweigh."""
+    """Evolomino has arrows. Where much else is drawn, they must be many and most of them plain."""
     arrows, unaimed, _broken = trace(sight, sight.likely())
-    aimed = len(arrows) - len(unaimed)
-    is_strange = len(sight.strange) > _MOST_STRANGE * sight.rows * sight.columns
-    return not aimed or (is_strange and aimed <= len(unaimed))
+    plain = [arrow for arrow in arrows if arrow not in unaimed and len(arrow) >= _SHORTEST_ARROW]
+    if not plain:
+        return bool(sight.strange) or not arrows
+    if len(sight.strange) > _STRANGE_FOR_EACH_ARROW_CELL * sum(map(len, plain)):
+        return True
+    return len(sight.strange) > len(plain) and 2 * len(plain) < len(arrows)

@@ -30,7 +30,7 @@ class Sight:
     beliefs: Mapping[Claim, float]
     """What is plainly not so is left out."""
     heads: Mapping[tuple[Cell, Cell], float]
-    """For a step along a link, the ink that widens it in its second cell, in shafts' widths."""
+    """For a step along a link, how much of the room for a head in its second cell has ink."""
     marks: Marks
     strange: Cells
     """The cells with something in them that Evolomino does not have."""

@@ -9,10 +9,10 @@ from evolomino.puzzle import Arrow, Cell, Cells
 from evolomino.scanning.sight import Claim, Sight, Thing, cells_with
 
 # Shares of the board's usual head. An end between the two could be a head or a tail.
-_LEAST_HEAD = 0.45
+_LEAST_HEAD = 0.28
 _MOST_TAIL = 0.4
-# In a sight's units. The smallest head in use is twice this, and a smudge on a tail is less.
-_SMALLEST_HEAD = 0.04
+# In a sight's units. A small head, half hidden by a given, has more, and grain has less.
+_SMALLEST_HEAD = 0.03
 
 
 class Tracing(NamedTuple):

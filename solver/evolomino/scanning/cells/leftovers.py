@@ -8,14 +8,17 @@ from evolomino.scanning.cells.strokes import Strokes
 from evolomino.scanning.images import Array
 
 # In cells from the centre. Nearer in may be a dot, and farther out the blur of the grid's lines.
-_LOOKED_AT = between(0.13, 0.33, RADII)
+_REACH = 0.33
+_LOOKED_AT = between(0.13, _REACH, RADII)
 # In cells. A shaft, with its blur, keeps within this of the line through the centres.
 _SHAFT = 0.12
 # Ink counts at this share of a shaft's darkness, and a cell is strange if it covers this share.
 _DARK = 0.5
 _MOST_LEFT_OVER = 0.04
 # Colour is a player's or a program's: a cursor, a note or a warning.
-_MOST_COLOUR = 0.2
+_MOST_COLOUR = 0.12
+# The darkness of a fill that is too pale to be sure of as shading, and too dark to be paper.
+_PALE_GREY = 0.14
 # Shading is strange where a few of its pixels are this much lighter than most.
 _LIGHT_PERCENTILE = 6
 _WHITE_ON_SHADING = 0.35
@@ -31,13 +34,14 @@ def find_strange(ink: Ink, is_filled: Array, squares: Squares, strokes: Strokes)
         left[cell] &= ~_shaft_towards(before[0] - cell[0], before[1] - cell[1])
         steps_into[cell] += 1
     is_marked = left.sum(axis=(2, 3)) > _MOST_LEFT_OVER * _LOOKED_AT.sum()
+    lightest, usual = np.percentile(
+        ink.darkness[:, :, RADII < _REACH], (_LIGHT_PERCENTILE, 50), axis=2
+    )
+    is_pale_grey = (lightest > _PALE_GREY) & is_grey.all(axis=(2, 3))
     # An arrow's end may have a head, and tracing judges that. A square's sides are never even.
     is_explained = (steps_into == 1) | (squares.givens > 0) | squares.drawn
-    lightest, usual = np.percentile(
-        ink.darkness[:, :, RADII < 0.33], (_LIGHT_PERCENTILE, 50), axis=2
-    )
     has_white = (usual - lightest > _WHITE_ON_SHADING) & (usual > _WHITE_ON_SHADING)
-    return np.asarray(np.where(is_filled, has_white, is_marked & ~is_explained))
+    return np.asarray(np.where(is_filled, has_white, (is_marked | is_pale_grey) & ~is_explained))
 
 
 def _shaft_towards(down: int, right: int) -> Array:

@@ -26,5 +26,5 @@ def see(picture: Pyramid, mesh: Mesh, is_dark: bool) -> Sight:
     marks = Marks(
         cells_where(squares.drawn | fills.painted), cells_where(squares.dots & ~fills.painted)
     )
-    strange = cells_where(find_strange(ink, ~is_open, squares, strokes))
+    strange = cells_where(find_strange(ink, ~is_open | fills.painted, squares, strokes))
     return Sight(mesh.rows, mesh.columns, beliefs, strokes.heads, marks, strange)

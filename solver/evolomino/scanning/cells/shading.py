@@ -6,6 +6,7 @@ import cv2
 import numpy as np
 
 from evolomino.scanning.cells.ink import (
+    RADII,
     SIDE,
     between,
     by_cell,
@@ -16,9 +17,11 @@ from evolomino.scanning.cells.ink import (
 )
 from evolomino.scanning.images import Array, grey_of, scaled, square
 
-# A cell's tone is the second percentile of its pixels: past a given's fill, short of a white
-# number. Shading is flat: the first differs from it by less than this share of the paper.
-_TONE_PERCENTILES = (25, 72)
+# A cell's tone is the second percentile of its pixels, which a white number does not reach, or its
+# rim if that is lighter, as around a given. Shading is flat: the first percentile differs from its
+# tone by less than this share of the paper.
+_TONE_PERCENTILES = (25, 55)
+_RIM = between(0.38, 0.45, RADII)
 _MOST_UNEVEN = 0.12
 # In cells. A dark patch wider than this is taken for a shadow, unless it is darker than any is.
 _WIDEST_SHADING = 7
@@ -28,10 +31,10 @@ _DEEPEST_SHADOW = 0.4
 _BROADEST_LINE = 13
 _COARSE = 8
 _STEEPEST_SHADOW = 0.2
-# Shares of the paper's brightness: black print, a dark theme's grey, and the palest tint.
+# Shares of the paper's brightness: black print, a dark theme's grey, and the palest shading.
 _DARKEST_SHADING = 0.2
 _USUAL_GREY = 0.6
-_LIGHTEST_SHADING = 0.8
+_LIGHTEST_SHADING = 0.72
 # Shares of the way from paper to the board's darkest shading, in ratios of brightness.
 _NOT_SHADED = 0.42
 _SHADED = 0.62
@@ -59,7 +62,9 @@ class Fills(NamedTuple):
 
 def find_fills(board: Array) -> Fills:
     grey = np.maximum(grey_of(board), 1)
-    darker, tones = np.percentile(insides(by_cell(grey)), _TONE_PERCENTILES, axis=2)
+    cells = by_cell(grey)
+    darker, usual = np.percentile(insides(cells), _TONE_PERCENTILES, axis=2)
+    tones = np.maximum(usual, np.median(cells[:, :, _RIM], axis=2))
     hatched = _hatching(board / tones.repeat(SIDE, 0).repeat(SIDE, 1)[..., None].astype(np.float32))
     paper = filled_in(tones, _is_paper(grey, tones, hatched > 0))[..., 0]
     shares = tones / paper

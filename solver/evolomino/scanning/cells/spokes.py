@@ -34,8 +34,10 @@ _EMPTY_PERCENTILE = 20
 class Spokes:
     """Each array is indexed by a cell's row and column, and by a place in `OUTWARD`."""
 
+    each: Array
+    """The darkness beyond that of an empty cell, with an axis for the spokes before the last."""
     darkness: Array
-    """What most spokes have, beyond what they have in an empty cell."""
+    """What most spokes have."""
     colour: Array
     """With the two axes of `Ink.colour`."""
     outline: Array
@@ -55,7 +57,9 @@ def spokes_of(ink: Ink, is_open: Array) -> Spokes:
         spokes = (spokes - empty) * is_open[..., None, None]
     rises = _nearby(spokes - np.minimum.accumulate(spokes, axis=3).clip(min=0))
     colour = np.median(_along_spokes(ink.colour), axis=2)
-    return Spokes(np.median(spokes, axis=2), colour, _all_round(crossings), side, _all_round(rises))
+    return Spokes(
+        spokes, np.median(spokes, axis=2), colour, _all_round(crossings), side, _all_round(rises)
+    )
 
 
 def _all_round(spokes: Array) -> Array:

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from evolomino.scanning.cells.ink import RADII, SIDE, Ink, between, ramp
+from evolomino.puzzle import neighbours
+from evolomino.scanning.cells.ink import RADII, SIDE, Ink, between, cells_where, lower_group, ramp
 from evolomino.scanning.cells.spokes import OUTWARD, Spokes, spokes_of
 from evolomino.scanning.images import Array
 from evolomino.scanning.sight import LIKELY
@@ -18,9 +19,11 @@ from evolomino.scanning.sight import LIKELY
 _LARGEST_TILE = 0.42
 _TILE = between(0.2, _LARGEST_TILE, OUTWARD)
 _BLUR = 0.08
-_GIVEN_IN_BLOCK = between(0.22, 0.26, OUTWARD)
+_GIVEN_IN_BLOCK = between(0.17, 0.26, OUTWARD)
+_AROUND_GIVEN = between(0.29, 0.33, OUTWARD)
 _SIDE_OF_BLOCK = between(0.37, 0.41, OUTWARD)
 _FILL = between(0.18, 0.28, OUTWARD)
+_WITHIN_TILE = between(0.12, 0.2, OUTWARD)
 _RIM = between(0.45, 0.5, OUTWARD)
 _DOT = RADII < 0.06
 _AROUND_DOT = between(0.15, 0.2, RADII)
@@ -39,13 +42,22 @@ _AS_BOLD = 0.76
 _BOLDEST_PERCENTILE = 92
 # A print flaw could make fewer tiles lighter than this, so those stay in doubt.
 _FEWEST_LIGHTER = 3
+# The least difference of darkness between two fills.
+_OTHER_FILL = 0.025
+# Shares of the darkness of the usual given in a block.
+_BLOCK_TINT = 0.5
+_GIVEN_TINT = 0.7
+# Two tints are one if they differ by less than this share.
+_SAME_TINT = 0.5
 # A tile's colour, for each part of its darkness. A JPEG keeps little of a thin line's colour.
 _GREY = 0.18
 _COLOURED = 0.3
+_FAINTEST_TILE_COLOUR = 0.025
 # The darkness or colour at which a tint shows, and the colour of a player's dot.
 _FAINTEST_FILL = 0.05
 _FAINTEST_COLOUR = 0.06
 _DOT_COLOUR = 0.15
+_EPSILON = np.finfo(np.float32).eps
 
 
 class Squares(NamedTuple):
@@ -64,8 +76,8 @@ def find_squares(ink: Ink, is_open: Array) -> Squares:
     is_tinted = is_open & (is_coloured | (spokes.darkness[..., _FILL].min(axis=2) > _FAINTEST_FILL))
     in_block = is_tinted & (spokes.side[..., _SIDE_OF_BLOCK].max(axis=2) > _FAINTEST_OUTLINE)
     if _is_joined(spokes, in_block, is_coloured):
-        givens = _outlined(spokes.outline[..., _GIVEN_IN_BLOCK].max(axis=2), _FAINTEST_OUTLINE)
-        drawn = in_block | (is_tinted & _surrounded(in_block | (givens > 0)))
+        givens = _givens_in_blocks(spokes)
+        drawn = _with_same_tint(spokes, in_block | (givens > 0), is_tinted)
     else:
         givens, drawn = _tiles(spokes)
     has_square = drawn | (givens > 0)
@@ -83,28 +95,66 @@ def _is_joined(spokes: Spokes, in_block: Array, is_coloured: Array) -> bool:
     return bool(of_joined.sum() > (is_outlined & ~in_block).sum())
 
 
+def _givens_in_blocks(spokes: Spokes) -> Array:
+    """Beliefs. A given has a deeper tint than its block, as well as an outline."""
+    darkness = spokes.darkness[..., _GIVEN_IN_BLOCK].mean(axis=2)
+    plain = darkness[spokes.outline[..., _GIVEN_IN_BLOCK].max(axis=2) > _FAINTEST_OUTLINE]
+    usual = max(np.median(plain), _FAINTEST_RISE) if plain.size else 1
+    return ramp(darkness / usual, _BLOCK_TINT, _GIVEN_TINT)
+
+
+def _with_same_tint(spokes: Spokes, squares: Array, is_tinted: Array) -> Array:
+    """The squares, and the cells that are joined to them but show no side of their own."""
+    tints = np.dstack(
+        (
+            spokes.darkness[..., _AROUND_GIVEN].min(axis=2),
+            spokes.colour[:, :, _AROUND_GIVEN].mean(axis=2),
+        )
+    )
+    unsided = set(cells_where(is_tinted & ~squares))
+    waiting = list(cells_where(squares))
+    squares = squares.copy()
+    while waiting:
+        cell = waiting.pop()
+        for other in unsided.intersection(neighbours(cell)):
+            if _strength(tints[other] - tints[cell]) < _SAME_TINT * _strength(tints[other]):
+                unsided.remove(other)
+                waiting.append(other)
+                squares[other] = True
+    return squares
+
+
 def _tiles(spokes: Spokes) -> tuple[Array, Array]:
     """Beliefs in givens, and the cells with a player's square."""
     # Summed over the board, the outlines show how large its tiles are.
     size = np.argmax((spokes.outline * spokes.darkness).sum(axis=(0, 1)) * _TILE)
     rises = spokes.rise[..., size]
     within = between(_CLEAR_OF_SHAFTS, min(OUTWARD[size] + _BLUR, _LARGEST_TILE), OUTWARD)
-    amounts = np.maximum(spokes.darkness[..., within].mean(axis=2), np.finfo(np.float32).eps)
+    amounts = np.median(spokes.each[..., within].mean(axis=3), axis=2).clip(min=_EPSILON)
     colours = _strength(spokes.colour[:, :, within].mean(axis=2))
     grey = 1 - ramp(colours / amounts, _GREY, _COLOURED)
     # Where the whole cell is tinted, the colour may not be the square's.
     rims = _strength(spokes.colour[:, :, _RIM].mean(axis=2))
     grey[rims > np.maximum(colours, _FAINTEST_COLOUR)] = LIKELY
-    outlined = _outlined(rises * (grey > 0), _FAINTEST_RISE)
+    has_side = spokes.side[..., size] > _FAINTEST_OUTLINE
+    outlined = _outlined(rises * (grey > 0))
+    # Blur from dark cells all round can look like an outline, but has no side that stands free.
+    outlined = np.where(has_side, outlined, ramp(outlined, LIKELY, 1 + LIKELY))
     bold = _boldness(amounts, (outlined >= LIKELY) & (grey > 0))
-    is_coloured_tile = (grey == 0) & (spokes.rise[..., within].max(axis=2) > _FAINTEST_RISE)
-    return np.minimum(outlined, np.minimum(grey, bold)), (outlined >= LIKELY) | is_coloured_tile
+    is_coloured_tile = (
+        (grey == 0)
+        & (colours > _FAINTEST_TILE_COLOUR)
+        & (spokes.rise[..., within].max(axis=2) > _FAINTEST_RISE)
+    )
+    givens = np.minimum(outlined, np.minimum(grey, bold))
+    givens[_differently_filled(spokes, givens == 1)] = LIKELY
+    return givens, (outlined >= LIKELY) | is_coloured_tile
 
 
-def _outlined(weights: Array, faintest: float) -> Array:
-    plain = weights[weights > max(faintest, weights.max() / 2)]
-    usual = np.median(plain) if plain.size else faintest / _NO_OUTLINE
-    return ramp(weights / usual, _NO_OUTLINE, _OUTLINE)
+def _outlined(rises: Array) -> Array:
+    plain = rises[rises > max(_FAINTEST_RISE, rises.max() / 2)]
+    usual = np.median(plain) if plain.size else _FAINTEST_RISE / _NO_OUTLINE
+    return ramp(rises / usual, _NO_OUTLINE, _OUTLINE)
 
 
 def _boldness(amounts: Array, is_tile: Array) -> Array:
@@ -119,10 +169,12 @@ def _boldness(amounts: Array, is_tile: Array) -> Array:
     return beliefs
 
 
-def _surrounded(squares: Array) -> Array:
-    """A cell deep in a joined block has no side of its own."""
-    padded = np.pad(squares, 1)
-    return np.asarray(padded[:-2, 1:-1] & padded[2:, 1:-1] & padded[1:-1, :-2] & padded[1:-1, 2:])
+def _differently_filled(spokes: Spokes, is_tile: Array) -> Array:
+    """If the tiles have two fills and are otherwise alike, those with the darker one."""
+    fills = spokes.darkness[..., _WITHIN_TILE].min(axis=2)
+    lighter = lower_group(fills, is_tile, _OTHER_FILL)
+    darker = is_tile & ~lighter
+    return darker if min(lighter.sum(), darker.sum()) >= _FEWEST_LIGHTER else np.zeros_like(darker)
 
 
 def _has_dot(ink: Ink) -> Array:

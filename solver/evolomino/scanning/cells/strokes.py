@@ -17,6 +17,9 @@ _BESIDE = between(0.08, 0.24)
 _STRETCHES = (between(-0.3, -0.06), between(-0.1, 0.1), between(0.06, 0.3))
 # Where other ink leaves less than this share of a stretch free, what shows is not scaled up.
 _LEAST_FREE = 0.3
+# A flaw in a shaft is shorter than this many pixels, or keeps its darkness to within this ratio.
+_GAP = 3
+_UNEVEN = 1.5
 # The darkness of a shaft. Grain, and print that shows through the page, give less.
 _FAINTEST_SHAFT = 0.07
 # Shares of the board's usual link.
@@ -59,13 +62,16 @@ def _shafts(darkness: Array) -> Array:
     half = SIDE // 2
     spans = np.concatenate([darkness[:, :-1, :, half:], darkness[:, 1:, :, :half]], axis=3)
     ground = _ground(spans, _BESIDE)
-    shaft = np.maximum(spans[:, :, _SHAFT].max(axis=2) - ground, 0)
+    middle = spans[:, :, _SHAFT].max(axis=2)
+    shaft = np.maximum(middle - ground, 0)
     # A shaft cannot show where it crosses a line or a square's side.
     stretches = [
         shaft[..., part].mean(axis=2) / np.maximum(1 - ground[..., part].mean(axis=2), _LEAST_FREE)
         for part in _STRETCHES
     ]
-    return np.asarray(np.min(stretches, axis=0))
+    # Dots, dashes and numbers in a row leave gaps, and a shaft leaves none.
+    palest = np.sort(middle[..., np.any(_STRETCHES, axis=0)], axis=2)[..., _GAP]
+    return np.asarray(np.minimum(np.min(stretches, axis=0), _UNEVEN * palest))
 
 
 def _ground(darkness: Array, beside: Array) -> Array:
@@ -77,7 +83,9 @@ def _ground(darkness: Array, beside: Array) -> Array:
 
 def _head(ink: Ink, squares: Squares, before: Cell, cell: Cell) -> float:
     """The ink on both sides of the shaft's line in the cell, as a share of where a head can be."""
-    darkness = ink.darkness[cell] - squares.ink[cell]
+    darkness = (ink.darkness[cell] - squares.ink[cell]) / np.maximum(
+        1 - squares.ink[cell], _LEAST_FREE
+    )
     if squares.dots[cell]:
         darkness = darkness * ~_DOT
     if before[1] == cell[1]:

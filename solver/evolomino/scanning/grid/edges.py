@@ -4,6 +4,7 @@ Edges that run down are measured. For those that run across, the board is transp
 """
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import cv2
 import numpy as np
@@ -32,9 +33,16 @@ _FAINTER_LINES = 0.3
 _WEAKER_HALF = 0.3
 # In cells. A line is looked for about this far from where it is expected.
 _REACH = 0.12
+_FINE_REACH = 0.07
 _NEAR = abs(_OFFSETS) < _REACH
 # In cells. The gaps beside a line, which are lines in negative, are farther from it than this.
 _ON_LINE = 0.04
+_ON_BORDER = 0.08
+# A row of clutter has edges by chance, but fewer than this many for each that it lacks.
+_COST_OF_MISSING = 2
+
+TINTED = 0.08
+"""The darkness of the palest block."""
 
 
 @dataclass(frozen=True)
@@ -53,8 +61,34 @@ class Edges:
         return Edges(self.offset[part], self.seen[part], self.is_line[part], self.cover[part])
 
 
-def measure(picture: Pyramid, mesh: Mesh, rim: int = 0) -> tuple[Edges, Edges]:
-    """The edges down and those across. The outer `rim` cells may not be part of the grid."""
+class Fit(NamedTuple):
+    """Counts of a mesh's edges."""
+
+    lines: int
+    """Dark lines, just where the mesh has them."""
+    found: int
+    """Those, and the borders of shading."""
+    missing: int
+    """Neither found nor hidden."""
+
+    @property
+    def share(self) -> float:
+        return self.found / max(self.found + self.missing, 1)
+
+    @property
+    def score(self) -> int:
+        """It grows with a row of the board, and falls with a row of clutter."""
+        return self.lines - _COST_OF_MISSING * self.missing
+
+
+def measure(
+    picture: Pyramid, mesh: Mesh, *, rough: bool = False, rim: int = 0
+) -> tuple[Edges, Edges]:
+    """The edges down and those across.
+
+    Lines are looked for farther off if the mesh is `rough`, and in its outer `rim` cells, which may
+    not be part of the grid.
+    """
     board = mesh.straighten(picture, _SIDE, _SIDE // 2)
     down, across = _darkness(board), _darkness(cv2.transpose(board))
     known = slice(rim, -rim or None)
@@ -63,15 +97,23 @@ def measure(picture: Pyramid, mesh: Mesh, rim: int = 0) -> tuple[Edges, Edges]:
     found = strengths[strengths > _FAINTEST]
     usual = np.sort(found)[int(len(found) * _FAINTER_LINES)] if found.size else _FAINTEST
     least = max(_FAINTEST, _SHARE_OF_USUAL * usual)
-    return _edges(down, least), _edges(across, least)
+
+    def edges(darkness: Array) -> Edges:
+        reach = np.full((darkness.shape[2], 1), _REACH)
+        reach[known] = _REACH if rough else _FINE_REACH
+        return _edges(darkness, least, reach)
+
+    return edges(down), edges(across)
 
 
-def lines_on(picture: Pyramid, mesh: Mesh) -> int:
-    """How many of the edges are dark lines, just where the mesh has them."""
-    return sum(
-        int((edges.is_line & (abs(edges.offset) < _ON_LINE)).sum())
-        for edges in measure(picture, mesh)
-    )
+def fit_of(picture: Pyramid, mesh: Mesh) -> Fit:
+    counts = []
+    for edges in measure(picture, mesh):
+        is_line = edges.is_line & (abs(edges.offset) < _ON_LINE)
+        is_found = is_line | (edges.seen & ~edges.is_line & (abs(edges.offset) < _ON_BORDER))
+        is_missing = ~is_found & (edges.cover < TINTED)
+        counts.append((is_line.sum(), is_found.sum(), is_missing.sum()))
+    return Fit(*np.sum(counts, axis=0).tolist())
 
 
 def _darkness(board: Array) -> Array:
@@ -88,13 +130,13 @@ def _ridges(darkness: Array) -> Array:
     return np.asarray(np.maximum(darkness - (darkness[..., _LEFT] + darkness[..., _RIGHT]) / 2, 0))
 
 
-def _edges(halves: Array, least: float) -> Edges:
+def _edges(halves: Array, least: float, reach: Array) -> Edges:
     darkness = halves.mean(axis=0)
     ridges = _ridges(darkness)
     is_peak = np.zeros(ridges.shape, bool)
     is_peak[..., 1:-1] = ridges[..., 1:-1] >= np.maximum(ridges[..., :-2], ridges[..., 2:])
     # A faint line where it is expected counts for more than the bold side of a given beside it.
-    appeal = ridges / (ridges + least) * np.exp(-((_OFFSETS / _REACH) ** 2) / 2)
+    appeal = ridges / (ridges + least) * np.exp(-((_OFFSETS / reach) ** 2) / 2)
     best = np.argmax(appeal * is_peak, axis=2).clip(_FLANK + 1, _SIDE - _FLANK - 2)
     row, line = np.indices(best.shape)
 

@@ -1,6 +1,7 @@
 """Grows a grid from each promising seed, and picks the board among them."""
 
 import math
+from itertools import islice
 from typing import NamedTuple
 
 import cv2
@@ -10,10 +11,11 @@ from evolomino.budget import Budget
 from evolomino.errors import EvolominoError
 from evolomino.language import _
 from evolomino.puzzle import check_size
-from evolomino.scanning.grid.edges import lines_on
+from evolomino.scanning.grid.edges import Fit, fit_of
 from evolomino.scanning.grid.frame import is_whole
-from evolomino.scanning.grid.growing import grown, settled
+from evolomino.scanning.grid.growing import fitted, grown, is_regular
 from evolomino.scanning.grid.mesh import Mesh
+from evolomino.scanning.grid.quadrangles import framed_grids
 from evolomino.scanning.grid.seeds import seeds_in
 from evolomino.scanning.images import WHITE, Array, Pyramid
 from evolomino.scanning.results import Outline, Trouble
@@ -31,31 +33,39 @@ _FAR_FINER = 0.25
 _FEWEST_CELLS = 3
 # A grid of few cells may be a row of buttons or a window. One of this many counts half its area.
 _CONVINCING_CELLS = 12
+# Shares of the edges. A pattern has fewer than the first by chance, and a clean board has more
+# than the second.
+_LEAST_FOUND = 0.65
+_CONVINCING_FOUND = 0.93
+# In cells: between the sides of squares and the arrows. There, a grid has at most this share of
+# its lines.
+_OFF_THE_LINES = 0.35
+_MOST_BY_CHANCE = 0.5
 # What a cut-off grid's area counts for: less than a whole neighbour, more than a small example.
 _CUT_OFF_WORTH = 0.2
 # A second whole board with this share of the first one's worth could be the one that was meant.
 _RIVAL = 0.8
+# In pixels: the cell at which ink is told from paper, and the part of it that no number reaches.
+_INK_SIDE = 24
+_NEAR_LINE = 4
 # In pixels. Corners that leave less to a cell cannot have been meant.
 _SMALLEST_PITCH = 2
-_ROUNDS_FROM_CORNERS = 4
 
 
 class Board(NamedTuple):
     mesh: Mesh
     is_dark: bool
     """Whether its lines are lighter than its paper."""
+    fit: Fit
     trouble: Trouble | None = None
 
 
 def find_board(grey: Array, budget: Budget) -> Board | None:
-    pictures = _both_ways(grey)
-    boards = _grids(pictures, budget)
-    boards = [board for board in boards if not any(_hides(other, board) for other in boards)]
+    boards = _one_in_each_place(_grids(_both_ways(grey), budget))
     if not boards:
         return None
     best, *others = sorted(boards, key=lambda board: -_worth(board, grey))
-    rivals = [other for other in others if not best.mesh.covers(_centre(other.mesh))]
-    if not best.trouble and rivals and _worth(rivals[0], grey) > _RIVAL * _worth(best, grey):
+    if not best.trouble and others and _worth(others[0], grey) > _RIVAL * _worth(best, grey):
         return best._replace(trouble=Trouble.SEVERAL_BOARDS)
     return best
 
@@ -79,11 +89,11 @@ def board_at(grey: Array, outline: Outline) -> Board:
         corners = corners[[0, 3, 2, 1]]
     flat = Mesh.between(corners, outline.rows, outline.columns)
     pictures = _both_ways(grey)
-    boards = [
-        Board(settled(picture, flat, _ROUNDS_FROM_CORNERS), is_dark)
-        for is_dark, picture in pictures.items()
-    ]
-    return max(boards, key=lambda board: lines_on(pictures[board.is_dark], board.mesh))
+    is_dark = not _has_dark_ink(pictures[False], flat)
+    mesh = fitted(pictures[is_dark], flat)
+    if not is_regular(mesh):
+        mesh = flat
+    return Board(mesh, is_dark, fit_of(pictures[is_dark], mesh))
 
 
 def _both_ways(grey: Array) -> dict[bool, Pyramid]:
@@ -91,59 +101,89 @@ def _both_ways(grey: Array) -> dict[bool, Pyramid]:
     return {False: Pyramid(grey), True: Pyramid(WHITE - grey)}
 
 
+def _has_dark_ink(picture: Pyramid, mesh: Mesh) -> bool:
+    """Whether the thin strokes near the mesh's lines are darker than what lies around them."""
+    board = mesh.straighten(picture, _INK_SIDE)
+    strokes = board.astype(np.float32) - cv2.medianBlur(board, _INK_SIDE // 2 + 1)
+    rows, columns = (
+        (np.arange(side) + _NEAR_LINE) % _INK_SIDE < 2 * _NEAR_LINE for side in board.shape
+    )
+    return bool(strokes[rows[:, None] | columns].sum() < 0)
+
+
 def _grids(pictures: dict[bool, Pyramid], budget: Budget) -> list[Board]:
+    boards: list[Board] = []
+    for is_dark, picture in pictures.items():
+        for mesh in filter(is_regular, framed_grids(picture)):
+            budget.check()
+            if not _is_needless(mesh, boards) and _has_dark_ink(picture, mesh):
+                boards += _if_grid(picture, fitted(picture, mesh), is_dark)
+    middle = np.array((picture.width, picture.height)) / 2
+    if any(
+        _is_convincing(each) and not each.trouble and each.mesh.covers(middle) for each in boards
+    ):
+        return boards
     seeds = []
     for is_dark, picture in pictures.items():
         budget.check()
-        seeds += [(company, Board(mesh, is_dark)) for company, mesh in seeds_in(picture)]
-    seeds.sort(key=lambda seed: -(seed[0] + _ALONE) * seed[1].mesh.pitch)
-    boards: list[Board] = []
-    tries = 0
-    for _company, seed in seeds:
-        if _is_needless(seed.mesh, boards):
-            continue
-        picture = pictures[seed.is_dark]
-        mesh = grown(picture, seed.mesh, budget)
-        if _cells(mesh) >= _FEWEST_CELLS:
-            is_dark = max(pictures, key=lambda way: lines_on(pictures[way], mesh))
-            if is_dark == seed.is_dark:
-                trouble = None if is_whole(picture, mesh) else Trouble.CUT_OFF
-                boards.append(Board(mesh, is_dark, trouble))
-        tries += 1
-        if tries == _MOST_SEEDS:
-            break
+        seeds += [(company, mesh, is_dark) for company, mesh in seeds_in(picture)]
+    seeds.sort(key=lambda seed: -(seed[0] + _ALONE) * seed[1].pitch)
+    needed = (seed for seed in seeds if not _is_needless(seed[1], boards))
+    for _company, mesh, is_dark in islice(needed, _MOST_SEEDS):
+        boards += _if_grid(pictures[is_dark], grown(pictures[is_dark], mesh, budget), is_dark)
     return boards
+
+
+def _if_grid(picture: Pyramid, mesh: Mesh, is_dark: bool) -> list[Board]:
+    """The mesh as a board, if it lies on a grid."""
+    if mesh.cells < _FEWEST_CELLS or not is_regular(mesh) or not _has_dark_ink(picture, mesh):
+        return []
+    fit = fit_of(picture, mesh)
+    if fit.share < _LEAST_FOUND:
+        return []
+    # A fine pattern has lines wherever a mesh is laid.
+    if fit_of(picture, mesh.shifted(_OFF_THE_LINES)).lines > _MOST_BY_CHANCE * fit.lines:
+        return []
+    return [Board(mesh, is_dark, fit, None if is_whole(picture, mesh) else Trouble.CUT_OFF)]
 
 
 def _is_needless(seed: Mesh, boards: list[Board]) -> bool:
     """Whether it would grow into a grid that is known, or into a pattern far finer than a board."""
     grown_already = 0
-    for mesh, _is_dark, trouble in boards:
-        is_convincing = _cells(mesh) >= _CONVINCING_CELLS
-        ratio = seed.pitch / mesh.pitch
-        if is_convincing and ratio < _FAR_FINER:
+    for board in boards:
+        ratio = seed.pitch / board.mesh.pitch
+        if ratio < _FAR_FINER and _is_convincing(board):
             return True
-        if 1 / _SAME_PITCH < ratio < _SAME_PITCH and mesh.covers(_centre(seed)):
-            grown_already += _TRIES if is_convincing and not trouble else 1
+        if 1 / _SAME_PITCH < ratio < _SAME_PITCH and board.mesh.covers(seed.centre):
+            grown_already += _TRIES if _is_convincing(board) and not board.trouble else 1
     return grown_already >= _TRIES
 
 
-def _hides(board: Board, other: Board) -> bool:
-    """Whether the other is a part of the board, or takes several of its cells for one."""
-    return _cells(board.mesh) > _cells(other.mesh) and board.mesh.covers(_centre(other.mesh))
+def _is_convincing(board: Board) -> bool:
+    return board.mesh.cells >= _CONVINCING_CELLS and board.fit.share > _CONVINCING_FOUND
+
+
+def _one_in_each_place(boards: list[Board]) -> list[Board]:
+    """Of two grids in one place, one is a part of the other or takes several cells for one."""
+    whole = [board.mesh for board in boards if not board.trouble]
+    kept: list[Board] = []
+    for board in sorted(boards, key=lambda board: -board.fit.score):
+        mesh = board.mesh
+        is_part = board.trouble and any(
+            _overlap(mesh, each) and each.cells >= mesh.cells for each in whole
+        )
+        if not is_part and not any(_overlap(mesh, better.mesh) for better in kept):
+            kept.append(board)
+    return kept
+
+
+def _overlap(mesh: Mesh, other: Mesh) -> bool:
+    return mesh.covers(other.centre) or other.covers(mesh.centre)
 
 
 def _worth(board: Board, grey: Array) -> float:
     """A photographer puts the board in the middle, whole and large."""
-    cells = _cells(board.mesh)
-    off_centre = math.dist(_centre(board.mesh) / grey.shape[::-1], (0.5, 0.5))
+    cells = board.mesh.cells
+    off_centre = math.dist(board.mesh.centre / grey.shape[::-1], (0.5, 0.5))
     worth = board.mesh.area * cells / (cells + _CONVINCING_CELLS) * (1 - off_centre)
     return worth * _CUT_OFF_WORTH if board.trouble else worth
-
-
-def _cells(mesh: Mesh) -> int:
-    return mesh.rows * mesh.columns
-
-
-def _centre(mesh: Mesh) -> Array:
-    return np.asarray(mesh.corners.mean(axis=0))

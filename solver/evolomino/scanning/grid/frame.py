@@ -22,6 +22,8 @@ _LIGHTER_EDGES = 20
 # A line goes on if it keeps this share of its ink, and a side is open if so many of its lines do.
 _STUB = 0.4
 _MOST_STUBS = 0.5
+# A share of the paper's brightness. A stub that is fainter may be grain.
+_GRAIN = 0.06
 # In cells. A corner may be out of the picture by this much, which hides nothing in its cell.
 _OVERHANG = 0.2
 
@@ -59,7 +61,7 @@ def _top_side(ink: Array) -> _Side:
     inner_weight = _weight(along[line + _SIDE - _BAND : line + _SIDE + _BAND])
     stubs = _line_ink(ink[line - _BEYOND : line - _BAND])
     lines = _line_ink(ink[line + _BAND : line + _SIDE])
-    going_on = stubs > _STUB * np.median(lines) + np.finfo(np.float32).eps
+    going_on = stubs > max(_STUB * np.median(lines), _GRAIN)
     return _Side(weight, inner_weight, len(stubs) > 2 and going_on.mean() > _MOST_STUBS)
 
 

@@ -9,16 +9,15 @@ import numpy as np
 from evolomino.budget import Budget
 from evolomino.puzzle import MAX_SIDE
 from evolomino.scanning.grid.bending import flattened, snapped
-from evolomino.scanning.grid.edges import Edges, lines_on, measure
+from evolomino.scanning.grid.edges import TINTED, Edges, fit_of, measure
 from evolomino.scanning.grid.mesh import Mesh
 from evolomino.scanning.images import Array, Pyramid
 
 # Of the edges in a new row that nothing covers, so many must be seen. Print beside a board, such
 # as a title, gives some by chance.
 _LEAST_SEEN = 0.66
-# The darkness of a block, and of shading. A shadow beside the board is as dark as a block, so
-# blocks excuse only a part of a row.
-_TINTED = 0.08
+# The darkness of shading. A shadow beside the board is as dark as a block, so blocks excuse only
+# a part of a row.
 _SHADED = 0.4
 _LEAST_UNSHADED = 0.4
 # In cells. An edge counts only if it is this near to where the others put it.
@@ -28,40 +27,48 @@ _SMALLEST_PITCH = 6
 # A square seen from the side: the ratio of its sides, and the degrees by which it leans.
 _MOST_STRETCH = 1.8
 _MOST_SLANT = 30
-_SETTLING_ROUNDS = 2
+_ROUGH_ROUNDS = 3
 
 
 def grown(picture: Pyramid, seed: Mesh, budget: Budget) -> Mesh:
-    mesh = settled(picture, seed, rounds=1)
+    mesh = snapped(seed, *measure(picture, seed, rough=True))
     is_settled = False
-    while mesh.pitch >= _SMALLEST_PITCH:
+    while is_regular(mesh):
         budget.check()
         larger = _with_more(picture, mesh)
-        if larger is not None and _is_regular(larger):
+        if larger is not None and is_regular(larger):
             mesh = larger
             is_settled = False
-        elif is_settled or mesh.rows == mesh.columns == 1:
+        elif is_settled or mesh.cells == 1:
             break
         else:
-            # A part of it may have slipped onto the sides of squares, and point past the next row.
-            mesh = max(
-                settled(picture, flattened(mesh)),
-                settled(picture, mesh),
-                key=lambda each: lines_on(picture, each),
-            )
+            mesh = settled(picture, mesh)
             is_settled = True
     return mesh
 
 
-def settled(picture: Pyramid, mesh: Mesh, rounds: int = _SETTLING_ROUNDS) -> Mesh:
-    for _round in range(rounds):
-        mesh = snapped(mesh, *measure(picture, mesh))
-    return mesh
+def fitted(picture: Pyramid, rough: Mesh) -> Mesh:
+    """A mesh with the right rows and columns, drawn onto its lines from some way off."""
+    for _round in range(_ROUGH_ROUNDS):
+        rough = snapped(rough, *measure(picture, rough, rough=True))
+    return settled(picture, rough)
 
 
-def _is_regular(mesh: Mesh) -> bool:
+def settled(picture: Pyramid, mesh: Mesh) -> Mesh:
+    """A part of a mesh may have slipped onto the sides of squares, so a flat one is tried too."""
+
+    def nearer(mesh: Mesh) -> Mesh:
+        return snapped(mesh, *measure(picture, mesh))
+
+    flat = flattened(nearer(flattened(mesh)))
+    return max(flat, nearer(flat), nearer(mesh), key=lambda each: fit_of(picture, each).lines)
+
+
+def is_regular(mesh: Mesh) -> bool:
     """Whether its cells could be the squares of one grid. In clutter, a mesh soon loses shape."""
     down, right = np.gradient(mesh.nodes @ (1, 1j))
+    if min(abs(down).min(), abs(right).min()) < _SMALLEST_PITCH:
+        return False
     turns = down / right
     return bool(
         (abs(np.log(abs(turns))) < np.log(_MOST_STRETCH)).all()
@@ -109,6 +116,6 @@ def _is_row(dividers: Edges, far_side: Edges) -> bool:
 
 
 def _mostly(seen: Array, edges: Edges) -> bool:
-    may_show = seen | (edges.cover < _TINTED)
+    may_show = seen | (edges.cover < TINTED)
     unshaded = seen | (edges.cover < _SHADED)
     return bool(seen.sum() >= max(_LEAST_SEEN * may_show.sum(), _LEAST_UNSHADED * unshaded.sum()))

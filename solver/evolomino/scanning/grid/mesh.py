@@ -37,14 +37,22 @@ class Mesh:
     def corners(self) -> Array:
         return self.nodes[[0, 0, -1, -1], [0, -1, -1, 0]]
 
+    @property
+    def cells(self) -> int:
+        return self.rows * self.columns
+
+    @cached_property
+    def centre(self) -> Array:
+        return np.asarray(self.corners.mean(axis=0))
+
     @cached_property
     def area(self) -> float:
         return cv2.contourArea(self.corners.astype(np.float32))
 
-    @property
+    @cached_property
     def pitch(self) -> float:
         """The side of a cell, in pixels."""
-        return math.sqrt(self.area / (self.rows * self.columns))
+        return math.sqrt(self.area / self.cells)
 
     def covers(self, point: Array) -> bool:
         return cv2.pointPolygonTest(self.corners.astype(np.float32), point.tolist(), False) >= 0
@@ -52,6 +60,10 @@ class Mesh:
     def widened(self) -> "Mesh":
         """With one more cell on every side."""
         return Mesh(np.pad(self.nodes, ((1, 1), (1, 1), (0, 0)), "reflect", reflect_type="odd"))
+
+    def shifted(self, share: float) -> "Mesh":
+        """Moved down and to the right by a share of a cell."""
+        return Mesh(self.nodes + share * sum(np.gradient(self.nodes, axis=(0, 1))))
 
     def straighten(self, picture: Pyramid, side: int, margin: int = 0) -> Array:
         """The board with cells of `side` pixels, and a margin of at most a cell."""
@@ -68,6 +80,12 @@ class Mesh:
         return places[spare:, spare:][
             : self.rows * side + 2 * margin, : self.columns * side + 2 * margin
         ]
+
+
+def clockwise(corners: Array) -> Array:
+    """From the top left."""
+    x, y = (corners - corners.mean(axis=0)).T
+    return np.asarray(corners[np.argsort(np.arctan2(y, x))])
 
 
 def crossings(rows: int, columns: int) -> Array:

@@ -5,13 +5,15 @@ from collections.abc import Iterator
 import cv2
 import numpy as np
 
-from evolomino.scanning.grid.mesh import Mesh
+from evolomino.scanning.grid.mesh import Mesh, clockwise
 from evolomino.scanning.images import WHITE, Array, Pyramid, square
 
 # In pixels. Each level of the pyramid is searched for patches of these sides. The ranges overlap,
 # and on the smallest level that shows a cell, dashes have run together into lines.
 _SMALLEST_SIDE = 6
 _LARGEST_SIDE = 40
+# In pixels. A picture this large is not searched at full size, where patches are mostly grain.
+_LARGE_PICTURE = 1900
 # In pixels: a line is thinner than the first, and broad ink is judged against the second.
 _LINE_WIDTH = 5
 _SURROUNDINGS = 15
@@ -32,7 +34,7 @@ _MOST_PATCHES = 1000
 
 def seeds_in(picture: Pyramid) -> Iterator[tuple[int, Mesh]]:
     """Meshes of one cell, each with the number of patches like it nearby."""
-    halvings = 0
+    halvings = 0 if max(picture.width, picture.height) < _LARGE_PICTURE else 1
     while min(picture.level(halvings).shape) > _SMALLEST_SIDE + 2:
         for paper in _papers(picture.level(halvings)):
             patches = np.array(_patches(paper))
@@ -43,7 +45,7 @@ def seeds_in(picture: Pyramid) -> Iterator[tuple[int, Mesh]]:
 
 
 def _papers(grey: Array) -> Iterator[Array]:
-    thin = cv2.morphologyEx(grey, cv2.MORPH_BLACKHAT, np.ones((_LINE_WIDTH, _LINE_WIDTH), np.uint8))
+    thin = cv2.morphologyEx(grey, cv2.MORPH_BLACKHAT, square(_LINE_WIDTH))
     broad = cv2.subtract(cv2.blur(grey, (_SURROUNDINGS, _SURROUNDINGS)), grey)
     ink = cv2.max(thin, broad)
     for contrast in _CONTRASTS:
@@ -80,9 +82,7 @@ def _square_around(outline: Array) -> Array | None:
     # The box of a slanted or ragged patch is too large, so it is shrunk to the same area.
     shrink = (area / (width * height)) ** 0.5
     size = width * shrink + 2 * _TO_THE_LINE, height * shrink + 2 * _TO_THE_LINE
-    corners = cv2.boxPoints((centre, size, angle))
-    x, y = (corners - centre).T
-    return corners[np.argsort(np.arctan2(y, x))]
+    return clockwise(cv2.boxPoints((centre, size, angle)))
 
 
 def _company(patches: Array) -> list[int]:
