@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from evolomino.deduce.telling.step import BARRED, NEW_SQUARE, NO_SIZE
+from evolomino.deduce.telling.step import BARRED, BEYOND_ITS_LIMIT, NEW_SQUARE, NO_SIZE
 from evolomino.language import _
 from evolomino.puzzle import Marks, Puzzle
 from evolomino_gui.board.scene import Ghost, Lettered, Overlay, Scene
@@ -43,7 +43,8 @@ def legend_of(page: StepPage) -> Iterator[Symbol]:
     if overlay.routine:
         yield _symbol(Overlay(routine=_ONE), _("Plainly empty: no block can take it"))
     if any(cells & page.scene.squares for _anchor, cells in overlay.owners):
-        yield thread_symbol()
+        symbol = thread_symbol()
+        yield symbol._replace(meaning=page.about_threads or symbol.meaning)
     yield from _pencil_marks(overlay)
     yield from _signs(page)
 
@@ -83,6 +84,7 @@ def _signs(page: StepPage) -> Iterator[Symbol]:
     meanings = {
         NEW_SQUARE: _("New: the block before has no such square"),
         BARRED: _("Left out: it touches other squares"),
+        BEYOND_ITS_LIMIT: _("Left out: the block would get too large, or not match"),
         "≥": _("At least so many squares"),
         "≤": _("At most so many squares"),
         "↕": _("The number counts rows"),

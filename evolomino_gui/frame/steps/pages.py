@@ -39,6 +39,8 @@ class StepPage(NamedTuple):
     about_ghosts: str = ""
     causes: tuple[str, ...] = ()
     """On a summary, why each of its numbered marks follows."""
+    about_threads: str = ""
+    """On the summary of a "what if" that joins squares to a block, why it does."""
     is_what_if: bool = False
     """If not, the marks that its overlay supposes have been proved."""
 
@@ -79,7 +81,8 @@ def summary_page(step: Step, puzzle: Puzzle, marks: Marks) -> StepPage:
     causes = []
     for premise in step.premises:
         ground = _numbered(_after(ground, premise), premise)
-        causes += _cause_of(premise, _("This comes first: {cause}"))
+        if premise.squares or premise.dots:
+            causes.append(_("This comes first: {cause}").format(cause=_cause_of(premise)))
     shown = step
     if step.chain:
         # The picture is that of the failure, with all that was supposed on the way.
@@ -87,7 +90,8 @@ def summary_page(step: Step, puzzle: Puzzle, marks: Marks) -> StepPage:
         ground = _after(ground, step.chain[0])
         for consequence in step.chain[1:-1]:
             ground = _numbered(_after(ground, consequence), consequence)
-            causes += _cause_of(consequence, _("Then this follows: {cause}"))
+            if consequence.squares or consequence.dots:
+                causes.append(_("Then this follows: {cause}").format(cause=_cause_of(consequence)))
     overlay = overlay_of(shown, step, step.summary, puzzle, ground)
     if not step.chain:
         overlay = replace(overlay, proposed=Marks(step.squares, step.dots))
@@ -97,16 +101,21 @@ def summary_page(step: Step, puzzle: Puzzle, marks: Marks) -> StepPage:
         scene_of(puzzle, marks, overlay),
         about_ghosts=shown.about_ghosts,
         causes=tuple(causes),
+        about_threads=_about_threads(step),
         is_what_if=bool(step.chain),
     )
 
 
-def _cause_of(step: Step, text: str) -> list[str]:
-    """A line for the legend, if the step places a mark."""
-    if not (step.squares or step.dots):
-        return []
+def _about_threads(step: Step) -> str:
+    joining = next((each for each in step.chain[1:-1] if each.claims), None)
+    if joining is None:
+        return ""
+    return _("One block in this what-if: {cause}").format(cause=_cause_of(joining))
+
+
+def _cause_of(step: Step) -> str:
     technique = TECHNIQUES[step.technique]
-    return [text.format(cause=technique.cause() if technique.cause else step.name)]
+    return technique.cause() if technique.cause else step.name
 
 
 def evidence_pages(step: Step, puzzle: Puzzle, marks: Marks) -> list[StepPage]:

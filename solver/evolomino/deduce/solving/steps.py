@@ -7,7 +7,7 @@ from evolomino.deduce.techniques.finding import Finding
 from evolomino.deduce.telling.evidence import Evidence, first_that_fits, said
 from evolomino.deduce.telling.measures import remembered
 from evolomino.deduce.telling.names import Names
-from evolomino.deduce.telling.step import BARRED, Name, Numbers, Step
+from evolomino.deduce.telling.step import BARRED, BEYOND_ITS_LIMIT, Name, Numbers, Step
 from evolomino.geometry.bitboard import Bitboard, union
 from evolomino.language import _, ngettext
 from evolomino.puzzle import Cell, Cells
@@ -68,7 +68,11 @@ def step_of(finding: Finding, position: Position, names: Names | None = None) ->
         related=board.cells(evidence.related),
         routine=technique.score == 0 and not finding.fails,
         cases=tuple(evidence.cases),
-        numbers=_numbers_of(board, evidence) + _barred(position, evidence, names.in_step),
+        numbers=(
+            *_numbers_of(board, evidence),
+            *_barred(position, evidence, names.in_step),
+            *_beyond_its_limit(position, evidence, finding),
+        ),
         clash=board.cells(evidence.clash),
         owners=_not_yet_joined(board, owned, position.squares),
         claims=_not_yet_joined(board, claimed, position.squares | finding.squares),
@@ -94,6 +98,17 @@ def _not_yet_joined(
         if apart := cells & ~board.flood(1 << anchor, squares):
             found.append((board.cell(anchor), board.cells(apart)))
     return tuple(found)
+
+
+def _beyond_its_limit(position: Position, evidence: Evidence, finding: Finding) -> Numbers:
+    """Where a block that is made to grow seems to have another way."""
+    board = position.board
+    growing = [block for block in evidence.blocks if block.core == evidence.focus and block.known]
+    cells = 0
+    for block in growing:
+        if finding.squares & board.border(block.core):
+            cells |= board.border(block.core) & position.free[block.anchor] & ~block.room
+    return tuple((cell, BEYOND_ITS_LIMIT) for cell in sorted(board.cells(cells & position.open)))
 
 
 def _barred(position: Position, evidence: Evidence, names: Iterable[Name]) -> Numbers:

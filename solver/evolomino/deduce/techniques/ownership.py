@@ -4,14 +4,15 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from evolomino.deduce.grade import Grade
-from evolomino.deduce.knowledge.blocks import Block, Facts
-from evolomino.deduce.knowledge.bounds import SIZE
+from evolomino.deduce.knowledge.blocks import EVERYWHERE, Block, Facts
+from evolomino.deduce.knowledge.bounds import NO_BOUND, SIZE, at_most
 from evolomino.deduce.knowledge.chain import Chain
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.techniques.anchors import TWO_ANCHORS
 from evolomino.deduce.techniques.finding import Finding, about
 from evolomino.deduce.techniques.technique import Finder, Lesson, Looks, Technique
 from evolomino.deduce.telling.evidence import Evidence
+from evolomino.deduce.telling.measures import amount
 from evolomino.deduce.telling.names import Names
 from evolomino.deduce.telling.owners import Claim, evidence_of
 from evolomino.deduce.telling.step import MOST_CASES
@@ -118,7 +119,7 @@ _OWNERS_BY_THE_MARKS = Finder(owners_by_the_marks, Looks.AT_THE_BOARD)
 ONLY_OWNER = Technique(
     key="only-owner",
     name=lambda: _("Only one owner"),
-    cause=lambda: _("the only arrow cell that a square can reach"),
+    cause=lambda: _("loose squares can reach no other arrow cell"),
     grade=Grade.EASY,
     score=1,
     finders=(_OWNERS_BY_THE_MARKS,),
@@ -151,7 +152,14 @@ def _two_anchors(block: Block, anchors: int, names: Names) -> Evidence:
 
 
 def _cut_apart(block: Block, names: Names) -> Evidence:
-    reason = _("the squares of {block} cannot be joined.").format(block=names.block(block))
+    size, *extents = block.facts.most
+    is_by_size = size < NO_BOUND and min(extents) == NO_BOUND and block.facts.limit == EVERYWHERE
+    if is_by_size:
+        text = _("{block} may have only {amount}, and cannot join up with so few.")
+        reason = text.format(block=names.block(block), amount=amount(at_most(size)))
+    else:
+        text = _("{block} must stay in its room, and cannot join up there.")
+        reason = text.format(block=names.block(block, block.room))
     apart = block.core & ~block.room
     return Evidence(reason, block.core, block.room, blocks=[block], clash=apart)
 

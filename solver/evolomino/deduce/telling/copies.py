@@ -96,6 +96,10 @@ def _about_squares(board: Bitboard, sliding: Sliding, squares: int, names: Names
         text = _("{demand}. All {n} places need a square here.")
         reason = brief = text.format(demand=demand, n=len(shapes))
     ghosts = _ghosts_of(board, sliding, backwards=backwards)
+    anchor = board.cells(new & sliding.partner_in(pair).bit)
+    if not all(anchor <= shape for shape in ghosts.shapes):
+        with_anchor = [shape | anchor for shape in ghosts.shapes]
+        ghosts = Ghosts(with_anchor, _("Where the shape fits, with its arrow cell"))
     return Evidence(reason, sliding.block.core, briefs=[brief], ghosts=ghosts)
 
 

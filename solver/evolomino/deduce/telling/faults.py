@@ -5,7 +5,7 @@ misled.
 """
 
 from evolomino.deduce.knowledge.blocks import Block
-from evolomino.deduce.knowledge.lineups import Fault, Sliding
+from evolomino.deduce.knowledge.lineups import Fault, Lineup, Sliding
 from evolomino.deduce.telling.demands import demand_of, is_told_backwards
 from evolomino.deduce.telling.evidence import Evidence, Ghosts
 from evolomino.deduce.telling.names import Names
@@ -14,6 +14,7 @@ from evolomino.deduce.telling.step import NEW_SQUARE
 from evolomino.geometry.bitboard import Bitboard, indices, shifted, union
 from evolomino.geometry.copies import shifts_into
 from evolomino.language import _
+from evolomino.puzzle import Cells
 
 
 def about_no_place(board: Bitboard, sliding: Sliding, about: Block, names: Names) -> Evidence:
@@ -31,6 +32,8 @@ def about_no_place(board: Bitboard, sliding: Sliding, about: Block, names: Names
         clash=core if about.known else 0,
         briefs=[_("{demand}, but cannot.").format(demand=demand)],
     )
+    if backwards and not faults and _places_seen(board, sliding, backwards=True):
+        return _with_unmatched_squares(board, sliding, evidence, demand)
     if backwards or not faults:
         return evidence
     tries = [each for each in sliding.lineups if each.fault in faults]
@@ -44,6 +47,27 @@ def about_no_place(board: Bitboard, sliding: Sliding, about: Block, names: Names
     else:
         text = _("{demand}, but then has too many new squares, +.")
     return evidence._replace(reason=text.format(demand=demand), numbers=as_new(best.clash))
+
+
+def _with_unmatched_squares(
+    board: Bitboard, sliding: Sliding, evidence: Evidence, demand: str
+) -> Evidence:
+    """The smaller shape fits, but not together with the squares that its block has already."""
+    tries = [each for each in sliding.lineups if each.fault is Fault.STICKS_OUT]
+    if not tries:
+        return evidence
+    best = min(tries, key=lambda each: len(_whole_try(board, each)))
+    return evidence._replace(
+        reason=_("{demand}, but then has unmatched squares.").format(demand=demand),
+        ghosts=Ghosts([_whole_try(board, best)], _("The best try for the smaller block")),
+    )
+
+
+def _whole_try(board: Bitboard, lineup: Lineup) -> Cells:
+    """The earlier block, with as much of the later one's shape as its room holds."""
+    pair = lineup.pair
+    shape = moved(board, pair.later.core, -lineup.shift) & board.cells(pair.earlier_room)
+    return shape | board.cells(pair.earlier.core)
 
 
 def why_nowhere_else(board: Bitboard, sliding: Sliding, *, backwards: bool) -> str:

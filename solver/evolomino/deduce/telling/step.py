@@ -18,6 +18,8 @@ CROSS = "×"
 """What the words call a step's `crossed` cells."""
 BARRED = "⊘"
 """The label of a cell that looks free, but would join a block to other squares."""
+BEYOND_ITS_LIMIT = "⊖"
+"""The label of a free cell beside a block, which what was proved about that block rules out."""
 
 MOST_CASES = 6
 """More would let techniques see further, but nobody checks a longer list."""
