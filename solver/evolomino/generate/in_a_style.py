@@ -43,7 +43,9 @@ _BONUS_FOR_A_BLOCK_OF_THE_CHAIN = 0.1
 # When to give up. Work is counted, not timed, so that a seed gives the same on every machine. A
 # roomy board is all but sure to succeed, and a cramped one should be refused soon.
 _MOST_WORK_A_CELL = 2500
-_MOST_WORK_IF_CRAMPED = 12_000
+_MOST_WORK_IF_CRAMPED = 30_000
+# Few solutions of a small board make an Expert puzzle, so it gets the work of this many cells.
+_FEWEST_CELLS_COUNTED = 200
 # What drawing a solution is counted as, so that the limit also ends a run of useless ones.
 _WORK_OF_A_SOLUTION = 10
 _CELLS_DRAWN_FOR_ONE_WORK = 2
@@ -123,7 +125,8 @@ class Designer:
 
     def _clued_solutions(self, grade: Grade) -> Iterator[tuple[ClueChooser, list[Clue]]]:
         """New solutions with clues enough for this grade's techniques, until the work runs out."""
-        most_work = _MOST_WORK_A_CELL * self._area if self._is_roomy else _MOST_WORK_IF_CRAMPED
+        cells = max(self._area, _FEWEST_CELLS_COUNTED)
+        most_work = _MOST_WORK_A_CELL * cells if self._is_roomy else _MOST_WORK_IF_CRAMPED
         while self._work < most_work:
             arrows, solution = self._best_solution()
             if not arrows.arrows:

@@ -5,10 +5,12 @@ import pytest
 from evolomino import GeneratorSettings, Grade, Puzzle, explain, generate_puzzle, read, reclue
 from evolomino.budget import Budget
 from evolomino.deduce import grade_of
+from evolomino.deduce.solving.path import path_of
 from evolomino.deduce.solving.rating import MoveSummary, ceiling, rated
 from evolomino.deduce.solving.what_if import SHORT
 from evolomino.deduce.techniques.catalogue import TECHNIQUES
 from evolomino.deduce.techniques.finding import HARD_EFFORT, Finding
+from evolomino.generate.clues import judging
 from tests.reference_data import needs_reference_data, rows
 
 TEN = Puzzle(10, 10)
@@ -71,6 +73,24 @@ def test_the_quick_grade_is_that_of_the_whole_path(seed):
     path = explain(made.puzzle)
     assert grade_of(made.puzzle, made.solution, Budget()) == path.grade == Grade.at(path.level)
     assert made.level == path.level
+
+
+@pytest.mark.parametrize("seed", [9, 11])
+def test_the_generators_path_is_the_players_however_briefly_it_looks(seed, monkeypatch):
+    made = generate_puzzle(5, 5, seed=seed, grade="expert")
+    whole = [MoveSummary.of(move) for move in path_of(made.puzzle, made.solution, Budget())]
+    for work in (*range(20, 400, 20), 100_000):
+        monkeypatch.setattr(judging, "_WORK_FOR_A_WHAT_IF", work)
+        moves = judging.fair_path(made.puzzle, made.solution, Budget(), what_ifs=3).moves
+        assert moves in (None, whole)
+    assert moves == whole
+
+
+@pytest.mark.parametrize("seed", [2, 4])
+def test_a_small_board_gets_an_expert_puzzle_with_a_way_in(seed):
+    path = explain(generate_puzzle(6, 6, seed=seed, grade="expert").puzzle)
+    first = next(each for each in path.steps if each.squares or each.chain)
+    assert (path.grade, first.chain) == ("expert", ())
 
 
 @pytest.mark.parametrize("grade", ["easy", "medium"])

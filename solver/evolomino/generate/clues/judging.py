@@ -50,16 +50,22 @@ def fair_path(puzzle: Puzzle, solution: Cells, budget: Budget, *, what_ifs: int)
     """A path is fair if it needs at most this many "what ifs", and none that is very long."""
     work = _WORK_FOR_A_WHAT_IF if what_ifs else 0
     reasoner = Reasoner(puzzle, NO_MARKS, solution, budget, work=work)
+    tables = reasoner.position.tables
     moves: list[MoveSummary] = []
     lengths: list[int] = []
     while reasoner.squares_missing:
         moves += map(MoveSummary.of, reasoner.routine_moves())
+        work_before = tables.work
         reasoned = reasoner.reason()
         moves += map(MoveSummary.of, reasoned)
-        lengths += [move.refutation.consequences for move in reasoned if move.refutation]
-        if not reasoned or len(lengths) > what_ifs or max(lengths, default=0) > _MOST_CONSEQUENCES:
-            return FairPath(None, reasoner.position.tables.work)
-    return FairPath(moves, reasoner.position.tables.work)
+        refutations = [move.refutation for move in reasoned if move.refutation]
+        lengths += [each.consequences for each in refutations]
+        is_too_much = len(lengths) > what_ifs or max(lengths, default=0) > _MOST_CONSEQUENCES
+        # `explain` looks longer, so it might choose another "what if" and give another grade.
+        was_cut_short = bool(refutations) and tables.work - work_before > work
+        if not reasoned or is_too_much or was_cut_short:
+            return FairPath(None, tables.work)
+    return FairPath(moves, tables.work)
 
 
 def shortfall_in_grade(puzzle: Puzzle, moves: Sequence[MoveSummary], grade: Grade) -> float:
@@ -118,7 +124,8 @@ def _ends_idly(moves: Sequence[MoveSummary]) -> bool:
         drawn += move.squares.bit_count()
         if drawn > squares * 2 / 3:
             last_third.append(move)
-    effort = sum(move.effort for move in moves)
+    # On a small board, no ending could match a "what if" in the middle.
+    effort = sum(move.effort for move in moves if not move.supposed_steps)
     return sum(move.effort for move in last_third) < _LEAST_EFFORT_SHARE_OF_LAST_THIRD * effort
 
 

@@ -88,6 +88,8 @@ class Tuner:
         """The best that a few changes to these clues give."""
         if self._grade == Grade.EXPERT:
             clued = self.assessed(clues)
+            if clued and begins_hard(clued.moves):
+                clued = self._with_a_way_in(clued)
             return self.deepened(clued) if clued else None
         clued = self.smoothed(clues)
         return self._improved(clued) if clued else None
@@ -143,7 +145,7 @@ class Tuner:
         return None if reasoner.squares_missing else moves, givens
 
     def deepened(self, clued: CluedPuzzle) -> CluedPuzzle:
-        """Take away clues that only a "what if" can make up for."""
+        """Take away clues that only a "what if" can make up for, but not the way in."""
         for clue in self._random.sample(clued.clues, min(len(clued.clues), _DROPS_FOR_AN_EXPERT)):
             if clued.shortfall < WRONG_GRADE:
                 # Fewer clues would mend none of the flaws that are left.
@@ -152,8 +154,11 @@ class Tuner:
             fewer = [each for each in clued.clues if each != clue]
             dropped = puzzle.clues - self._chooser.puzzle_with(fewer).clues
             self.work += _WORK_OF_A_SOLVE_A_CELL * puzzle.rows * puzzle.columns
-            if are_spare(puzzle, self._solution, dropped, self._budget, EFFORT_OF_A_SOLVE):
-                clued = self.assessed(fewer) or clued
+            if not are_spare(puzzle, self._solution, dropped, self._budget, EFFORT_OF_A_SOLVE):
+                continue
+            other = self.assessed(fewer)
+            if other and (begins_hard(clued.moves) or not begins_hard(other.moves)):
+                clued = other
         return clued
 
     def eased(
