@@ -7,8 +7,12 @@ Drawing:
     tinting      which squares are drawn in which tint, once hints have their say
     palette      the colours: light, dark and for print
     grid         where each cell lies, in pixels
-    shapes       squares, arrows, outlines and the other parts of a picture
-    painter      paints a scene from those shapes
+    painter      paints a scene: first its content, then its highlights
+    content      what is on the board: shading, squares, arrows, dots, notes and locks
+    highlights   what points at it: hints, faults, mistakes, the selection and the cursor
+    shapes       how squares, arrows and outlines are drawn
+    signs        how labels, crosses, padlocks and the other small signs are drawn
+    brush        the boxes and strokes that both are made of
     canvas       a scene in a widget, with zoom and scrolling
     rulers       the numbers of the rows and columns
     overview     a small map of a board that overflows the canvas

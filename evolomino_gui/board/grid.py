@@ -10,7 +10,7 @@ _CELL_TO_FRAME = 16
 FRAME_ROOM = 0.13
 """What both sides of the frame add to a board, in cells."""
 # In pixels. A cell needs one for its line and one for its inside.
-_SMALLEST_CELL = 2
+SMALLEST_CELL = 2
 # In pixels. Around cells up to this size, a frame of two pixels would outweigh the clues.
 _TINY_CELL = 8
 
@@ -31,10 +31,14 @@ class Grid:
     @classmethod
     def fitting(cls, rows: int, columns: int, width: float, height: float) -> "Grid":
         room = min(width / (columns + FRAME_ROOM), height / (rows + FRAME_ROOM))
-        cell = max(_SMALLEST_CELL, int(room))
+        cell = max(SMALLEST_CELL, int(room))
         grid = cls(rows, columns, cell)
         fits = grid.width <= width and grid.height <= height
-        return grid if fits or cell == _SMALLEST_CELL else cls(rows, columns, cell - 1)
+        return grid if fits or cell == SMALLEST_CELL else cls(rows, columns, cell - 1)
+
+    @property
+    def whole(self) -> QRect:
+        return QRect(0, 0, self.width, self.height)
 
     def box(self, cell: Cell, inset: int = 0) -> QRect:
         """The cell's inside, without the lines around it."""

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QWidget
 
 from evolomino.language import _
 from evolomino.puzzle import Cell, Puzzle
+from evolomino_gui.board.brush import see_through
 from evolomino_gui.board.palette import LIGHT, Palette
 from evolomino_gui.board.scene import Scene
-from evolomino_gui.board.shapes import see_through
 
 # In pixels. A larger map is easier to aim at, and hides more of the board.
 _LONGEST_SIDE = 140
