@@ -11,6 +11,7 @@ from evolomino.deduce.solving import choosing, hints
 from evolomino.deduce.solving.examples import example_of
 from evolomino.deduce.techniques.anchors import routine_dots_of
 from evolomino.deduce.techniques.catalogue import TECHNIQUES
+from evolomino.puzzle import neighbours
 from evolomino.rules import BlockMap
 from evolomino_gui.board.palette import LIGHT
 from evolomino_gui.board.scene import Lettered, Overlay, Scene
@@ -113,6 +114,25 @@ def test_pencil_marks_are_written_along_the_arrow_and_on_the_cell_in_question():
     assert "The sizes that a block here can have" in [each.meaning for each in legend_of(page)]
 
 
+def check_that_a_small_room_has_no_unexplained_exit(page):
+    overlay, puzzle = page.overlay, page.scene.puzzle
+    rooms = frozenset().union(*(each.room for each in overlay.lettered))
+    explained = rooms.union(
+        puzzle.shaded,
+        puzzle.arrow_at,
+        page.scene.squares,
+        page.scene.marks.dots,
+        overlay.supposed.dots,
+        overlay.routine,
+        overlay.bracketed,
+        overlay.numbers,
+    )
+    for each in overlay.lettered:
+        if len(rooms) <= 10 and not each.cells.isdisjoint(puzzle.arrow_at) and not page.is_what_if:
+            exits = {cell for inside in each.room for cell in neighbours(inside) if cell in puzzle}
+            assert exits <= explained, page.text
+
+
 def check_pages(step, puzzle, marks):
     for page in (summary_page(step, puzzle, marks), *evidence_pages(step, puzzle, marks)):
         overlay = page.overlay
@@ -127,6 +147,7 @@ def check_pages(step, puzzle, marks):
         assert overlay.routine <= routine_dots_of(puzzle, marks)
         assert ("×" in page.text) == any(ghost.clash for ghost in overlay.tried), page.text
     summary = summary_page(step, puzzle, marks)
+    check_that_a_small_room_has_no_unexplained_exit(summary)
     assert len(summary.causes) == len(set(summary.overlay.tags.values()))
 
 

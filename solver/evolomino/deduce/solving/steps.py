@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from evolomino.deduce.knowledge.position import Position
 from evolomino.deduce.techniques.finding import Finding
 from evolomino.deduce.telling.evidence import Evidence, first_that_fits, said
+from evolomino.deduce.telling.left_out import left_out
 from evolomino.deduce.telling.measures import remembered
 from evolomino.deduce.telling.names import Names
-from evolomino.deduce.telling.step import BARRED, BEYOND_ITS_LIMIT, Name, Numbers, Step
-from evolomino.geometry.bitboard import Bitboard, union
+from evolomino.deduce.telling.step import Numbers, Step
+from evolomino.geometry.bitboard import Bitboard
 from evolomino.language import _, ngettext
 from evolomino.puzzle import Cell, Cells
 
@@ -68,11 +69,8 @@ def step_of(finding: Finding, position: Position, names: Names | None = None) ->
         related=board.cells(evidence.related),
         routine=technique.score == 0 and not finding.fails,
         cases=tuple(evidence.cases),
-        numbers=(
-            *_numbers_of(board, evidence),
-            *_barred(position, evidence, names.in_step),
-            *_beyond_its_limit(position, evidence, finding),
-        ),
+        numbers=_numbers_of(board, evidence)
+        + left_out(position, evidence, names.in_step, finding.squares),
         clash=board.cells(evidence.clash),
         owners=_not_yet_joined(board, owned, position.squares),
         claims=_not_yet_joined(board, claimed, position.squares | finding.squares),
@@ -98,33 +96,3 @@ def _not_yet_joined(
         if apart := cells & ~board.flood(1 << anchor, squares):
             found.append((board.cell(anchor), board.cells(apart)))
     return tuple(found)
-
-
-def _beyond_its_limit(position: Position, evidence: Evidence, finding: Finding) -> Numbers:
-    """Where a block that is made to grow seems to have another way."""
-    board = position.board
-    growing = [block for block in evidence.blocks if block.core == evidence.focus and block.known]
-    cells = 0
-    for block in growing:
-        if finding.squares & board.border(block.core):
-            cells |= board.border(block.core) & position.free[block.anchor] & ~block.room
-    return tuple((cell, BEYOND_ITS_LIMIT) for cell in sorted(board.cells(cells & position.open)))
-
-
-def _barred(position: Position, evidence: Evidence, names: Iterable[Name]) -> Numbers:
-    """Cells beside a room that look free, but touch squares that are not in it."""
-    board = position.board
-    # A block that may not exist has no squares yet, but it too must not be touched.
-    squares = position.squares
-    if any(block.core == evidence.focus for block in position.blocks.values()):
-        squares |= evidence.focus
-    else:
-        # That a cell touches the group in question is no reason why it cannot lead there.
-        squares &= ~evidence.focus
-    looks_free = position.open & position.reachable & ~position.tables.on_arrows
-    # An area that only lists arrow cells is no room to grow in.
-    on_arrows = board.cells(position.tables.on_arrows)
-    rooms = [board.mask(name.room) for name in names if name.cells or name.room - on_arrows]
-    barred = union(board.border(room) & board.border(squares & ~room) for room in rooms)
-    cells = barred & looks_free & ~union(rooms)
-    return tuple((cell, BARRED) for cell in sorted(board.cells(cells)))

@@ -20,7 +20,7 @@ from evolomino.deduce.knowledge.chain import Chain
 from evolomino.deduce.knowledge.rooms import exits_of
 from evolomino.deduce.techniques.finding import Finding, about
 from evolomino.deduce.techniques.technique import Finder, Lesson, Looks, Technique
-from evolomino.deduce.telling.evidence import Evidence
+from evolomino.deduce.telling.evidence import Evidence, Ghosts
 from evolomino.deduce.telling.measures import amount, because, ground_by_witness, noted
 from evolomino.deduce.telling.names import Names
 from evolomino.deduce.telling.step import Case, Shows
@@ -78,8 +78,8 @@ def in_the_way(chain: Chain, place: int) -> Iterator[Finding]:
 def _touching(chain: Chain, place: int, least: Bound, growths: list[int], names: Names) -> Evidence:
     board = chain.board
     block = chain.blocks[place]
-    text = _("{block} may not reach here, but must grow beside it to have {amount}")
-    claim = text.format(block=names.block(block, exits_of(board, block)), amount=amount(least))
+    text = _("{block} cannot take this cell, yet touches it however it grows to {amount}")
+    claim = text.format(block=names.block(block), amount=amount(least))
     evidence = because(claim, chain, place, least, names)
     cases = [
         Case(
@@ -90,7 +90,8 @@ def _touching(chain: Chain, place: int, least: Bound, growths: list[int], names:
         )
         for growth in growths
     ]
-    return evidence._replace(cases=[*evidence.cases, *cases])
+    ghosts = Ghosts([board.cells(growth) for growth in growths], _("One way to grow"))
+    return evidence._replace(cases=[*evidence.cases, *cases], ghosts=ghosts)
 
 
 def inherited_bounds(chain: Chain, place: int) -> Iterator[Finding]:

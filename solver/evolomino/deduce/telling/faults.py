@@ -34,10 +34,13 @@ def about_no_place(board: Bitboard, sliding: Sliding, about: Block, names: Names
     )
     if backwards and not faults and _places_seen(board, sliding, backwards=True):
         return _with_unmatched_squares(board, sliding, evidence, demand)
-    if backwards or not faults:
+    if not faults:
         return evidence
     tries = [each for each in sliding.lineups if each.fault in faults]
     best = min(tries, key=lambda each: each.clash.bit_count())
+    if backwards:
+        shape = board.cells(best.needs.earlier)
+        return evidence._replace(ghosts=Ghosts([shape], _("The best try for the smaller block")))
     copy = moved(board, best.pair.earlier.core, best.shift)
     evidence = evidence._replace(ghosts=Ghosts([copy], _("The best place for the copy")))
     if faults != {Fault.TWO_EXTRA}:
@@ -56,18 +59,17 @@ def _with_unmatched_squares(
     tries = [each for each in sliding.lineups if each.fault is Fault.STICKS_OUT]
     if not tries:
         return evidence
-    best = min(tries, key=lambda each: len(_whole_try(board, each)))
+    shapes = [_smaller_shape(board, each) for each in tries]
     return evidence._replace(
-        reason=_("{demand}, but then has unmatched squares.").format(demand=demand),
-        ghosts=Ghosts([_whole_try(board, best)], _("The best try for the smaller block")),
+        reason=_("{demand}, but its other squares then stick out.").format(demand=demand),
+        ghosts=Ghosts([min(shapes, key=len)], _("Where the smaller shape fits")),
     )
 
 
-def _whole_try(board: Bitboard, lineup: Lineup) -> Cells:
-    """The earlier block, with as much of the later one's shape as its room holds."""
+def _smaller_shape(board: Bitboard, lineup: Lineup) -> Cells:
+    """As much of the later block's shape as the earlier one's room holds."""
     pair = lineup.pair
-    shape = moved(board, pair.later.core, -lineup.shift) & board.cells(pair.earlier_room)
-    return shape | board.cells(pair.earlier.core)
+    return moved(board, pair.later.core, -lineup.shift) & board.cells(pair.earlier_room)
 
 
 def why_nowhere_else(board: Bitboard, sliding: Sliding, *, backwards: bool) -> str:
