@@ -14,6 +14,7 @@ Drawing:
     signs        how labels, crosses, padlocks and the other small signs are drawn
     brush        the boxes and strokes that both are made of
     canvas       a scene in a widget, with zoom and scrolling
+    zooming      how large its cells are: for play, and for what a hint points at
     rulers       the numbers of the rows and columns
     overview     a small map of a board that overflows the canvas
     speech       a cell in words

@@ -5,42 +5,29 @@ from collections.abc import Collection
 from itertools import product
 from typing import NamedTuple
 
-from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, QSize, QSizeF, Qt
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QApplication, QFrame, QScrollBar
 
 from evolomino.puzzle import Cell, Cells
 from evolomino_gui.board.grid import Grid
-from evolomino_gui.board.overview import Overview, overview_size
+from evolomino_gui.board.overview import Overview, overview_box
 from evolomino_gui.board.painter import paint_board
 from evolomino_gui.board.palette import LIGHT, Palette
 from evolomino_gui.board.rulers import RULER_WIDTH, paint_rulers
 from evolomino_gui.board.scene import Scene
+from evolomino_gui.board.zooming import (
+    LARGEST_FITTED_CELL,
+    ZOOM_STEP,
+    cell_for_play,
+    within_range,
+    zoom_to_point_at,
+)
 
 # In logical pixels. The margin takes its room from the board.
 _MARGIN = 18
-_GAP = 6
 _SCROLL_STEP = 20
-
-# The ends of the zoom. A small board that is fitted to a large window stops short of the end.
-_SMALLEST_CELL = 4
-_LARGEST_FITTED_CELL = 120
-_LARGEST_CELL = 240
-ZOOM_STEP = 1.25
-"""Larger takes fewer steps to cross the range, and offers fewer sizes."""
 _WHEEL_NOTCH = 120  # Qt's unit, in eighths of a degree.
-
-# Cells to be played or pointed at, if smaller than the first size, are zoomed towards the second.
-# Larger sizes are easier to read, and leave less of the board in view.
-_SMALLEST_PLAYABLE_CELL = 20
-_PLAYABLE_CELL = 28
-# What is pointed at fills at most this share of the view. The rest shows its surroundings.
-_POINTED_SHARE = 0.9
-# A smaller change of zoom is not worth the jump of the board.
-_LEAST_ZOOM_IN = 1.2
-_LEAST_ZOOM_OUT = 0.9
-# With more of the board in view than this, an overview would hide more than it shows.
-_SHARE_THAT_NEEDS_AN_OVERVIEW = 0.75
 
 
 class Framing(NamedTuple):
@@ -72,7 +59,7 @@ class BoardCanvas(QAbstractScrollArea):
         ratio = self._ratio
         if self._zoomed_cell is not None:
             return Grid(rows, columns, round(self._zoomed_cell * ratio))
-        return Grid(rows, columns, min(self._fitted_cell(), round(_LARGEST_FITTED_CELL * ratio)))
+        return Grid(rows, columns, min(self._fitted_cell(), round(LARGEST_FITTED_CELL * ratio)))
 
     @property
     def covered(self) -> bool:
@@ -129,7 +116,7 @@ class BoardCanvas(QAbstractScrollArea):
         old_cell = self.grid.cell
         spot = around * self._ratio - QPointF(self._origin())
         wanted = (self._zoomed_cell or old_cell / self._ratio) * factor
-        self._zoomed_cell = max(_SMALLEST_CELL, min(wanted, _LARGEST_CELL))
+        self._zoomed_cell = within_range(wanted)
         self._lay_out()
         scroll = spot * (self.grid.cell / old_cell / self._ratio) - around
         self.horizontalScrollBar().setValue(round(scroll.x()) + self._margin)
@@ -187,12 +174,9 @@ class BoardCanvas(QAbstractScrollArea):
         box = self.box_around(cells)
         view = self._clear_view()
         cell = self.grid.cell / self._ratio
-        room = _POINTED_SHARE * min(view.width() / box.width(), view.height() / box.height())
-        factor = min(room, _PLAYABLE_CELL / cell) if cell < _SMALLEST_PLAYABLE_CELL else 1
-        if factor > _LEAST_ZOOM_IN:
+        is_zoomed = self._zoomed_cell is not None
+        if factor := zoom_to_point_at(box.size(), view.size(), cell, is_zoomed=is_zoomed):
             self.zoom(factor)
-        elif room < _LEAST_ZOOM_OUT and self._zoomed_cell:
-            self.zoom(room)
         elif view.intersects(box):
             self._scroll_just_to(box)
             return
@@ -277,26 +261,17 @@ class BoardCanvas(QAbstractScrollArea):
         self.pan(way)
 
     def _overview_box(self) -> QRect | None:
-        """Its place in the corner of the view, with a gap around it. None if it is not needed."""
-        view = self.viewport().rect()
-        board = self.box_around([(0, 0), (self.grid.rows - 1, self.grid.columns - 1)])
-        share = min(view.width() / board.width(), 1) * min(view.height() / board.height(), 1)
-        if share > _SHARE_THAT_NEEDS_AN_OVERVIEW or self._zoomed_cell is None or self._cover:
+        if self._zoomed_cell is None or self._cover:
             return None
-        box = QRect(QPoint(), overview_size(self.scene.puzzle) + QSize(2 * _GAP, 2 * _GAP))
-        box.moveBottomRight(view.bottomRight())
-        return box
+        board = self.box_around([(0, 0), (self.grid.rows - 1, self.grid.columns - 1)])
+        return overview_box(self.scene.puzzle, board.size(), self.viewport().rect())
 
     def _show_overview(self) -> None:
         cell = self.grid.cell
         view = QRectF(
             -QPointF(self._origin()) / cell, QSizeF(self.viewport().size()) * self._ratio / cell
         )
-        self.overview.show_board(self.scene, self.colours, view)
-        box = self._overview_box()
-        if box:
-            self.overview.move(box.topLeft() + QPoint(_GAP, _GAP))
-        self.overview.setVisible(box is not None)
+        self.overview.show_board(self.scene, self.colours, view, self._overview_box())
 
     def _centre_on(self, spot: QPointF) -> None:
         """`spot` is in columns and rows."""
@@ -319,8 +294,7 @@ class BoardCanvas(QAbstractScrollArea):
 
     def _lay_out(self) -> None:
         if self._start:
-            is_playable = self._fitted_cell() >= _SMALLEST_PLAYABLE_CELL * self._ratio
-            self._zoomed_cell = None if is_playable else _PLAYABLE_CELL
+            self._zoomed_cell = cell_for_play(self._fitted_cell() / self._ratio)
         self._set_scroll_ranges()
         if self._start:
             row, column = self._start

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QImage, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
@@ -15,12 +15,25 @@ from evolomino_gui.board.scene import Scene
 # In pixels. A larger map is easier to aim at, and hides more of the board.
 _LONGEST_SIDE = 140
 _RIM = 4
+_GAP = 6
 _VIEW_LINE = 2
 # Of 255. The clues are faint, so that the player's own squares show how far the work has come.
 _CLUE_ALPHA = 70
+# With more of the board in view than this, an overview would hide more than it shows.
+_SHARE_THAT_NEEDS_AN_OVERVIEW = 0.75
 
 
-def overview_size(puzzle: Puzzle) -> QSize:
+def overview_box(puzzle: Puzzle, board: QSize, view: QRect) -> QRect | None:
+    """Its place in the corner of the view, with a gap around it. None if it is not needed."""
+    share = min(view.width() / board.width(), 1) * min(view.height() / board.height(), 1)
+    if share > _SHARE_THAT_NEEDS_AN_OVERVIEW:
+        return None
+    box = QRect(QPoint(), _size_for(puzzle) + QSize(2 * _GAP, 2 * _GAP))
+    box.moveBottomRight(view.bottomRight())
+    return box
+
+
+def _size_for(puzzle: Puzzle) -> QSize:
     cell = _cell_side(puzzle)
     return QSize(round(puzzle.columns * cell) + 2 * _RIM, round(puzzle.rows * cell) + 2 * _RIM)
 
@@ -43,12 +56,15 @@ class Overview(QWidget):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.hide()
 
-    def show_board(self, scene: Scene, colours: Palette, view: QRectF) -> None:
-        """`view` is the part that the window shows, in columns and rows."""
+    def show_board(self, scene: Scene, colours: Palette, view: QRectF, box: QRect | None) -> None:
+        """`view` is the part that the window shows, in columns and rows. With no box it hides."""
         self._scene = scene
         self._colours = colours
         self._view = view
-        self.resize(overview_size(scene.puzzle))
+        self.resize(_size_for(scene.puzzle))
+        if box:
+            self.move(box.topLeft() + QPoint(_GAP, _GAP))
+        self.setVisible(box is not None)
         self.update()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

@@ -8,8 +8,8 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QApplication, QMessageBox, QToolButton, QWidget
 
 from evolomino.language import _
-from evolomino_gui.board.canvas import ZOOM_STEP
 from evolomino_gui.board.view import BoardView
+from evolomino_gui.board.zooming import ZOOM_STEP
 from evolomino_gui.frame import theme
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.dialogs.preferences import edit_preferences
