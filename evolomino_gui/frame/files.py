@@ -17,6 +17,7 @@ from evolomino_gui.frame.offer_question import settle_offer
 from evolomino_gui.frame.own_files import OwnFiles
 from evolomino_gui.frame.settings import RECENT_FILES, PathList, Settings
 from evolomino_gui.frame.targets import Addition, Targets
+from evolomino_gui.workspace import new_documents
 from evolomino_gui.workspace.document import Document
 from evolomino_gui.workspace.inputs import Opened
 from evolomino_gui.workspace.workspace import View, Workspace
@@ -134,7 +135,7 @@ class Files:
                 self._workspace.show(tab)
                 return tab
         # With the user's puzzle in it, anyone's pack is the user's draft.
-        pack = Document.of(opened, draft=True)
+        pack = new_documents.from_input(opened, draft=True)
         self._workspace.open(pack)
         return pack
 

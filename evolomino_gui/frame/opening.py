@@ -24,6 +24,7 @@ from evolomino_gui.frame.settings import (
     PathList,
     Settings,
 )
+from evolomino_gui.workspace import new_documents
 from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.inputs import Opened, read_input
 from evolomino_gui.workspace.tracing import Tracing
@@ -150,10 +151,10 @@ class Opening:
 
     def _document_of(self, opened: Opened, *, is_own: bool) -> Document:
         if opened.scanned is None:
-            return Document.of(opened, draft=is_own)
+            return new_documents.from_input(opened, draft=is_own)
         marked_at = min(opened.marked_at, time.time())
         tracing = Tracing.of(opened.scanned, self._workspace.album, marked_at)
-        return Document.of_picture(opened, tracing, is_sure=opened.is_sure)
+        return new_documents.from_picture(opened, tracing)
 
     def _add_cards(self, pack: Document, found: list[Opened]) -> None:
         sure = [opened for opened in found if opened.is_sure]

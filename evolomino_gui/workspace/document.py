@@ -5,7 +5,7 @@ change them only through its methods.
 """
 
 import time
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from evolomino.edits import Reshape
@@ -17,12 +17,12 @@ from evolomino_gui.workspace.attempt import Attempt
 from evolomino_gui.workspace.captions import one_line
 from evolomino_gui.workspace.drawing import Drawing, as_draft
 from evolomino_gui.workspace.game import Game
-from evolomino_gui.workspace.history import History, Trail
-from evolomino_gui.workspace.inputs import Opened
+from evolomino_gui.workspace.history import History
 from evolomino_gui.workspace.offers import Offer, Shelf
 from evolomino_gui.workspace.progress import ProgressBook
 from evolomino_gui.workspace.revision import Revision
 from evolomino_gui.workspace.saved_file import SavedFile
+from evolomino_gui.workspace.shelves import Shelves
 from evolomino_gui.workspace.tracing import Tracing
 
 
@@ -31,25 +31,39 @@ class Mode(StrEnum):
     EDIT = "edit"
 
 
+@dataclass(frozen=True)
+class Origin:
+    """Where a document's content came from."""
+
+    file: SavedFile | None = None
+    name: str = ""
+    marked_at: float = 0.0
+    from_library: bool = False
+    tracing: Tracing | None = None
+
+
+_NOWHERE = Origin()
+
+
 class Document:
     """A single puzzle is held as a pack of one, which never shows its cards."""
 
-    def __init__(self, content: Entry | Pack, *, draft: bool) -> None:
+    def __init__(self, content: Entry | Pack, *, draft: bool, origin: Origin = _NOWHERE) -> None:
         """It starts out as saved, and in Edit if it is the user's own draft."""
         self.is_pack = isinstance(content, Pack)
         pack = content if isinstance(content, Pack) else Pack((content,))
         pack = _as_drafts(pack) if draft else pack
-        self.history = History(Revision(pack))
-        self.file: SavedFile | None = None
+        self.history = History(Revision(pack, tracing=origin.tracing))
+        self.file = origin.file
         self.saved: Pack | None = pack
         """The content as it was opened or last saved. None if this is the only copy."""
         self._received = None if draft else pack
         """The content as someone else made it. None for the user's own draft."""
-        self.name = ""
+        self.name = origin.name
         """What to call it while it has no title, and no file of our format."""
-        self.marked_at = 0.0
+        self.marked_at = origin.marked_at
         """When any marks that came with it were made."""
-        self.from_library = False
+        self.from_library = origin.from_library
         self.mode = Mode.EDIT if draft else Mode.PLAY
         self.place = 0
         """The index of the puzzle on the board, or of the selected card."""
@@ -59,57 +73,7 @@ class Document:
         self.game: Game | None = None
         self.test_marks: Marks = NO_MARKS
         """The marks of the last test play in which a move was made."""
-        self.shelves: dict[int, Shelf] = {}
-        """The offers for each of its puzzles, by place."""
-
-    @classmethod
-    def of(cls, opened: Opened, *, draft: bool) -> "Document":
-        pack = opened.reading.pack
-        document = cls(pack if opened.is_pack else pack.entries[0], draft=draft)
-        document.file = opened.file
-        document.marked_at = opened.marked_at
-        document.name = opened.path.stem if opened.path else ""
-        if not any(entry.puzzle.arrows for entry in pack.entries):
-            document.mode = Mode.EDIT
-        return document
-
-    @classmethod
-    def of_picture(cls, opened: Opened, tracing: Tracing, *, is_sure: bool) -> "Document":
-        document = cls.of(opened, draft=False)
-        document.restore_tracing(tracing)
-        document.name = document.name or _("Picture")
-        document.mode = Mode.PLAY if is_sure else Mode.EDIT
-        return document
-
-    @classmethod
-    def of_library(cls, entry: Entry, marked_at: float, *, fresh: bool) -> "Document":
-        """A puzzle to play. If `fresh`, it starts empty, whatever progress is stored."""
-        document = cls(entry, draft=False)
-        document.from_library = True
-        document.marked_at = marked_at
-        if fresh:
-            document.game = Game(entry.puzzle)
-            document.game.stored_at = time.time()
-        return document
-
-    @classmethod
-    def unsaved_draft(cls, content: Entry | Pack, *, concealed: bool) -> "Document":
-        document = cls(content, draft=True)
-        document.concealed = concealed
-        document.mark_unsaved()
-        return document
-
-    @classmethod
-    def recovered(
-        cls, content: Entry | Pack, file: SavedFile | None, name: str, *, draft: bool, unsaved: bool
-    ) -> "Document":
-        """From the copy that the last run kept, without reading its file."""
-        document = cls(content, draft=draft)
-        document.file = file
-        document.name = name
-        if unsaved:
-            document.mark_unsaved()
-        return document
+        self.shelves = Shelves()
 
     def restore_view(
         self, mode: Mode, place: int, *, at_cards: bool, concealed: bool, from_library: bool
@@ -124,33 +88,17 @@ class Document:
         elif self.is_draft:
             self.mode = Mode.EDIT
 
-    def restore_tracing(self, tracing: Tracing | None) -> None:
-        """Unless its file has been given a board of another size since."""
-        if tracing and not self.is_pack and tracing.fits(self.entry.puzzle):
-            self.history = History(Revision(self.content, tracing=tracing))
+    def restore_history(self, history: History[Revision]) -> None:
+        self.history = history
 
-    def restore_history(self, last: Revision, trail: Trail[Revision]) -> None:
-        """If its file has changed since the last run, that is one more step."""
-        opened = Revision(self.content, self.place, self.at_cards, self.tracing)
-        self.history = History(last, trail)
-        self.history.record(opened)
-
-    def restore_test(self, marks: Marks, under_way: Attempt | None, trail: Trail[Attempt]) -> None:
-        """Bring back the marks of the last test play, and the test itself if it was still on."""
+    def restore_test(self, marks: Marks, under_way: Game | None) -> None:
         self.test_marks = marks
-        if under_way:
-            self.game = Game(self.entry.puzzle, is_test=True)
-            self.game.restore(under_way, trail)
-            self.game.moved = True
-
-    def restore_shelf(self, place: int, shelf: Shelf) -> None:
-        if place < len(self.content.entries):
-            self.shelves[place] = shelf
+        self.game = under_way
 
     @property
     def shelf(self) -> Shelf:
         """That of the puzzle on the board."""
-        return self.shelves.setdefault(self.place, Shelf())
+        return self.shelves.at(self.place)
 
     @property
     def shown_offer(self) -> Offer | None:
@@ -260,6 +208,9 @@ class Document:
         """No file holds a copy of it any more."""
         self.saved = None
 
+    def conceal(self) -> None:
+        self.concealed = True
+
     def disclose(self) -> None:
         self.concealed = False
 
@@ -292,6 +243,11 @@ class Document:
                 self.marked_at = 0.0
         return self.game
 
+    def begin_afresh(self) -> None:
+        """With an empty board, whatever progress is stored."""
+        self.game = Game(self.entry.puzzle)
+        self.game.stored_at = time.time()
+
     def note_test_marks(self, marks: Marks) -> None:
         self.test_marks = marks
 
@@ -312,7 +268,10 @@ class Document:
             self.concealed = False
         # Typing in the same field of another puzzle is another step.
         topic_here = (topic, self.place) if topic else None
-        tracing = self._tracing_for(entry.puzzle, reshape)
+        tracing = self.tracing
+        if tracing:
+            played = self.game.attempt.marks if self.game and not self.game.is_test else None
+            tracing = tracing.after_edit(self.entry.puzzle, entry.puzzle, reshape, played)
         self.history.record(Revision(self._holding(entry), self.place, tracing=tracing), topic_here)
 
     def confirm(self, cells: Cells) -> None:
@@ -341,7 +300,7 @@ class Document:
         self.show_cards()
         before = self.content
         self.history.record(Revision(pack, place, at_cards=True), topic)
-        self._move_shelves(before)
+        self.shelves.follow_cards(before, self.content)
         self.mode = Mode.EDIT
         self.place = self._within(place)
 
@@ -385,38 +344,9 @@ class Document:
             self.game = None
         self.show_offer(None)
         if made.at_cards:
-            self._move_shelves(before)
+            self.shelves.follow_cards(before, self.content)
         self.place = self._within(made.place)
         self.at_cards = made.at_cards
-
-    def _move_shelves(self, before: Pack) -> None:
-        """Offers follow their puzzles as cards are rearranged. Those of a deleted card go."""
-        old_shelves = self.shelves
-        self.shelves = {}
-        for old_place, shelf in old_shelves.items():
-            if shelf.offers or shelf.is_open:
-                entry = before.entries[old_place]
-                place = self._new_place_of(entry, old_place)
-                if place is not None:
-                    self.shelves[place] = shelf
-
-    def _new_place_of(self, entry: Entry, old_place: int) -> int | None:
-        entries = self.content.entries
-        for place, each in enumerate(entries):
-            if each is entry and place not in self.shelves:
-                return place
-        was_renamed = old_place < len(entries) and entries[old_place].puzzle == entry.puzzle
-        return old_place if was_renamed and old_place not in self.shelves else None
-
-    def _tracing_for(self, puzzle: Puzzle, reshape: Reshape | None) -> Tracing | None:
-        """For the board after an edit. It carries the player's marks over to that board's game."""
-        tracing = self.tracing
-        old = self.entry.puzzle
-        if tracing is None or (puzzle == old and reshape is None):
-            return tracing
-        if self.game and not self.game.is_test:
-            tracing = tracing.with_played(self.game.attempt.marks, old)
-        return tracing.reshaped(reshape) if reshape else tracing.corrected(old, puzzle)
 
     def _leave_puzzle(self) -> None:
         self.show_offer(None)

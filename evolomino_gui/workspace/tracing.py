@@ -73,22 +73,31 @@ class Tracing:
     def confirming(self, cells: Cells) -> "Tracing":
         return replace(self, doubts=self.doubts - cells)
 
-    def with_played(self, marks: Marks, puzzle: Puzzle) -> "Tracing":
+    def after_edit(
+        self, old: Puzzle, new: Puzzle, reshape: Reshape | None, played: Marks | None
+    ) -> "Tracing":
+        """It carries the marks that were `played` on the old board over to the new one's game."""
+        if new == old and reshape is None:
+            return self
+        tracing = self if played is None else self._with_played(played, old)
+        return tracing._reshaped(reshape) if reshape else tracing._corrected(old, new)
+
+    def _with_played(self, marks: Marks, puzzle: Puzzle) -> "Tracing":
         """Marks that a clue only covers for now are kept, unless the player has moved since."""
         if marks == self.marks.fitted_to(puzzle):
             return self
         return replace(self, marks=marks, marked_at=time.time())
 
-    def corrected(self, old: Puzzle, new: Puzzle) -> "Tracing":
+    def _corrected(self, old: Puzzle, new: Puzzle) -> "Tracing":
         """A cell that the user has changed is no longer in doubt."""
         if not self.fits(new):
-            return self.reshaped(Reshape(new.rows, new.columns, lambda cell: cell))
+            return self._reshaped(Reshape(new.rows, new.columns, lambda cell: cell))
         doubts = frozenset(cell for cell in self.doubts if _look(old, cell) == _look(new, cell))
         # Whoever draws on the board has taken it for the right one. Only more room mends a cut.
         trouble = self.trouble if self.trouble == Trouble.CUT_OFF else None
         return replace(self, doubts=doubts, trouble=trouble)
 
-    def reshaped(self, reshape: Reshape) -> "Tracing":
+    def _reshaped(self, reshape: Reshape) -> "Tracing":
         rows, columns = self.placement.size
         has_grown = reshape.rows * reshape.columns > rows * columns
         return replace(

@@ -10,6 +10,7 @@ from evolomino.entry import Entry, Pack
 from evolomino.formats import write, write_atomically
 from evolomino.formats.limits import check_puzzle_count
 from evolomino.generate import Proposal
+from evolomino_gui.workspace import new_documents
 from evolomino_gui.workspace.album import Album
 from evolomino_gui.workspace.closed_tabs import ClosedTabs
 from evolomino_gui.workspace.document import Document, Mode
@@ -92,7 +93,7 @@ class Workspace:
 
     def play(self, entry: Entry, *, marked_at: float = 0.0, fresh: bool = False) -> None:
         """Puzzles from the library share one tab. The one that leaves it is kept as progress."""
-        document = Document.of_library(entry, marked_at, fresh=fresh)
+        document = new_documents.from_library(entry, marked_at, fresh=fresh)
         spare = (each for each in self.by_last_visit if each.from_library and _is_untouched(each))
         with self._changing():
             self.progress.refresh()
@@ -105,7 +106,7 @@ class Workspace:
 
     def open_unsaved(self, content: Entry | Pack, *, concealed: bool = False) -> None:
         """Open a draft that is safe nowhere else."""
-        self.open(Document.unsaved_draft(content, concealed=concealed))
+        self.open(new_documents.unsaved_draft(content, concealed=concealed))
 
     def duplicate(self, original: Titled) -> None:
         """Open a variant to try."""

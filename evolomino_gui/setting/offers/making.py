@@ -164,6 +164,6 @@ class OfferMaker(QObject):
         self._notices.error(message)
 
     def _stop_for_closed_tab(self) -> None:
-        shelves = (shelf for each in self._workspace.documents for shelf in each.shelves.values())
-        if self.run and self.run.shelf not in shelves:
+        documents = self._workspace.documents
+        if self.run and not any(self.run.shelf in each.shelves for each in documents):
             self.stop()

@@ -18,6 +18,7 @@ from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, 
 from evolomino import Entry, EvolominoError, Grade, Marks, Pack, Puzzle, edits, read
 from evolomino.generate import Proposal
 from evolomino.generate.proposing import Brief, Task
+from evolomino_gui.workspace import new_documents
 from evolomino_gui.workspace.attempt import Attempt
 from evolomino_gui.workspace.closed_tabs import MOST_KEPT
 from evolomino_gui.workspace.document import Document, Mode
@@ -125,7 +126,7 @@ class Machine(RuleBasedStateMachine):
     @rule(number=numbers)
     def open_file(self, number):
         path = sorted(self.disk)[number % len(self.disk)]
-        self.workspace.open(Document.of(read_input(path), draft=True))
+        self.workspace.open(new_documents.from_input(read_input(path), draft=True))
         if len(self.workspace.documents) > len(self.tabs):
             self.tabs.append(
                 Tab(path.suffix == ".evopack", [self.disk[path]], 0, path, self.disk[path])
@@ -318,7 +319,7 @@ class Machine(RuleBasedStateMachine):
                     offer.proposal.puzzle.givens,
                     (offer.order.draft.puzzle.givens, offer.order.draft.solution.squares),
                 )
-                for shelf in document.shelves.values()
+                for shelf in document.shelves.by_place.values()
                 for offer in shelf.offers
             ]
             made = [offer for offers in tab.offers.values() for offer in offers]

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from evolomino import Entry, Marks, Pack, Puzzle, edits, write
 from evolomino.entry import Detail
 from evolomino.puzzle import Notes
-from evolomino_gui.workspace import session
+from evolomino_gui.workspace import stored_tab
 from evolomino_gui.workspace.attempt import Attempt
 from evolomino_gui.workspace.history import MOST_STORED, History
 from evolomino_gui.workspace.patches import difference, patched
@@ -87,7 +87,7 @@ def test_a_restarted_game_and_a_restarted_test_come_back_with_undo(user, start):
 def test_a_saved_pack_keeps_its_history_until_another_program_changes_it(
     user, start, tmp_path, monkeypatch, is_large
 ):
-    monkeypatch.setattr(session, "_MOST_COPIED", 0 if is_large else 300)
+    monkeypatch.setattr(stored_tab, "_MOST_COPIED", 0 if is_large else 300)
     user.new_pack(A=EXAMPLE)
     user.double_click_card(0)
     user.sheet.describe(Detail.TITLE, "B")
