@@ -1,46 +1,30 @@
-"""The workspace beside plain models: of a setter's tabs and files, and of a player's game."""
+"""The workspace beside a plain model of a setter's tabs and files."""
 
 import errno
 import os
-import shutil
-import tempfile
 from contextlib import nullcontext
-from dataclasses import dataclass, field, replace
-from functools import cache, partial
+from dataclasses import dataclass, field
 from pathlib import Path
 from unittest import mock
 
 import pytest
 from hypothesis import settings
 from hypothesis import strategies as st
-from hypothesis.stateful import RuleBasedStateMachine, invariant, precondition, rule
+from hypothesis.stateful import invariant, precondition, rule
 
-from evolomino import Entry, EvolominoError, Grade, Marks, Pack, Puzzle, edits, read
+from evolomino import Entry, EvolominoError, Grade, Marks, Pack, edits, read
 from evolomino.generate import Proposal
 from evolomino.generate.proposing import Brief, Task
 from evolomino_gui.workspace import new_documents
-from evolomino_gui.workspace.attempt import Attempt
 from evolomino_gui.workspace.closed_tabs import MOST_KEPT
 from evolomino_gui.workspace.document import Document, Mode
 from evolomino_gui.workspace.inputs import read_input
-from evolomino_gui.workspace.library import Library
 from evolomino_gui.workspace.offers import Order
-from evolomino_gui.workspace.session import VERSION, Session
-from evolomino_gui.workspace.stopwatch import Stopwatch
-from evolomino_gui.workspace.store import Store
-from evolomino_gui.workspace.workspace import View, Workspace
+from evolomino_gui.workspace.workspace import View
+from tests.gui.workspace.machines import BOARD, SOLUTION, WorkspaceMachine, cells
 
-BOARD = Puzzle(2, 4, (((0, 0), (0, 1), (0, 2)),))
 BLANK = (frozenset(), frozenset())
-SOLUTION = frozenset({(0, 0), (0, 2), (1, 2)})
-cells = st.sampled_from([(1, 0), (1, 1), (1, 2)])
 numbers = st.integers(0, 5)
-
-
-@pytest.fixture(autouse=True)
-def one_library(monkeypatch):
-    """Reading the bundled packs at each start would take most of the time."""
-    monkeypatch.setattr("evolomino_gui.workspace.workspace.Library", cache(Library))
 
 
 @dataclass
@@ -73,28 +57,15 @@ def full_disk():
     return mock.patch.object(os, "fsync", side_effect=OSError(errno.ENOSPC, ""))
 
 
-def started_from(session):
-    workspace = Workspace(Store(session.parent, pytest.fail, pytest.fail))
-    parse = partial(Session.from_record, workspace=workspace, is_own=bool)
-    workspace.store.read(session, VERSION, parse).restore(workspace, pytest.fail)
-    return workspace
-
-
 def in_view(views):
     return precondition(lambda self: self.workspace.view in views)
 
 
-class Machine(RuleBasedStateMachine):
+class Setter(WorkspaceMachine):
     def __init__(self):
-        super().__init__()
-        self.folder = Path(tempfile.mkdtemp())
+        super().__init__(on_trouble=lambda _trouble: None)
         self.tabs, self.disk = [], {}
         self.closed = []
-        self.workspace = Workspace(Store(self.folder, lambda _trouble: None, pytest.fail))
-
-    def teardown(self):
-        self.workspace.store.flush()
-        shutil.rmtree(self.folder)
 
     @property
     def document(self):
@@ -289,12 +260,10 @@ class Machine(RuleBasedStateMachine):
     @rule(disk_was_full=st.booleans())
     def kill_and_start_again(self, disk_was_full):
         """An autosave that has failed is made up for before the kill."""
-        path, store = self.folder / "session.json", self.workspace.store
         with full_disk() if disk_was_full else nullcontext():
-            store.write(path, Session.of(self.workspace).to_record)
-            assert store.flush() != disk_was_full
-        assert store.flush()
-        self.workspace = started_from(path)
+            assert self.autosave() != disk_was_full
+        assert self.workspace.store.flush()
+        self.start_again()
         self.closed = []
         for tab in self.tabs:
             tab.saved = tab.saved if tab.puzzles == tab.saved else None
@@ -346,120 +315,5 @@ class Machine(RuleBasedStateMachine):
         assert not self.workspace.progress.recent(1)
 
 
-TestWorkspace = Machine.TestCase
-TestWorkspace.settings = settings(max_examples=100, stateful_step_count=50)
-
-
-class Player(RuleBasedStateMachine):
-    """One puzzle that someone else made. The model of its game is a list of attempts."""
-
-    def __init__(self):
-        super().__init__()
-        self.folder = Path(tempfile.mkdtemp())
-        self.workspace = Workspace(Store(self.folder, pytest.fail, pytest.fail))
-        self.workspace.play(Entry(BOARD))
-        self.steps, self.now = [Attempt()], 0
-        self.has_looked = False
-        self.hinted_since = set()
-        """When each attempt began that was under way, or over, at a hint."""
-        self.best = None
-
-    def teardown(self):
-        self.workspace.store.flush()
-        shutil.rmtree(self.folder)
-
-    @property
-    def sheet(self):
-        return self.workspace.sheet
-
-    def step_to(self, attempt):
-        if attempt != self.steps[self.now]:
-            self.steps[self.now + 1 :] = [attempt]
-            self.now += 1
-        self.sheet.apply(self.sheet.now.with_attempt(attempt))
-
-    def let_time_pass(self, seconds):
-        self.sheet.game.clock = Stopwatch(self.sheet.game.clock.seconds + seconds)
-        self.sheet.keep_progress()
-
-    @rule(cell=cells)
-    def move(self, cell):
-        attempt = self.steps[self.now]
-        self.step_to(attempt.marked(Marks(attempt.marks.squares ^ {cell})))
-        self.let_time_pass(1)
-
-    @rule(change=st.sampled_from([Attempt.begin_trial, Attempt.reject_trial]))
-    def try_a_guess(self, change):
-        self.step_to(change(self.steps[self.now]))
-
-    @rule()
-    def restart(self):
-        self.step_to(Attempt(began=self.sheet.game.clock.seconds))
-
-    @rule(forwards=st.booleans())
-    def travel(self, forwards):
-        if self.workspace.can_redo if forwards else self.workspace.can_undo:
-            self.workspace.redo() if forwards else self.workspace.undo()
-            self.now += 1 if forwards else -1
-
-    @rule()
-    def take_a_hint(self):
-        self.sheet.note_hint()
-        self.hinted_since |= {attempt.began for attempt in self.steps}
-        self.let_time_pass(1)
-
-    @rule(way=st.sampled_from(["reveal", "solve", "in the editor", "by an edit", "in a copy"]))
-    def look_at_the_solution(self, way):
-        workspace, sheet, own = self.workspace, self.sheet, self.workspace.current
-        self.has_looked = True
-        if way == "reveal":
-            self.step_to(replace(self.steps[self.now], marks=Marks(SOLUTION), revealed=True))
-        elif way == "solve":
-            sheet.peek()
-        elif way == "in a copy":
-            workspace.duplicate_tab(own)
-            sheet.peek()
-            workspace.close(workspace.current)
-        else:
-            workspace.set_mode(Mode.EDIT)
-            if way == "by an edit":
-                sheet.edit(edits.add_givens(BOARD, {(0, 0)}))
-                workspace.undo()
-            else:
-                sheet.disclose()
-            workspace.set_mode(Mode.PLAY)
-
-    @rule()
-    def finish(self):
-        self.step_to(self.steps[self.now].marked(Marks(SOLUTION)))
-        self.sheet.keep_progress(finished=not self.sheet.game.attempt.revealed)
-        if not self.has_looked and self.steps[self.now].began not in self.hinted_since:
-            seconds = self.sheet.game.seconds
-            self.best = seconds if self.best is None else min(self.best, seconds)
-
-    @rule()
-    def play_another_and_come_back(self):
-        self.workspace.play(Entry(edits.add_givens(BOARD, {(1, 2)})))
-        self.workspace.play(Entry(BOARD))
-
-    @rule()
-    def kill_and_start_again(self):
-        path = self.folder / "session.json"
-        self.workspace.store.write(path, Session.of(self.workspace).to_record)
-        assert self.workspace.store.flush()
-        self.workspace = started_from(path)
-
-    @invariant()
-    def every_step_can_be_undone_and_redone(self):
-        history = self.sheet.game.history
-        assert [history.current, *history.earlier()] == self.steps[self.now :: -1]
-        assert history.can_redo == (self.now + 1 < len(self.steps))
-
-    @invariant()
-    def only_a_solve_with_no_help_sets_a_best_time(self):
-        assert self.workspace.progress.of(BOARD).best == self.best
-        assert (BOARD in self.workspace.progress.seen_solutions) == self.has_looked
-
-
-TestPlayer = Player.TestCase
-TestPlayer.settings = settings(max_examples=30, stateful_step_count=25)
+TestSetter = Setter.TestCase
+TestSetter.settings = settings(max_examples=100, stateful_step_count=50)
