@@ -78,6 +78,11 @@ def _sample_word() -> str:
     return _("Close")
 
 
+def height_of_lines(widget: QWidget, count: int) -> int:
+    """In the user's language. The height of the widget's own font is too little for Japanese."""
+    return widget.fontMetrics().size(0, "\n".join([_sample_word()] * count)).height()
+
+
 class Paragraph(QLabel):
     def __init__(self, text: str = "", *, muted: bool = False) -> None:
         super().__init__()
@@ -117,8 +122,7 @@ class Remark(QLabel):
         self.setObjectName("remark")
         self.setTextFormat(Qt.TextFormat.PlainText)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        sample = "\n".join([_sample_word()] * lines)
-        self.setFixedHeight(self.fontMetrics().size(0, sample).height())
+        self.setFixedHeight(height_of_lines(self, lines))
 
     def say(self, text: str, more: str = "") -> None:
         """`more` is only for the tooltip and for screen readers."""

@@ -23,6 +23,7 @@ from evolomino_gui.frame.widgets import (
     CommandButtons,
     Paragraph,
     Tone,
+    height_of_lines,
 )
 from evolomino_gui.playing.finish import Finish
 from evolomino_gui.workspace.captions import byline, puzzle_count, solved_count
@@ -65,7 +66,7 @@ class LibraryPage(Page):
         self._packs = QListWidget()
         self._about = Paragraph(muted=True)
         self._packs.setAccessibleName(_("Packs"))
-        self._packs.setFixedHeight(self._packs.fontMetrics().height() * _LINES_OF_PACKS)
+        self._packs.setFixedHeight(height_of_lines(self._packs, _LINES_OF_PACKS))
         self._packs.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._packs.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self._packs.currentRowChanged.connect(self._select)

@@ -14,7 +14,7 @@ from evolomino_gui.frame.dialogs.form import Form
 from evolomino_gui.frame.picture import Picture
 from evolomino_gui.frame.steps.pages import StepPage, whole_pages
 from evolomino_gui.frame.steps.view import StepView
-from evolomino_gui.frame.widgets import Buttons, Paragraph, previous_and_next
+from evolomino_gui.frame.widgets import Buttons, Paragraph, height_of_lines, previous_and_next
 
 # In pixels. The dialog keeps its size, so that nothing moves from lesson to lesson.
 _PICTURE_SIDE = 280
@@ -43,7 +43,7 @@ class _LessonDialog(Form):
         self._step = StepView(lambda: board.colours)
         self._picture.setFixedWidth(_PICTURE_SIDE)
         self._idea.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self._idea.setMinimumHeight(_LINES_OF_IDEA * self.fontMetrics().height())
+        self._idea.setMinimumHeight(height_of_lines(self, _LINES_OF_IDEA))
         self.add("", self._idea, labelled=False)
         self.add(_("Example"), self._body(), labelled=False)
         self._step.overlay_wanted.connect(self._show_overlay)

@@ -22,7 +22,7 @@ from evolomino_gui.board.scene import Scene
 from evolomino_gui.frame.commands import Commands
 from evolomino_gui.frame.pages import Page
 from evolomino_gui.frame.thumbnails import thumbnail
-from evolomino_gui.frame.widgets import Paragraph, close_button
+from evolomino_gui.frame.widgets import Paragraph, close_button, height_of_lines
 from evolomino_gui.setting.offers.making import OfferMaker
 from evolomino_gui.setting.offers.words import doing, name_of, standing_of
 from evolomino_gui.workspace.document import Mode
@@ -32,7 +32,8 @@ from evolomino_gui.workspace.workspace import View, Workspace
 
 # In pixels. Larger boards are easier to compare, and take height from the real one.
 _BOARD_SIDE = 76
-_TILE_WIDTH = 108
+# The draft and the offers of one run fit side by side in a window of the first size.
+_TILE_WIDTH = 98
 _TILE_MARGIN = 12
 _STATUS_WIDTH = 140
 # A tile's caption: the number and grade, and a word on its standing.
@@ -48,7 +49,7 @@ class _Tile(NamedTuple):
 class _Row(QListWidget):
     def __init__(self) -> None:
         super().__init__()
-        height = _BOARD_SIDE + _LINES_A_TILE * self.fontMetrics().height() + _TILE_MARGIN
+        height = _BOARD_SIDE + height_of_lines(self, _LINES_A_TILE) + _TILE_MARGIN
         self.tile_size = QSize(_TILE_WIDTH, height)
         self.setObjectName("offers")
         self.setAccessibleName(_("Offers"))

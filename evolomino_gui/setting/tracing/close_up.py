@@ -13,6 +13,7 @@ from evolomino_gui.board.grid import Grid
 from evolomino_gui.board.painter import paint_board
 from evolomino_gui.board.palette import Palette
 from evolomino_gui.board.scene import Backdrop, Overlay, Scene
+from evolomino_gui.frame.widgets import height_of_lines
 
 # In pixels. Two panes of three cells fit the narrowest panel.
 _CELL = 42
@@ -29,7 +30,7 @@ class CloseUp(QWidget):
         self._scene = Scene(Puzzle(1, 1))
         self._backdrop = Backdrop(QImage())
         self.setAccessibleName(_("Close-up"))
-        self.setFixedHeight(_PANE + _GAP + self.fontMetrics().height())
+        self.setFixedHeight(_PANE + _GAP + height_of_lines(self, 1))
 
     def show_cell(self, cell: Cell, scene: Scene, backdrop: Backdrop) -> None:
         self._cell = cell

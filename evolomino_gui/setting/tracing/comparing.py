@@ -25,6 +25,7 @@ from evolomino_gui.frame.widgets import (
     Choice,
     Paragraph,
     Tone,
+    height_of_lines,
     set_tone,
 )
 from evolomino_gui.setting.live import LiveAnalysis
@@ -79,7 +80,7 @@ class Comparing:
     def _add_card(self, side: SidePanel) -> None:
         self._text = Paragraph()
         self._text.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self._text.setMinimumHeight(_USUAL_LINES * self._text.fontMetrics().lineSpacing())
+        self._text.setMinimumHeight(height_of_lines(self._text, _USUAL_LINES))
         self._steps = ButtonPair()
         self._close_up = CloseUp(lambda: self._board.colours)
         self._others = Buttons()

@@ -4,7 +4,8 @@ import pytest
 from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QApplication, QPushButton, QToolButton
 
-from evolomino import Marks, Puzzle
+from evolomino import Grade, Marks, Puzzle
+from evolomino.language import _
 from evolomino_gui.frame.translation import install_language
 from tests.boards import EXAMPLE, arrow
 
@@ -75,3 +76,16 @@ def test_on_a_giant_with_the_panel_folded_a_fault_comes_into_view(user):
     assert not user.window.side.isVisible()
     point = user.point((62, 48))
     assert user.board.childAt(point) is user.board.viewport()
+
+
+@pytest.mark.parametrize("language", ["en", "ja"])
+def test_an_offers_tile_has_room_for_both_lines_of_its_caption(qapp, start, language):
+    install_language(qapp, language)
+    try:
+        row = start().window.offers.row
+        caption = row.fontMetrics().size(0, f"60. {Grade.EXPERT.label}\n{_('Older draft')}")
+    finally:
+        install_language(qapp, "en")
+    frame = 8
+    assert caption.width() + frame <= row.tile_size.width()
+    assert row.iconSize().height() + caption.height() + frame <= row.tile_size.height()
