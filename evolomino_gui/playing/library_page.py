@@ -174,9 +174,14 @@ class LibraryPage(Page):
         self._commands.refresh()
 
     def _play_selected(self) -> None:
-        if self.cards.row is not None:
-            listed = self._library.selected
-            self._workspace.play(listed.pack.entries[self.cards.row], marked_at=listed.marked_at)
+        if self.cards.row is None:
+            return
+        listed = self._library.selected
+        entry = listed.pack.entries[self.cards.row]
+        if listed is self._library.to_continue or listed is self._library.recent:
+            self._workspace.resume(entry)
+        else:
+            self._workspace.play(entry, marked_at=listed.marked_at)
 
     def _following(self) -> tuple[ListedPack, Entry] | None:
         sheet = self._workspace.sheet

@@ -188,7 +188,14 @@ class Sheet:
 
     def keep_progress(self, *, finished: bool = False) -> None:
         if self.game.moved and not self.game.is_test:
-            self._progress.record(self.entry, self.game, finished=finished)
+            self._progress.record(self._as_listed(), self.game, finished=finished)
+
+    def _as_listed(self) -> Entry:
+        """With no title, the library knows a game as its tab does: by its file or picture."""
+        tab = self.document
+        if self.entry.title or tab.is_pack or tab.title.startswith(tab.untitled):
+            return self.entry
+        return replace(self.entry, title=tab.title)
 
     def catch_up(self) -> None:
         """Take in stored progress that could not be read before, unless a drag is under way."""

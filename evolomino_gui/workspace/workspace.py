@@ -104,6 +104,15 @@ class Workspace:
                 self.documents.append(document)
             self._visit(document)
 
+    def resume(self, entry: Entry) -> None:
+        """Go on with a game in the tab that has it, with its file, pack or picture, if one does."""
+        playable = (each for each in self.by_last_visit if not (each.is_draft or each.at_cards))
+        if tab := next((each for each in playable if each.entry.puzzle == entry.puzzle), None):
+            self.show(tab)
+            self.set_mode(Mode.PLAY)
+        else:
+            self.play(entry)
+
     def open_unsaved(self, content: Entry | Pack, *, concealed: bool = False) -> None:
         """Open a draft that is safe nowhere else."""
         self.open(new_documents.unsaved_draft(content, concealed=concealed))

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFontMetrics
 
-from evolomino import Entry, verify
+from evolomino import Entry, verify, write
 from evolomino.entry import Origin
 from evolomino_gui.frame.translation import install_language
 from evolomino_gui.frame.wrapping import wrapped
@@ -72,6 +72,21 @@ def test_a_game_stays_however_many_are_played_after_it(user, monkeypatch):
     user.keys("F3")
     user.settle()
     assert on_the_cards(user) == [third.title, first.title]
+
+
+def test_a_game_is_listed_by_its_file_and_goes_on_in_its_own_tab(start, tmp_path):
+    path = tmp_path / "from Ann.evolomino"
+    path.write_text(write(EXAMPLE, "evolomino"))
+    user = start(path)
+    user.settle()
+    user.click((0, 0))
+    tab, titles = user.document, user.titles
+    user.keys("Shift+F2", "F3")
+    assert on_the_cards(user)[0] == "from Ann"
+    user.keys("Return")
+    assert (user.document, user.titles, user.marks.squares) == (tab, titles, {(0, 0)})
+    user.keys("Ctrl+W", "F3", "Return")
+    assert (user.document.title, user.marks.squares) == ("from Ann", {(0, 0)})
 
 
 def test_a_pack_opens_on_its_first_puzzle_that_is_not_solved(user):
