@@ -149,8 +149,12 @@ class Exporting:
         self._fulfil(wish, pack, limit)
 
     def _fulfil(self, wish: Wish, pack: Pack, limit: float) -> None:
+        # Edit shows today's grades, which may not be those that an earlier release stored.
+        document = self._workspace.current
+        regrade = bool(document and (document.is_draft or document.mode == Mode.EDIT))
+
         def prepare(job: Job, report: Progress) -> Publication:
-            return prepared(wish, pack, limit, job.cancel, report)
+            return prepared(wish, pack, limit, job.cancel, report, regrade=regrade)
 
         if wish.deed == Deed.SAVE:
             self._save(wish, pack, prepare)

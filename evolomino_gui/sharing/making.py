@@ -33,7 +33,13 @@ def suffix_of(wish: Wish) -> str:
 
 
 def prepared(
-    wish: Wish, subject: Pack, limit: float | None, cancel: Event, report: Progress
+    wish: Wish,
+    subject: Pack,
+    limit: float | None,
+    cancel: Event,
+    report: Progress,
+    *,
+    regrade: bool,
 ) -> Publication:
     if wish.purpose == Purpose.CONVERT:
         loss = loss_warning(subject, wish.format)
@@ -43,7 +49,12 @@ def prepared(
         return Publication(subject, ())
     solutions = wish.with_solutions or is_picture
     return publish(
-        subject, with_solutions=solutions, time_limit=limit, cancel=cancel, progress=report
+        subject,
+        with_solutions=solutions,
+        regrade=regrade,
+        time_limit=limit,
+        cancel=cancel,
+        progress=report,
     )
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from threading import Event
 
 from evolomino.budget import Budget, Reason, StoppedError
-from evolomino.deduce import grade_of
+from evolomino.deduce import Grade, grade_of
 from evolomino.entry import Entry, Pack
 from evolomino.errors import ObstacleError
 from evolomino.language import _
@@ -30,11 +30,15 @@ def publish(
     pack: Pack,
     *,
     with_solutions: bool,
+    regrade: bool = False,
     time_limit: float | None = DEFAULT_TIME_LIMIT,
     cancel: Event | None = None,
     progress: Callable[[float], None] = lambda share: None,
 ) -> Publication:
-    """Verify and grade each puzzle, and leave out what the setter drew. Raises if cancelled."""
+    """Verify and grade each puzzle, and leave out what the setter drew. Raises if cancelled.
+
+    A stored grade stays, unless it is one of ours and `regrade` is set.
+    """
     entries = []
     warnings = []
     for number, entry in enumerate(pack.entries, 1):
@@ -46,7 +50,7 @@ def publish(
             warnings.append(_warning(number, entry, result.verdict))
             if result.verdict != Verdict.UNDECIDED:
                 grade = ""
-        elif not grade:
+        elif not grade or (regrade and grade in list(Grade)):
             with suppress(StoppedError):
                 grade = grade_of(entry.puzzle, result.solutions[0], budget)
         if cancel and cancel.is_set():

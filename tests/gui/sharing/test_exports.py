@@ -8,7 +8,7 @@ from PySide6.QtPrintSupport import QPrintPreviewWidget
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit
 
-from evolomino import Entry, Marks, read
+from evolomino import Entry, Marks, explain, read
 from evolomino.formats import write_link
 from evolomino_gui.sharing.key_picker import KeyPicker
 from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, LOOSE
@@ -36,6 +36,19 @@ def test_a_picture_opens_again_with_no_more_of_the_answer_than_it_shows(user, tm
     assert images[0] != images[1] != images[2] != images[0]
     assert found[0] == Entry(EXAMPLE, "Mine")
     assert (found[1].solution, found[2].solution, found[2].marks) == (EXAMPLE_SOLUTION, None, marks)
+
+
+@pytest.mark.parametrize(
+    ("view", "stored", "shared"),
+    [("Shift+F2", "expert", None), ("Shift+F2", "Tricky", "Tricky"), ("F2", "expert", "expert")],
+)
+def test_the_grade_that_is_shared_is_the_one_in_view(user, tmp_path, view, stored, shared):
+    today = explain(EXAMPLE).grade
+    assert today != stored
+    user.open(EXAMPLE, view, grade=stored)
+    path = tmp_path / "page.html"
+    share(user, "anyone", "Save Web Page", path)
+    assert read(path.read_bytes()).entries[0].grade == (shared or today)
 
 
 def test_a_solutions_picture_has_its_own_name(user):
