@@ -311,6 +311,31 @@ def test_each_trouble_has_its_own_message(user, tmp_path):
     assert user.tabs == tabs
 
 
+def test_of_several_boards_one_is_read_and_can_be_played_with_no_warning(user):
+    one = drawn()
+    page = QImage(2 * one.width(), one.height(), one.format())
+    with QPainter(page) as painter:
+        painter.drawImage(0, 0, one)
+        painter.drawImage(one.width(), 0, one)
+    paste(user, page)
+    user.sees("The picture has several boards")
+    assert (user.workspace.view, user.puzzle) == (View.EDIT, EXAMPLE)
+    user.press("Play", user.window.side)
+    user.sees("Read from a picture")
+    user.settle()
+    assert (user.workspace.view, user.marks) == (View.PLAY, PLAYED)
+    assert "may be misread" not in user.text()
+
+
+def test_doubts_come_before_the_card_of_several_boards(user, misreading):
+    misreading(trouble=Trouble.SEVERAL_BOARDS, doubts=frozenset({SOUND_CELL}))
+    paste(user, drawn())
+    user.sees("1 cell to check")
+    user.sees(Trouble.SEVERAL_BOARDS.sentence)
+    user.keys("Return")
+    user.sees("If you meant another, set the corners")
+
+
 def test_only_a_sure_picture_becomes_a_card(user, tmp_path):
     user.keys("Ctrl+Shift+N")
     pack = user.document
