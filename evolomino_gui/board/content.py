@@ -26,7 +26,7 @@ _FALL_WEIGHT = 0.04
 _SHADING_LINE_WEIGHT = 0.025
 
 # From the cell's edge. A deeper inset makes a smaller shape, and shows more of what is under it.
-_BLOCK_INSET = 0.1
+BLOCK_INSET = 0.1
 _LIT_SHADING_INSET = 0.13
 _BLOCK_HATCH_INSET = 0.14
 _TILE_INSET = 0.15
@@ -177,7 +177,7 @@ class Content:
             self.shapes.squares(givens, tint.edge, tint.edge, _BLOCK_WEIGHT, _GIVEN_INSET)
 
     def _paint_shape(self, cells: Cells, tint: Tint) -> None:
-        inset = self.grid.part(_BLOCK_INSET)
+        inset = self.grid.part(BLOCK_INSET)
         self.shapes.polyominoes(cells, tint.edge, inset)
         self.shapes.polyominoes(cells, tint.fill, inset + self.grid.part(_BLOCK_WEIGHT))
 

@@ -12,7 +12,7 @@ of its own as well as a colour:
 from evolomino.geometry.bitboard import Bitboard, first_index
 from evolomino.puzzle import Cell, Cells
 from evolomino_gui.board.brush import Brush, see_through
-from evolomino_gui.board.content import DOT_RADIUS, GHOST_DOT_RADIUS, Content
+from evolomino_gui.board.content import BLOCK_INSET, DOT_RADIUS, GHOST_DOT_RADIUS, Content
 from evolomino_gui.board.scene import Ghost, Overlay
 from evolomino_gui.board.shapes import Shapes
 from evolomino_gui.board.signs import Corner, Signs
@@ -26,7 +26,6 @@ _AREA_WEIGHT = 0.035
 _FAULT_WEIGHT = 0.05
 _MISTAKE_WEIGHT = 0.1
 _SELECTION_WEIGHT = 0.05
-_CURSOR_WEIGHT = 0.07
 
 # From the cell's edge. A deeper inset makes a smaller shape, and shows more of what is under it.
 _PROPOSED_INSET = 0.34
@@ -74,8 +73,8 @@ class Highlights:
             self.painter.fillRect(box, see_through(colour, _SELECTION_ALPHA))
             self.shapes.frame(box, grid.part(_SELECTION_WEIGHT), colour)
         if scene.cursor:
-            # Round and in ink, as no block is.
-            self.signs.ring(scene.cursor, self.palette.ink, self.palette.paper, _CURSOR_WEIGHT)
+            # Round and in ink, as no block is. It stops short of a square, which must show.
+            self.signs.ring(scene.cursor, self.palette.ink, self.palette.paper, BLOCK_INSET)
 
     def _paint_outlines(self, overlay: Overlay) -> None:
         shapes = self.shapes
@@ -117,7 +116,11 @@ class Highlights:
     def _paint_mistakes(self, cells: Cells) -> None:
         palette = self.palette
         for cell in cells:
-            self.shapes.frame(self.grid.box(cell), self.grid.part(_MISTAKE_WEIGHT), palette.mistake)
+            # The cursor's ring would cover the frame, which is all that marks a wrong dot.
+            is_ringed_dot = cell == self.scene.cursor and cell in self.content.dots
+            inset = self.grid.part(BLOCK_INSET) if is_ringed_dot else 0
+            box = self.grid.box(cell, inset)
+            self.shapes.frame(box, self.grid.part(_MISTAKE_WEIGHT), palette.mistake)
         self.signs.crosses(cells - self.content.dots, palette.mistake, palette.paper, _LARGE_CROSS)
 
     def _paint_labels(self, overlay: Overlay) -> None:

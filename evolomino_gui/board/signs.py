@@ -23,9 +23,9 @@ _TIE_REACH = 0.2
 _TIE_WEIGHT = 0.06
 _WALL_REACH = 0.42
 _WALL_WEIGHT = 0.11
-_HALO_WEIGHT = 0.07
+_CROSS_HALO = 0.07
 _WARNING_RADIUS = 0.15
-_RING_CORNER = 0.28
+_RING_HALO = 0.045
 _LABEL_HEIGHT = 0.32
 # From the centre of the outermost cell. Farther clears the frame better, and needs more margin.
 _OUTER_CROSS_DISTANCE = 0.6
@@ -143,23 +143,24 @@ class Signs:
                     QLineF(centre - QPointF(reach, slope), centre + QPointF(reach, slope))
                 )
         own_weight = size * _CROSS_WEIGHT_TO_SIZE
-        for shade, weight in ((halo, own_weight + _HALO_WEIGHT), (colour, own_weight)):
+        for shade, weight in ((halo, own_weight + _CROSS_HALO), (colour, own_weight)):
             pen = self._brush.pen(shade, weight)
             pen.setCapStyle(Qt.PenCapStyle.RoundCap)
             self._brush.stroke(strokes, pen)
 
-    def ring(self, cell: Cell, colour: str, halo: str, weight: float) -> None:
-        """Just inside the cell's edge, with round corners."""
+    def ring(self, cell: Cell, colour: str, halo: str, depth: float) -> None:
+        """From the lines around the cell to `depth` within it, of which the last is a halo."""
         painter = self._painter
-        halo_pen = self._brush.pen(halo, weight + _HALO_WEIGHT)
-        inset = halo_pen.widthF() / 2
-        box = QRectF(self._grid.box(cell)).adjusted(inset, inset, -inset, -inset)
-        corner = self._grid.cell * _RING_CORNER
+        grid = self._grid
+        outside = QRectF(grid.box(cell, -grid.line))
+        whole_width = grid.line + grid.part(depth)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setBrush(Qt.BrushStyle.NoBrush)
-        for pen in (halo_pen, self._brush.pen(colour, weight)):
-            painter.setPen(pen)
-            painter.drawRoundedRect(box, corner, corner)
+        for shade, width in ((halo, whole_width), (colour, whole_width - grid.part(_RING_HALO))):
+            half = width / 2
+            radius = whole_width - half
+            painter.setPen(QPen(QColor(shade), width))
+            painter.drawRoundedRect(outside.adjusted(half, half, -half, -half), radius, radius)
 
     def warnings(self, cells: Iterable[Cell], colour: str, backing: str) -> None:
         """A ! on the top left corner of each cell, where it belongs to an outline and no cell."""

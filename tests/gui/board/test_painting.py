@@ -113,6 +113,29 @@ def test_the_cursor_shows_on_any_cell_and_has_no_blocks_colour(qapp, palette, pi
     assert seen.isdisjoint(tint.edge for tint in (palette.stray, *palette.blocks))
 
 
+@pytest.mark.parametrize("palette", [LIGHT, JOINED, replace(DARK, joined=True)])
+@pytest.mark.parametrize("cell", [12, 20, 28, 45, 60, 120])
+def test_the_cursor_hides_nothing_of_a_square_under_it_or_beside_it(qapp, palette, cell):
+    empty = Scene(Puzzle(1, 3))
+    squares = replace(empty, marks=Marks({(0, 0), (0, 2)}))
+    bare, plain = (painted(scene, cell, palette) for scene in (empty, squares))
+    spots = product(range(bare.width()), range(bare.height()))
+    of_squares = [spot for spot in spots if bare.pixel(*spot) != plain.pixel(*spot)]
+    for cursor in ((0, 0), (0, 1)):
+        ringed = painted(replace(squares, cursor=cursor), cell, palette)
+        assert ringed != plain
+        assert all(ringed.pixel(*spot) == plain.pixel(*spot) for spot in of_squares)
+
+
+def test_a_wrong_dot_is_still_marked_under_the_cursor(qapp):
+    wrong = frozenset({(0, 0)})
+    overlays = (Overlay(mistakes=wrong),)
+    scene = Scene(Puzzle(1, 1), Marks(dots=wrong), overlays=overlays, cursor=(0, 0))
+    image = painted(scene, 60)
+    across_the_middle = image.copy(0, image.height() // 2, image.width(), 1)
+    assert LIGHT.mistake in colours_in(across_the_middle)
+
+
 @pytest.mark.parametrize("palette", [LIGHT, JOINED])
 def test_a_fault_puts_nothing_on_a_square_or_a_given(qapp, palette):
     plain = Scene(board("o."), Marks({(0, 1)}))
