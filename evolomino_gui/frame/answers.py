@@ -1,6 +1,6 @@
 """Answers that both the player and the setter can get."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from evolomino.errors import ObstacleError
 from evolomino.language import _
@@ -8,20 +8,7 @@ from evolomino.puzzle import Cell, Puzzle
 from evolomino.rules import Rule, Violation
 from evolomino_gui.board.scene import Overlay
 from evolomino_gui.frame.inspector import Answer
-from evolomino_gui.frame.jobs import Job, Value
 from evolomino_gui.frame.widgets import Choice, Tone
-
-
-def or_obstacle(work: Callable[[Job], Value]) -> Callable[[Job], Value | ObstacleError]:
-    """The same work, giving what is in the way if it cannot be done."""
-
-    def guarded(job: Job) -> Value | ObstacleError:
-        try:
-            return work(job)
-        except ObstacleError as obstacle:
-            return obstacle
-
-    return guarded
 
 
 def in_the_way(title: str, obstacle: ObstacleError, *choices: Choice) -> Answer:

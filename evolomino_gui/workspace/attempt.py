@@ -26,6 +26,10 @@ class Attempt:
     def marked(self, marks: Marks) -> "Attempt":
         return replace(self, marks=marks)
 
+    def was_helped_by(self, hinted_at: float | None) -> bool:
+        """Whether a hint at that reading of the clock came after the restart that began it."""
+        return hinted_at is not None and hinted_at >= self.began
+
     def begin_trial(self) -> "Attempt":
         return replace(self, trials=(*self.trials, self.marks))
 

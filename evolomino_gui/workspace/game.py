@@ -36,8 +36,7 @@ class Game:
 
     @property
     def hinted(self) -> bool:
-        """Whether there has been a hint since the restart that began this attempt."""
-        return self.hinted_at is not None and self.hinted_at >= self.attempt.began
+        return self.attempt.was_helped_by(self.hinted_at)
 
     def note_hint(self) -> None:
         self.hinted_at = self.clock.seconds

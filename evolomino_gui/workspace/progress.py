@@ -1,6 +1,7 @@
 """Each puzzle's progress and best time, kept apart from the puzzle's own file."""
 
 import time
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
@@ -46,7 +47,7 @@ class Progress:
 
     @property
     def hinted(self) -> bool:
-        return self.hinted_at is not None and self.hinted_at >= self.attempt.began
+        return self.attempt.was_helped_by(self.hinted_at)
 
     @property
     def is_over(self) -> bool:
@@ -60,6 +61,7 @@ class Progress:
 class ProgressBook:
     def __init__(self, store: Store) -> None:
         self._store = store
+        self._folder = store.folder / "progress"
         self.seen_solutions = SeenSolutions(store)
         self._known: dict[Puzzle, Progress] = {}
         self._played: dict[Path, tuple[Entry, Progress]] = {}
@@ -90,9 +92,7 @@ class ProgressBook:
 
     def recent(self, count: int) -> tuple[Entry, ...]:
         """The puzzles played last, the newest first. No other copy of them may be left."""
-        dates = {
-            path: written_at(path) for path in (self._store.folder / "progress").glob("*.json")
-        }
+        dates = {path: written_at(path) for path in self._paths()}
         for path, (_entry, progress) in self._played.items():
             dates[path] = max(dates.get(path, 0), progress.saved_at)
         entries: list[Entry | None] = []
@@ -107,7 +107,7 @@ class ProgressBook:
     def solved(self) -> set[Puzzle]:
         """Every puzzle that was ever finished. Any thread may call this."""
         found = {entry.puzzle for entry, progress in [*self._played.values()] if progress.solved}
-        for path in (self._store.folder / "progress").glob("*.json"):
+        for path in self._paths():
             with suppress(StorageError):
                 if puzzle := self._store.read(path, VERSION, _puzzle_if_solved):
                     found.add(puzzle)
@@ -116,8 +116,7 @@ class ProgressBook:
     def unfinished(self) -> list[Entry]:
         """Those on disk, the newest first. Any thread may call this."""
         found = []
-        paths = (self._store.folder / "progress").glob("*.json")
-        for path in sorted(paths, key=written_at, reverse=True):
+        for path in sorted(self._paths(), key=written_at, reverse=True):
             with suppress(StorageError):
                 if entry := self._store.read(path, VERSION, _entry_if_unfinished):
                     found.append(entry)
@@ -212,7 +211,10 @@ class ProgressBook:
         return self._store.read(path, VERSION, parse, patient=patient) or Progress()
 
     def _path(self, puzzle: Puzzle) -> Path:
-        return self._store.folder / "progress" / f"{name_of(puzzle)}.json"
+        return self._folder / f"{name_of(puzzle)}.json"
+
+    def _paths(self) -> Iterable[Path]:
+        return self._folder.glob("*.json")
 
 
 def _is_solved(content: Record) -> bool:
