@@ -12,6 +12,7 @@ The suites, which `__main__` chooses from:
 What they share:
 
     corpus       the puzzles to measure on
+    drafts       half-drawn boards, for the setter's help
     runs         one timed, checked run of a model
     tables       Markdown tables and statistics
     plots        the paper's two plots

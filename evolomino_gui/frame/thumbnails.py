@@ -44,10 +44,13 @@ Index = QModelIndex | QPersistentModelIndex
 _THUMBNAIL = 138
 _PADDING = 11
 _TEXT_WIDTH = 148
+_GAP_ABOVE_TEXT = 6
+_LEADING = 1
 # Qt would scroll a whole card at each step of the wheel.
 _SCROLL_STEP = 24
 # A title takes up to this many lines. A reason has one more, and any that the title leaves.
 _LINES_OF_A_TITLE = 2
+_LINES_OF_FACTS_AND_STATUS = 2
 
 
 class Face(NamedTuple):
@@ -116,7 +119,7 @@ class _Card(QStyledItemDelegate):
     def __init__(
         self, parent: QObject, model: _Entries, colours: Callable[[], Palette], lines: int
     ) -> None:
-        """`lines` are for the title and the reason. The facts and the status have one each."""
+        """`lines` are for the title and the reason."""
         super().__init__(parent)
         self._model = model
         self._line_count = lines
@@ -124,7 +127,8 @@ class _Card(QStyledItemDelegate):
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         side = _THUMBNAIL + 2 * _PADDING
-        return QSize(side, side + (self._line_count + 2) * (option.fontMetrics.height() + 1))
+        lines = self._line_count + _LINES_OF_FACTS_AND_STATUS
+        return QSize(side, side + lines * (option.fontMetrics.height() + _LEADING))
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         entry = self._model.entries[index.row()]
@@ -144,7 +148,7 @@ class _Card(QStyledItemDelegate):
         painter.drawPixmap(box.x() + _PADDING, box.y() + _PADDING, picture)
         line = QRect(
             box.x() + (box.width() - _TEXT_WIDTH) // 2,
-            box.y() + _THUMBNAIL + _PADDING + 6,
+            box.y() + _THUMBNAIL + _PADDING + _GAP_ABOVE_TEXT,
             _TEXT_WIDTH,
             option.fontMetrics.height(),
         )
@@ -152,7 +156,7 @@ class _Card(QStyledItemDelegate):
             painter.setFont(font)
             painter.setPen(QColor(colour))
             painter.drawText(line, Qt.AlignmentFlag.AlignCenter, text)
-            line.translate(0, line.height() + 1)
+            line.translate(0, line.height() + _LEADING)
         painter.restore()
 
     def lines_of(self, row: int, font: QFont) -> list[_Line]:

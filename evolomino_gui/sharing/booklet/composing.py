@@ -170,7 +170,8 @@ def _small_cells_warning(number: int, cell: int) -> str:
         "To draw in them, print its page enlarged."
     )
     # Rounded down, or a cell that is just too small would read as large enough.
-    return message.format(number=number, size=10 * cell // MM / 10)
+    tenths = 10 * cell // MM
+    return message.format(number=number, size=tenths / 10)
 
 
 def _section(name: str, width: int) -> Strip:

@@ -9,9 +9,10 @@ from evolomino.errors import LimitError
 from evolomino.language import _
 from evolomino.puzzle import Puzzle
 
+_MEGABYTE = 1024 * 1024
 # Higher limits admit larger packs, and let one file take more time and memory.
 _MAX_MEGABYTES = 16
-MAX_BYTES = _MAX_MEGABYTES * 1024 * 1024
+MAX_BYTES = _MAX_MEGABYTES * _MEGABYTE
 MAX_PUZZLES = 10_000
 # Links are compressed, so a short input can stand for a great deal. At these rates, any file of our
 # own that is within the limit above is within this one too.
@@ -19,7 +20,7 @@ _MAX_UNPACKED_MEGABYTES = 64
 _BYTES_A_CELL = _MAX_UNPACKED_MEGABYTES // _MAX_MEGABYTES
 # Room for the photos of any phone. Decoded, the largest picture takes 400 MB.
 _MAX_PICTURE_MEGABYTES = 64
-MAX_PICTURE_BYTES = _MAX_PICTURE_MEGABYTES * 1024 * 1024
+MAX_PICTURE_BYTES = _MAX_PICTURE_MEGABYTES * _MEGABYTE
 _MAX_MEGAPIXELS = 100
 # Deeper than any puzzle file, and well short of where Python's JSON parser runs out of stack.
 MAX_NESTING = 32
@@ -52,7 +53,7 @@ class Allowance:
         """Raise if reading must stop."""
         if self._cancel.is_set():
             raise StoppedError(Reason.CANCELLED)
-        if self._spent > self._megabytes * 1024 * 1024:
+        if self._spent > self._megabytes * _MEGABYTE:
             message = _(
                 "These puzzles unpack to more than the limit of {limit} MB. Open fewer at a time."
             )

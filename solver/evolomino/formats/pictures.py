@@ -19,6 +19,7 @@ CHECKSUM = struct.Struct(">I")
 # A JPEG is a row of segments, each with a marker and a length. These markers begin a frame.
 _JPEG_SEGMENT = re.compile(rb"\xff+([^\xff\0])(..)", re.DOTALL)
 _JPEG_FRAMES = set(range(0xC0, 0xD0)) - {0xC4, 0xC8, 0xCC}
+_JPEG_START = b"\xff\xd8"
 _JPEG_END = b"\xff\xd9"
 _WEBP_SIDE_BITS = 14
 
@@ -73,8 +74,9 @@ def png_chunks(png: bytes) -> Iterator[tuple[bytes, bytes, bytes]]:
 
 
 def _png_size(png: bytes) -> tuple[int, int, bool]:
+    _length, first_kind = CHUNK_START.unpack_from(png, len(PNG_SIGNATURE))
     width, height = struct.unpack_from(">II", png, len(PNG_SIGNATURE) + CHUNK_START.size)
-    if not png.startswith(b"IHDR", len(PNG_SIGNATURE) + CHECKSUM.size):
+    if first_kind != b"IHDR":
         raise damaged_picture()
     for kind, content, checksum in png_chunks(png):
         if checksum != CHECKSUM.pack(zlib.crc32(kind + content)):
@@ -85,7 +87,7 @@ def _png_size(png: bytes) -> tuple[int, int, bool]:
 
 
 def _jpeg_size(jpeg: bytes) -> tuple[int, int, bool]:
-    place = 2
+    place = len(_JPEG_START)
     while segment := _JPEG_SEGMENT.search(jpeg, place):
         if segment[1][0] in _JPEG_FRAMES:
             height, width = struct.unpack_from(">xHH", jpeg, segment.end())

@@ -14,6 +14,7 @@ from evolomino.puzzle import Cells, Puzzle
 _PREFIX = "https://swaroopg92.github.io/penpa-edit/#m=solve"
 
 # These values are Penpa+'s own.
+_VERSION = [3, 2, 3]
 _CELL_PIXELS = 38
 _BEHIND_LINES = 1
 _EMPTY_OBJECTS = "number numberS freeline freelineE line lineE wall cage deletelineE"
@@ -40,7 +41,7 @@ def write_penpa(entry: Entry, solution: Cells, rules: str) -> str:
         _json({"sol_surface": True}),
         '"x"',
         '"x"',
-        _json([3, 2, 3]),
+        _json(_VERSION),
         *[""] * _UNUSED_LINES,
         _json(_TAGS),
     ]
