@@ -16,7 +16,7 @@ from evolomino.puzzle import MAX_SIDE, Puzzle
 from evolomino.scanning import Outline
 from evolomino_gui.frame.dialogs.prompts import run
 from evolomino_gui.frame.widgets import Remark, Tone, refuse_drops, set_tone
-from evolomino_gui.setting.tracing.framing import Framing
+from evolomino_gui.setting.tracing.outline_editor import OutlineEditor
 
 # The picture should be as large as can be, in a dialog that is still seen to be one.
 _SHARE_OF_WINDOW = 0.9
@@ -30,7 +30,7 @@ def ask_outline(
     dialog = _CornersDialog(
         parent, picture, last or Outline(_FIRST_CORNERS, board.rows, board.columns)
     )
-    return dialog.framing.outline if run(dialog) else None
+    return dialog.editor.outline if run(dialog) else None
 
 
 class _CornersDialog(QDialog):
@@ -38,12 +38,12 @@ class _CornersDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(_("Set Corners"))
         self.resize(parent.size() * _SHARE_OF_WINDOW)
-        self.framing = Framing(picture, outline)
+        self.editor = OutlineEditor(picture, outline)
         self._advice = Remark(lines=2)
         self._foot = QHBoxLayout()
         column = QVBoxLayout(self)
         column.addWidget(self._advice)
-        column.addWidget(self.framing, 1)
+        column.addWidget(self.editor, 1)
         column.addLayout(self._foot)
         self._width = self._add_number(_("Width"), outline.columns)
         self._height = self._add_number(_("Height"), outline.rows)
@@ -55,8 +55,8 @@ class _CornersDialog(QDialog):
         buttons.rejected.connect(self.reject)
         self._width.valueChanged.connect(self._follow)
         self._height.valueChanged.connect(self._follow)
-        self.framing.changed.connect(self._follow)
-        self.framing.handles[0].setFocus()
+        self.editor.changed.connect(self._follow)
+        self.editor.handles[0].setFocus()
         refuse_drops(self)
         self._follow()
 
@@ -68,8 +68,8 @@ class _CornersDialog(QDialog):
         return field
 
     def _follow(self) -> None:
-        self.framing.set_size(self._height.value(), self._width.value())
-        is_usable = self.framing.is_convex
+        self.editor.set_size(self._height.value(), self._width.value())
+        is_usable = self.editor.is_convex
         self._read.setEnabled(is_usable)
         set_tone(self._advice, Tone.INFO if is_usable else Tone.BAD)
         if is_usable:

@@ -17,7 +17,7 @@ from evolomino_gui.board.grid import Grid
 from evolomino_gui.board.painter import paint_board
 from evolomino_gui.board.palette import DARK, LIGHT
 from evolomino_gui.board.scene import Scene
-from evolomino_gui.setting.tracing.framing import Framing
+from evolomino_gui.setting.tracing.outline_editor import OutlineEditor
 from evolomino_gui.workspace import tracing
 from evolomino_gui.workspace.workspace import View
 from tests.boards import EXAMPLE, LOOSE
@@ -249,16 +249,16 @@ def test_corners_set_by_mouse_and_keys_are_read_as_one_step(user, misreading):
     frame = picture.rect().adjusted(MARGIN, MARGIN, -MARGIN, -MARGIN)
 
     def set_corners(dialog):
-        framing = dialog.findChild(Framing)
-        box = framing.picture_box
+        editor = dialog.findChild(OutlineEditor)
+        box = editor.picture_box
 
         def drag(handle, to):
             spot = box.topLeft() + QPointF(to) * box.width() / picture.width()
-            QTest.mousePress(framing, LEFT, pos=handle.geometry().center())
-            QTest.mouseMove(framing, spot.toPoint())
-            QTest.mouseRelease(framing, LEFT, pos=spot.toPoint())
+            QTest.mousePress(editor, LEFT, pos=handle.geometry().center())
+            QTest.mouseMove(editor, spot.toPoint())
+            QTest.mouseRelease(editor, LEFT, pos=spot.toPoint())
 
-        first, *others = framing.handles
+        first, *others = editor.handles
         drag(first, picture.rect().bottomRight())
         assert "do not enclose a board" in user.text()
         assert not dialog.findChild(QDialogButtonBox).buttons()[0].isEnabled()

@@ -74,7 +74,7 @@ class Handle(QWidget):
                 painter.drawEllipse(QRectF(self.rect()).center(), radius, radius)
 
 
-class Framing(QWidget):
+class OutlineEditor(QWidget):
     changed = Signal()
 
     def __init__(self, picture: QImage, outline: Outline) -> None:
