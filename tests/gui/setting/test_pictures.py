@@ -1,4 +1,4 @@
-"""Puzzles from pictures: opening them, checking them, and keeping the picture with its tab."""
+"""Checking a puzzle against its picture, and keeping the picture with its tab."""
 
 import json
 import shutil
@@ -6,54 +6,22 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, QPointF, QRect, Qt, QUrl
-from PySide6.QtGui import QColor, QImage, QPainter, QTransform
+from PySide6.QtCore import QPoint, QPointF, Qt
+from PySide6.QtGui import QTransform
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QDialogButtonBox, QListWidget, QScrollArea, QSlider
+from PySide6.QtWidgets import QDialogButtonBox, QListWidget, QScrollArea, QSlider
 
 from evolomino import Entry, Marks, Trouble, edits, scan_picture, write
-from evolomino.puzzle import Puzzle
-from evolomino_gui.board.grid import Grid
-from evolomino_gui.board.painter import paint_board
-from evolomino_gui.board.palette import DARK, LIGHT
-from evolomino_gui.board.scene import Scene
 from evolomino_gui.setting.tracing.outline_editor import OutlineEditor
 from evolomino_gui.workspace import tracing
 from evolomino_gui.workspace.workspace import View
 from tests.boards import EXAMPLE, LOOSE
+from tests.gui.setting.pictures import CELL, MARGIN, PLAYED, backdrop, drawn, paste
 from tests.gui.user import CTRL, LEFT, RIGHT, SHIFT
 
-PLAYED = Marks({(0, 1), (1, 1)})
 MISSED_GIVEN = (1, 4)
 SOUND_CELL = (3, 2)
-MARGIN = 60
-CELL = 48
 SAMPLE = Path(__file__).parents[2] / "samples" / "version-2-pictures" / "home"
-
-
-def drawn(puzzle=EXAMPLE, marks=PLAYED, palette=LIGHT):
-    grid = Grid(puzzle.rows, puzzle.columns, CELL)
-    image = QImage(grid.width + 2 * MARGIN, grid.height + 2 * MARGIN, QImage.Format.Format_RGB32)
-    image.fill(QColor(palette.paper))
-    with QPainter(image) as painter:
-        painter.translate(MARGIN, MARGIN)
-        paint_board(painter, Scene(puzzle, marks), grid, replace(palette, joined=True))
-    return image
-
-
-def saved(image, path):
-    assert image.save(str(path), quality=95)
-    return path
-
-
-def paste(user, image):
-    QApplication.clipboard().setImage(image)
-    user.keys("Ctrl+V")
-    user.settle()
-
-
-def backdrop(user):
-    return next((each.backdrop for each in user.board.scene.overlays if each.backdrop), None)
 
 
 def marked(user):
@@ -91,33 +59,6 @@ def unsure(user, misreading):
     )
     paste(user, drawn())
     return user
-
-
-def test_a_sure_picture_opens_to_play_however_it_comes(start, tmp_path):
-    user = start(saved(drawn(), tmp_path / "argument.png"))
-    user.drop(urls=[QUrl.fromLocalFile(saved(drawn(), tmp_path / "dropped.jpg"))])
-    with user.answering(saved(drawn(), tmp_path / "chosen.webp")):
-        user.keys("Ctrl+O")
-    user.drop(image=drawn(palette=DARK))
-    assert user.tabs == ["argument", "dropped", "chosen", "Picture"]
-    for place in range(4):
-        user.click_tab(place)
-        assert (user.workspace.view, user.puzzle, user.marks) == (View.PLAY, EXAMPLE, PLAYED)
-        assert backdrop(user) is None
-    user.press("Compare with the Picture")
-    user.sees("Ready to play")
-    assert backdrop(user).is_dark
-
-
-def test_a_pasted_link_comes_before_its_picture_and_an_address_after(user):
-    for text, puzzle in ((write(LOOSE, "link"), LOOSE), ("https://example.com/a.png", EXAMPLE)):
-        data = QMimeData()
-        data.setText(text)
-        data.setImageData(drawn())
-        QApplication.clipboard().setMimeData(data)
-        user.keys("Ctrl+V")
-        user.settle()
-        assert user.puzzle == puzzle
 
 
 def test_doubts_clear_one_by_one_and_lead_to_a_real_game(unsure):
@@ -281,52 +222,6 @@ def test_corners_set_by_mouse_and_keys_are_read_as_one_step(user, misreading):
     user.sees("No grid was found")
 
 
-def test_each_trouble_has_its_own_message(user, tmp_path):
-    blank = drawn()
-    blank.fill(Qt.GlobalColor.white)
-    pictures = {
-        "No grid was found": blank,
-        "The board is cut off": drawn().copy(
-            QRect(0, 0, 999, MARGIN + CELL * 9 // 2) & blank.rect()
-        ),
-        "another kind of puzzle": drawn(Puzzle(6, 6, shaded={(1, 1), (4, 2)}), Marks()),
-        "several solutions": drawn(
-            replace(EXAMPLE, shaded=frozenset(), givens=frozenset()), Marks()
-        ),
-    }
-    for message, picture in pictures.items():
-        paste(user, picture)
-        user.sees(message)
-        assert user.workspace.view == View.EDIT
-    user.press("Play Anyway")
-    user.sees("may be misread")
-    user.keys("Shift+F2")
-    user.menu("clear_board")
-    user.sees("Draw over the picture")
-    tabs = user.tabs
-    damaged = saved(drawn(), tmp_path / "damaged.png")
-    damaged.write_bytes(damaged.read_bytes()[:200])
-    user.drop(urls=[QUrl.fromLocalFile(damaged)])
-    user.sees("damaged.png: ")
-    assert user.tabs == tabs
-
-
-def test_of_several_boards_one_is_read_and_can_be_played_with_no_warning(user):
-    one = drawn()
-    page = QImage(2 * one.width(), one.height(), one.format())
-    with QPainter(page) as painter:
-        painter.drawImage(0, 0, one)
-        painter.drawImage(one.width(), 0, one)
-    paste(user, page)
-    user.sees("The picture has several boards")
-    assert (user.workspace.view, user.puzzle) == (View.EDIT, EXAMPLE)
-    user.press("Play", user.window.side)
-    user.sees("Read from a picture")
-    user.settle()
-    assert (user.workspace.view, user.marks) == (View.PLAY, PLAYED)
-    assert "may be misread" not in user.text()
-
-
 def test_doubts_come_before_the_card_of_several_boards(user, misreading):
     misreading(trouble=Trouble.SEVERAL_BOARDS, doubts=frozenset({SOUND_CELL}))
     paste(user, drawn())
@@ -334,17 +229,6 @@ def test_doubts_come_before_the_card_of_several_boards(user, misreading):
     user.sees(Trouble.SEVERAL_BOARDS.sentence)
     user.keys("Return")
     user.sees("If you meant another, set the corners")
-
-
-def test_only_a_sure_picture_becomes_a_card(user, tmp_path):
-    user.keys("Ctrl+Shift+N")
-    pack = user.document
-    loose = drawn(replace(EXAMPLE, shaded=frozenset(), givens=frozenset()), Marks())
-    paths = saved(drawn(), tmp_path / "sure.png"), saved(loose, tmp_path / "unsure.png")
-    user.drop(urls=map(QUrl.fromLocalFile, paths))
-    user.sees("Not added to the pack")
-    assert pack.content.entries == (Entry(EXAMPLE),)
-    assert (user.document.title, user.workspace.view) == ("unsure", View.EDIT)
 
 
 def test_a_tab_with_doubts_is_not_ticked_for_a_pack(unsure):
@@ -356,22 +240,6 @@ def test_a_tab_with_doubts_is_not_ticked_for_a_pack(unsure):
 
     with unsure.answering(look):
         unsure.menu("add_tabs")
-
-
-def test_reading_can_be_cancelled_and_the_window_works_meanwhile(user, monkeypatch):
-    def slow_scan(content, *, cancel, **others):
-        assert cancel.wait(10)
-        return scan_picture(content, cancel=cancel, **others)
-
-    monkeypatch.setattr(tracing, "scan_picture", slow_scan)
-    user.open(EXAMPLE)
-    tabs = user.tabs
-    QApplication.clipboard().setImage(drawn())
-    user.keys("Ctrl+V")
-    user.click((0, 1))
-    user.press("Cancel")
-    user.settle()
-    assert (user.tabs, user.marks.squares) == (tabs, {(0, 1)})
 
 
 def test_a_stored_tab_opens_with_its_picture_or_whole_without_it(start, tmp_path):
