@@ -127,7 +127,7 @@ def _with_same_tint(spokes: Spokes, squares: Array, is_tinted: Array) -> Array:
 def _tiles(spokes: Spokes) -> tuple[Array, Array]:
     """Beliefs in givens, and the cells with a player's square."""
     # Summed over the board, the outlines show how large its tiles are.
-    size = np.argmax((spokes.outline * spokes.darkness).sum(axis=(0, 1)) * _TILE)
+    size = np.argmax(np.where(_TILE, (spokes.outline * spokes.darkness).sum(axis=(0, 1)), -np.inf))
     rises = spokes.rise[..., size]
     within = between(_CLEAR_OF_SHAFTS, min(OUTWARD[size] + _BLUR, _LARGEST_TILE), OUTWARD)
     amounts = np.median(spokes.each[..., within].mean(axis=3), axis=2).clip(min=_EPSILON)
