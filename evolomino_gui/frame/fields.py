@@ -3,13 +3,17 @@
 from collections.abc import Callable, Mapping
 from typing import TypeVar
 
-from PySide6.QtCore import QSignalBlocker
+from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QPlainTextEdit, QWidget
 
 from evolomino.entry import LONGEST_TITLE
 from evolomino_gui.frame.widgets import refuse_drops
 
 Key = TypeVar("Key", bound=str)
+
+# With Ctrl these are Share and Duplicate. On Linux, Qt's fields would take them as End and Delete.
+_COMMAND_KEYS = (Qt.Key.Key_E, Qt.Key.Key_D)
 
 
 class TitleField(QLineEdit):
@@ -43,10 +47,19 @@ class TextFields(QWidget):
         for key, field in (*lines.items(), (long_key, self._long)):
             field.setObjectName(key)
             field.setAccessibleName(labels[key])
+            field.installEventFilter(self)
             form.addRow(labels[key], field)
         refuse_drops(self)
         for key, line in lines.items():
             line.textEdited.connect(lambda text, key=key: edited(key, text))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        return (
+            isinstance(event, QKeyEvent)
+            and event.type() == QEvent.Type.ShortcutOverride
+            and event.modifiers() == Qt.KeyboardModifier.ControlModifier
+            and event.key() in _COMMAND_KEYS
+        )
 
     def mirror(self, value: object) -> None:
         for key, line in self._lines.items():

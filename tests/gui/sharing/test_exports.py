@@ -51,6 +51,16 @@ def test_the_grade_that_is_shared_is_the_one_in_view(user, tmp_path, view, store
     assert read(path.read_bytes()).entries[0].grade == (shared or today)
 
 
+def test_the_key_for_share_works_straight_after_typing(user, tmp_path):
+    """Only with QT_QPA_PLATFORM=xcb does a field want this key for itself."""
+    user.open(EXAMPLE, "Shift+F2")
+    user.field("title").setFocus()
+    QTest.keyClicks(user.field("title"), "Mine")
+    path = tmp_path / "page.html"
+    share(user, "anyone", "Save Web Page", path)
+    assert read(path.read_bytes()).entries[0].title == "Mine"
+
+
 def test_a_solutions_picture_has_its_own_name(user):
     user.open(EXAMPLE, title="Mine")
     names = []
