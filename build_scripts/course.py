@@ -4,6 +4,7 @@ sort         rate its puzzles with today's techniques, and put them in order aga
              It also notes the technique that each bundled puzzle turns on
 new FOLDER   generate packs like it there, from which new puzzles can be taken
 
+The bundled course was chosen from about 1,600 candidates. In a sort, the giants keep their places.
 Progress refers to a puzzle by its board, so a released puzzle may move but is never replaced.
 """
 

@@ -2,6 +2,9 @@
 
 Every question gets the user's time limit. If that runs out, the answer is "Undecided", and Keep
 Trying asks the same question again with no limit.
+
+A question's work reads that limit from `job.time_limit`, and raises StoppedError when it ends. If a
+result carries its own `reason` instead, pass that to `present_undecided`.
 """
 
 import time

@@ -1,4 +1,7 @@
-"""The one background runner. Work goes in lanes, and each lane runs only its latest job."""
+"""The one background runner. Work goes in lanes, and each lane runs only its latest job.
+
+A lane runs one thread at a time: a new job cancels the last, and waits for it to end.
+"""
 
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait

@@ -1,4 +1,7 @@
-"""Whatever writes a document out asks first if an offer is on the board in place of its draft."""
+"""Whatever writes a document out asks first if an offer is on the board in place of its draft.
+
+Whatever writes the document itself calls `settle_offer` first.
+"""
 
 from PySide6.QtWidgets import QWidget
 

@@ -1,4 +1,7 @@
-"""A new puzzle in one of our styles: draw a solution, clue it, tune it, and confirm it."""
+"""A new puzzle in one of our styles: draw a solution, clue it, tune it, and confirm it.
+
+Some solutions cannot be clued with symmetric shading, and on a large board nearly all.
+"""
 
 from collections.abc import Callable, Iterator
 from random import Random

@@ -1,4 +1,9 @@
-"""Other clues for the same arrows and solution, to make a puzzle easier or harder."""
+"""Other clues for the same arrows and solution, to make a puzzle easier or harder.
+
+Clues are added where the hardest steps are, or dropped where the techniques can do without them. If
+that is not enough, those in one place at a time are exchanged. With a symmetry, shading comes and
+goes in symmetric sets. So do givens, if they are all symmetric and the solution allows it.
+"""
 
 import math
 from collections.abc import Sequence

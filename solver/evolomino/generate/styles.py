@@ -1,4 +1,8 @@
-"""The kinds of puzzle that can be asked for."""
+"""The kinds of puzzle that can be asked for.
+
+The classic style aims at the proportions of people's 10x10 puzzles: at most 31 arrow cells, 7 to 22
+shaded cells, and at most 16 givens.
+"""
 
 from enum import StrEnum
 from typing import NamedTuple

@@ -1,4 +1,11 @@
-"""All that is known of a draft, reported again each time that more is proved."""
+"""All that is known of a draft, reported again each time that more is proved.
+
+1. The techniques up to Medium, around the last edit, with the outlying givens set aside.
+2. The exact verdict. If there is no solution or none is found, the looser question: the givens
+   that wait, or a conflict.
+3. For several solutions and no waiting given, all techniques short of a "what if", then the open
+   cells, and then the forced ones, nearest to the edit first.
+"""
 
 from collections.abc import Iterator
 from contextlib import suppress

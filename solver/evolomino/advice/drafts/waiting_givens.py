@@ -2,6 +2,9 @@
 
 Whatever arrows and clues are added, the solution of the finished puzzle answers that question too.
 So if it has no answer, no addition can help.
+
+In the model, a given that may wait is *loose*: an optional square, which a block must take if it
+touches it.
 """
 
 from contextlib import suppress

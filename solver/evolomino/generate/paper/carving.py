@@ -1,4 +1,9 @@
-"""Algorithm 1, CarveToUnique: clue every cell, then take away each clue that can go."""
+"""Algorithm 1, CarveToUnique: clue every cell, then take away each clue that can go.
+
+A clue goes if the puzzle is proved to stay unique and, when a grade is asked for, if that grade's
+techniques can deduce its cell again. One that is kept for the grade's sake, or because its solve
+ran out of effort, leaves the puzzle unique but not known to be minimal.
+"""
 
 from collections.abc import Callable
 from random import Random
