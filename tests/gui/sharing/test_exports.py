@@ -2,7 +2,7 @@ from dataclasses import replace
 from xml.etree import ElementTree
 
 import pytest
-from PySide6.QtCore import QLocale, QPoint
+from PySide6.QtCore import QEvent, QLocale, QPoint, Qt
 from PySide6.QtGui import QImage
 from PySide6.QtPrintSupport import QPrintPreviewWidget
 from PySide6.QtTest import QTest
@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit
 
 from evolomino import Entry, Marks, explain, read
 from evolomino.formats import write_link
+from evolomino_gui.frame import fields
 from evolomino_gui.sharing.key_picker import KeyPicker
 from tests.boards import EXAMPLE, EXAMPLE_SOLUTION, LOOSE
 from tests.gui.user import RIGHT
@@ -51,8 +52,18 @@ def test_the_grade_that_is_shared_is_the_one_in_view(user, tmp_path, view, store
     assert read(path.read_bytes()).entries[0].grade == (shared or today)
 
 
-def test_the_key_for_share_works_straight_after_typing(user, tmp_path):
-    """Only with QT_QPA_PLATFORM=xcb does a field want this key for itself."""
+def test_the_key_for_share_works_straight_after_typing(start, tmp_path, monkeypatch):
+    class AsOnLinux(fields.TitleField):
+        """With no display, Qt does not give Ctrl+E the meaning of End."""
+
+        def event(self, event):
+            if event.type() == QEvent.Type.ShortcutOverride and event.key() == Qt.Key.Key_E:
+                event.accept()
+                return True
+            return super().event(event)
+
+    monkeypatch.setattr(fields, "TitleField", AsOnLinux)
+    user = start()
     user.open(EXAMPLE, "Shift+F2")
     user.field("title").setFocus()
     QTest.keyClicks(user.field("title"), "Mine")
