@@ -1,4 +1,8 @@
-"""pzprv3, the file format of puzz.link, in its many-line, one-line and link forms."""
+"""pzprv3, the file format of puzz.link, in its many-line, one-line and link forms.
+
+After a header come the rows and columns, then grids of clues, horizontal steps, vertical steps and
+marks.
+"""
 
 import json
 import re

@@ -1,4 +1,8 @@
-"""A puzzle as a Penpa+ link, with the answer that Penpa+ checks against."""
+"""A puzzle as a Penpa+ link, with the answer that Penpa+ checks against.
+
+Shaded cells are black. A given is an outlined square on light grey, which the player may shade or
+not.
+"""
 
 import html
 import json
