@@ -133,6 +133,10 @@ def smoke_test() -> None:
         run("evolomino", "convert", "two.evopack", "--to=pdf", "-o", "command.pdf")
         run("evolomino", "convert", "two.evopack", "--to=html", "-o", "page.html")
         run("evolomino", "verify", "page.html")
+        run("evolomino", "convert", "two.evopack", "--to=png", "-o", "board.png")
+        # As a chat service would, this drops the puzzle that the PNG carries.
+        QImage(str(min(folder.glob("board*.png")))).save(str(folder / "board.jpg"))
+        run("evolomino", "scan", "board.jpg")
         run("evolomino-gui", "--self-test", "window.pdf")
         for pdf in ("command.pdf", "window.pdf"):
             if not (folder / pdf).read_bytes().startswith(b"%PDF"):

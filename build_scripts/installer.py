@@ -9,7 +9,7 @@ from pathlib import Path
 from build_scripts.desktop import ROOT, version
 from build_scripts.notices import check_notices
 
-LARGEST = 45_000_000
+LARGEST = 60_000_000
 """In bytes. A higher limit leaves room to grow, and lets an unused library slip in unnoticed."""
 
 

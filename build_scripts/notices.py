@@ -9,7 +9,15 @@ import sysconfig
 from importlib.metadata import Distribution, distribution
 from pathlib import Path
 
-_WITH_OWN_TEXT = ("ortools", "protobuf", "psutil", "segno", "tqdm")
+_WITH_OWN_TEXT = (
+    "numpy",
+    "opencv-python-headless",
+    "ortools",
+    "protobuf",
+    "psutil",
+    "segno",
+    "tqdm",
+)
 _PACKAGES = ("PySide6_Essentials", "shiboken6", *_WITH_OWN_TEXT, "pyinstaller")
 _LICENCE_FILE = re.compile(r"(?i)licen[cs]e|copying|notice")
 # Qt's wheels hold only its commercial notice, and that of OR-Tools none for what it brings.
@@ -26,6 +34,10 @@ licence is at https://www.gnu.org/licenses/lgpl-3.0.html. Qt brings ICU.
 OR-Tools (Apache 2.0, https://github.com/google/or-tools) brings Abseil and SCIP (Apache 2.0),
 Protocol Buffers and RE2 (BSD 3-Clause), COIN-OR Cbc, Cgl, Clp, Osi and CoinUtils (EPL 2.0, source
 at https://github.com/coin-or), HiGHS (MIT), Eigen (MPL 2.0), zlib and bzip2.
+
+OpenCV (Apache 2.0, https://github.com/opencv/opencv) brings the libraries that its folder lists.
+On Linux and macOS they include FFmpeg (LGPL 2.1, source at https://ffmpeg.org/), as shared
+libraries which you may replace.
 """
 
 

@@ -7,12 +7,15 @@ The suites, which `__main__` chooses from:
     hints        how far the techniques get, and the wait for a hint
     generator    making new puzzles
     setting      the setter's help with a draft
+    scans        reading screenshots and photos
     window       the real window: start, edits, huge boards and packs
 
 What they share:
 
     corpus       the puzzles to measure on
     drafts       half-drawn boards, for the setter's help
+    drawing      boards in the styles of print and of other programs
+    camera       a phone's photo of a page, simulated
     runs         one timed, checked run of a model
     tables       Markdown tables and statistics
     plots        the paper's two plots

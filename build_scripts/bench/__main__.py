@@ -28,7 +28,16 @@ def parse_arguments() -> Namespace:
     add(
         "--suite",
         action="append",
-        choices=["models", "profile", "answers", "hints", "generator", "setting", "window"],
+        choices=[
+            "models",
+            "profile",
+            "answers",
+            "hints",
+            "generator",
+            "setting",
+            "scans",
+            "window",
+        ],
         help="may be repeated; default: models and profile",
     )
     add("--sizes", type=int, nargs="+", metavar="N", help="only boards of these widths")
@@ -59,6 +68,12 @@ def main() -> None:
         sizes = options.sizes or drafts.DEFAULT_SIZES
         return setting.measure(drafts.generated(sizes, options.each or corpus.DEFAULT_EACH))
 
+    def measure_scans() -> str:
+        # Loaded late, so that OpenCV stays out of the other suites' memory.
+        from build_scripts.bench import scans
+
+        return scans.measure(options.each or scans.DEFAULT_EACH)
+
     def measure_window() -> str:
         # Loaded late, so that Qt stays out of the other suites' memory.
         from build_scripts.bench import window
@@ -72,6 +87,7 @@ def main() -> None:
         "hints": lambda: hints.measure_hints(cases()),
         "generator": lambda: generator.measure(options.sizes, options.each or corpus.DEFAULT_EACH),
         "setting": measure_setting,
+        "scans": measure_scans,
         "window": measure_window,
     }
     machine = (

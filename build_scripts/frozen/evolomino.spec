@@ -22,6 +22,8 @@ UNUSED_FILES = re.compile(
     r"|plugins/platforms/.*(eglfs|linuxfb|minimal|vkkhr|vnc)"
     r"|plugins/imageformats/(?!.*svg)|qgtk3|qtvirtualkeyboard"
     r"|translations/qt(?!base_ja)[^/]*\.qm"
+    # OpenCV's video on Windows, its data for finding faces, and its type stubs.
+    r"|opencv_videoio_ffmpeg|^cv2/data/.*\.xml$|\.pyi$"
     # What only the GTK theme needs.
     r"|^lib(gtk|gdk|atk|atspi|cairo|pango|pixman|epoxy|harfbuzz|graphite|fribidi|thai|datrie)"
 )

@@ -19,6 +19,8 @@ from evolomino.scanning.tracing import trace
 DEFAULT_TIME_LIMIT = 60.0
 """In seconds. A misread board can be far harder to decide than any published one."""
 
+# In cells. A smaller grid with no arrow is a row of buttons or a logo.
+_SMALLEST_OTHER_PUZZLE = 16
 # In cells: two anchors, and one between them.
 _SHORTEST_ARROW = 3
 # Pencil marks can fill twice as many cells as the arrows do. More is another puzzle's clues.
@@ -55,6 +57,8 @@ def scan_picture(
     if sight is None:
         return found
     if outline is None and _is_another_kind(sight):
+        if sight.rows * sight.columns < _SMALLEST_OTHER_PUZZLE:
+            return Scan(trouble=Trouble.NO_GRID, upright=found.upright)
         shaded = cells_with(Thing.SHADING, sight.likely())
         puzzle = Puzzle(sight.rows, sight.columns, shaded=shaded)
         return replace(found, puzzle=puzzle, trouble=Trouble.OTHER_PUZZLE)
@@ -65,10 +69,10 @@ def scan_picture(
 
 def _is_another_kind(sight: Sight) -> bool:
     """Evolomino has arrows. Where much else is drawn, they must be many and most of them plain."""
-    arrows, unaimed, _broken = trace(sight, sight.likely())
+    arrows, unaimed, broken = trace(sight, sight.likely())
     plain = [arrow for arrow in arrows if arrow not in unaimed and len(arrow) >= _SHORTEST_ARROW]
     if not plain:
         return bool(sight.strange) or not arrows
     if len(sight.strange) > _STRANGE_FOR_EACH_ARROW_CELL * sum(map(len, plain)):
         return True
-    return len(sight.strange) > len(plain) and 2 * len(plain) < len(arrows)
+    return len(sight.strange | broken) > len(plain) and 2 * len(plain) < len(arrows)

@@ -21,6 +21,8 @@ _INSIDE = 0.45
 _PAPER_PERCENTILE = 90
 # In cells. The paper's hue changes slowly, so it is taken from many, most of which are untinted.
 _HUE_REACH = 5
+# In pixels. This much blur evens out grain and the dots of a printed grey, and keeps thin lines.
+_GRAIN = 0.7
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,15 @@ class Ink:
     """From 0 for paper to 1 for black."""
     colour: Array
     """With a last axis for how much bluer, and how much redder, than the board's own ink."""
+
+    def without_paint(self, is_painted: Array) -> "Ink":
+        """An arrow may be lighter than the paint under it, so any difference from that is ink."""
+        darkness = self.darkness.copy()
+        painted = darkness[is_painted]
+        darkness[is_painted] = abs(
+            painted - np.median(insides(darkness), axis=2)[is_painted][:, None, None]
+        )
+        return Ink(darkness, self.colour)
 
 
 def ink_of(board: Array, is_filled: Array) -> Ink:
@@ -46,7 +57,7 @@ def ink_of(board: Array, is_filled: Array) -> Ink:
     light = cv2.resize(hue * brightness, None, fx=SIDE, fy=SIDE, interpolation=cv2.INTER_LINEAR)
     even = board / np.maximum(light, 1)
     blue, green, red = cv2.split(even)
-    darkness = 1 - grey_of(even)
+    darkness = 1 - cv2.GaussianBlur(grey_of(even), (0, 0), _GRAIN)
     colour = np.dstack([_beyond_ink(each - green, darkness) for each in (blue, red)])
     return Ink(by_cell(darkness), by_cell(colour))
 

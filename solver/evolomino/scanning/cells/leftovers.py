@@ -18,7 +18,7 @@ _MOST_LEFT_OVER = 0.04
 # Colour is a player's or a program's: a cursor, a note or a warning.
 _MOST_COLOUR = 0.12
 # The darkness of a fill that is too pale to be sure of as shading, and too dark to be paper.
-_PALE_GREY = 0.14
+_PALE_GREY = 0.17
 # Shading is strange where a few of its pixels are this much lighter than most.
 _LIGHT_PERCENTILE = 6
 _WHITE_ON_SHADING = 0.35

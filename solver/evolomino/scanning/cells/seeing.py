@@ -16,7 +16,7 @@ def see(picture: Pyramid, mesh: Mesh, is_dark: bool) -> Sight:
     if is_dark:
         board = WHITE - board
     fills = find_fills(board)
-    ink = ink_of(board, (fills.shaded >= LIKELY) | fills.painted)
+    ink = ink_of(board, (fills.shaded >= LIKELY) | fills.painted).without_paint(fills.painted)
     is_open = fills.shaded < 1
     squares = find_squares(ink, is_open)
     strokes = find_strokes(ink, is_open, squares)

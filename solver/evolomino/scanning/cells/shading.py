@@ -43,14 +43,17 @@ _OTHER_TONE = 0.15
 
 # Hatching is looked for clear of the lines, in the changes over a diagonal step of so many pixels.
 _HATCHED_PART = between(-0.38, 0.38)
-_STEP = 3
+_STEP = 4
+# In pixels. The slanting dots of a printed grey are finer than this.
+_HALFTONE = 5
 # Changes of darkness up to this are grain, or the edge of a shadow.
-_GRAIN = 0.04
+_GRAIN = 0.035
 # The share of all change that goes one way.
 _NOT_HATCHED = 0.4
 _HATCHED = 0.6
-# Coloured hatching is a player's trial.
-_MOST_COLOUR = 0.5
+# The strokes' colour, for each part of their darkness. Coloured hatching is a player's trial.
+_GREY = 0.5
+_COLOURED = 0.8
 
 
 class Fills(NamedTuple):
@@ -100,11 +103,13 @@ def _depth(shares: Array) -> Array:
 
 def _hatching(board: Array) -> Array:
     """A belief for each cell. All else in a cell is level, upright, or slants both ways alike."""
-    cells = by_cell(board)[:, :, _HATCHED_PART][:, :, :, _HATCHED_PART]
+    cells = by_cell(cv2.blur(board, (_HALFTONE, _HALFTONE)))[:, :, _HATCHED_PART][
+        :, :, :, _HATCHED_PART
+    ]
     blue, green, red = np.moveaxis(cells, 4, 0)
     rising = green[..., _STEP:, :-_STEP] - green[..., :-_STEP, _STEP:]
     falling = green[..., _STEP:, _STEP:] - green[..., :-_STEP, :-_STEP]
-    one_way, other_way = (np.square(each).mean(axis=(2, 3)) for each in (rising, falling))
+    one_way, other_way = (each.var(axis=(2, 3)) for each in (rising, falling))
     slant = abs(one_way - other_way) / (one_way + other_way + _GRAIN**2)
-    is_grey = (red - blue).std(axis=(2, 3)) < _MOST_COLOUR * green.std(axis=(2, 3))
-    return np.asarray(ramp(slant, _NOT_HATCHED, _HATCHED) * is_grey)
+    colour = (red - blue).std(axis=(2, 3)) / (green.std(axis=(2, 3)) + _GRAIN)
+    return np.asarray(ramp(slant, _NOT_HATCHED, _HATCHED) * ramp(colour, _COLOURED, _GREY))

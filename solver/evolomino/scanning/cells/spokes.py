@@ -58,11 +58,11 @@ def spokes_of(ink: Ink, is_open: Array) -> Spokes:
     rises = _nearby(spokes - np.minimum.accumulate(spokes, axis=3).clip(min=0))
     colour = np.median(_along_spokes(ink.colour), axis=2)
     return Spokes(
-        spokes, np.median(spokes, axis=2), colour, _all_round(crossings), side, _all_round(rises)
+        spokes, np.median(spokes, axis=2), colour, all_round(crossings), side, all_round(rises)
     )
 
 
-def _all_round(spokes: Array) -> Array:
+def all_round(spokes: Array) -> Array:
     """The least on any spoke but two, which a head may have spoilt."""
     return np.sort(spokes, axis=2)[:, :, 2]
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from evolomino.puzzle import neighbours
 from evolomino.scanning.cells.ink import RADII, SIDE, Ink, between, cells_where, lower_group, ramp
-from evolomino.scanning.cells.spokes import OUTWARD, Spokes, spokes_of
+from evolomino.scanning.cells.spokes import OUTWARD, Spokes, all_round, spokes_of
 from evolomino.scanning.images import Array
 from evolomino.scanning.sight import LIKELY
 
@@ -32,21 +32,24 @@ _CLEAR_OF_SHAFTS = 0.17
 # The darkness of an outline, summed across it and at its darkest. Grain and a JPEG give less.
 _FAINTEST_OUTLINE = 0.25
 _FAINTEST_RISE = 0.08
+# Nor does a printed number give an outline of this weight.
+_PLAIN_OUTLINE = 0.4
 # Shares of the weight of the board's usual outline.
 _NO_OUTLINE = 0.2
 _OUTLINE = 0.45
 # Shares of the ink in the board's boldest tiles. With less, a tile is a player's.
 _LIGHTER = 0.62
 _AS_BOLD = 0.76
-# Even on a solved board, the tiles above this percentile are givens.
-_BOLDEST_PERCENTILE = 92
 # A print flaw could make fewer tiles lighter than this, so those stay in doubt.
 _FEWEST_LIGHTER = 3
-# The least difference of darkness between two fills.
+# The least difference of darkness between fills, and the share of ink that then sets one apart.
 _OTHER_FILL = 0.025
+_LESS_INK = 0.85
 # Shares of the darkness of the usual given in a block.
 _BLOCK_TINT = 0.5
 _GIVEN_TINT = 0.7
+# How much darker than its block a given is, even when its outline is blurred away.
+_DEEPER_TINT = 0.2
 # Two tints are one if they differ by less than this share.
 _SAME_TINT = 0.5
 # A tile's colour, for each part of its darkness. A JPEG keeps little of a thin line's colour.
@@ -54,7 +57,7 @@ _GREY = 0.18
 _COLOURED = 0.3
 _FAINTEST_TILE_COLOUR = 0.025
 # The darkness or colour at which a tint shows, and the colour of a player's dot.
-_FAINTEST_FILL = 0.05
+_FAINTEST_FILL = 0.03
 _FAINTEST_COLOUR = 0.06
 _DOT_COLOUR = 0.15
 _EPSILON = np.finfo(np.float32).eps
@@ -88,10 +91,14 @@ def find_squares(ink: Ink, is_open: Array) -> Squares:
 
 def _is_joined(spokes: Spokes, in_block: Array, is_coloured: Array) -> bool:
     """Whether some squares are such as only joined blocks have, and few are plainly tiles."""
-    has_inner = spokes.outline[..., _GIVEN_IN_BLOCK].max(axis=2) > _FAINTEST_OUTLINE
+    has_inner = spokes.outline[..., _GIVEN_IN_BLOCK].max(axis=2) > _PLAIN_OUTLINE
     is_outlined = spokes.outline[..., _TILE].max(axis=2) > _FAINTEST_OUTLINE
     is_open_sided = spokes.rise[..., _TILE].max(axis=2) < _FAINTEST_RISE
-    of_joined = in_block & (has_inner | (is_coloured & is_open_sided))
+    inner, outer = (
+        spokes.darkness[..., part].mean(axis=2) for part in (_GIVEN_IN_BLOCK, _AROUND_GIVEN)
+    )
+    has_deeper_tint = inner - outer > _DEEPER_TINT
+    of_joined = in_block & (has_inner | (is_coloured & (is_open_sided | has_deeper_tint)))
     return bool(of_joined.sum() > (is_outlined & ~in_block).sum())
 
 
@@ -130,7 +137,7 @@ def _tiles(spokes: Spokes) -> tuple[Array, Array]:
     size = np.argmax(np.where(_TILE, (spokes.outline * spokes.darkness).sum(axis=(0, 1)), -np.inf))
     rises = spokes.rise[..., size]
     within = between(_CLEAR_OF_SHAFTS, min(OUTWARD[size] + _BLUR, _LARGEST_TILE), OUTWARD)
-    amounts = np.median(spokes.each[..., within].mean(axis=3), axis=2).clip(min=_EPSILON)
+    amounts = all_round(spokes.each[..., within].mean(axis=3)).clip(min=_EPSILON)
     colours = _strength(spokes.colour[:, :, within].mean(axis=2))
     grey = 1 - ramp(colours / amounts, _GREY, _COLOURED)
     # Where the whole cell is tinted, the colour may not be the square's.
@@ -140,14 +147,14 @@ def _tiles(spokes: Spokes) -> tuple[Array, Array]:
     outlined = _outlined(rises * (grey > 0))
     # Blur from dark cells all round can look like an outline, but has no side that stands free.
     outlined = np.where(has_side, outlined, ramp(outlined, LIKELY, 1 + LIKELY))
-    bold = _boldness(amounts, (outlined >= LIKELY) & (grey > 0))
+    bold = _boldness(amounts, (outlined > 0) & (grey > 0))
     is_coloured_tile = (
         (grey == 0)
         & (colours > _FAINTEST_TILE_COLOUR)
         & (spokes.rise[..., within].max(axis=2) > _FAINTEST_RISE)
     )
     givens = np.minimum(outlined, np.minimum(grey, bold))
-    givens[_differently_filled(spokes, givens == 1)] = LIKELY
+    givens = np.minimum(givens, _by_fill(spokes, amounts, givens >= LIKELY))
     return givens, (outlined >= LIKELY) | is_coloured_tile
 
 
@@ -162,19 +169,28 @@ def _boldness(amounts: Array, is_tile: Array) -> Array:
     if not is_tile.any():
         return np.ones_like(amounts)
     tiles = amounts[is_tile]
-    boldest = tiles[tiles >= _AS_BOLD * np.percentile(tiles, _BOLDEST_PERCENTILE)]
+    boldest = tiles[tiles >= _AS_BOLD * tiles.max()]
     beliefs = ramp(amounts / np.median(boldest), _LIGHTER, _AS_BOLD)
     if (is_tile & (beliefs == 0)).sum() < _FEWEST_LIGHTER:
         beliefs[is_tile] = np.maximum(beliefs[is_tile], LIKELY)
     return beliefs
 
 
-def _differently_filled(spokes: Spokes, is_tile: Array) -> Array:
-    """If the tiles have two fills and are otherwise alike, those with the darker one."""
-    fills = spokes.darkness[..., _WITHIN_TILE].min(axis=2)
-    lighter = lower_group(fills, is_tile, _OTHER_FILL)
-    darker = is_tile & ~lighter
-    return darker if min(lighter.sum(), darker.sum()) >= _FEWEST_LIGHTER else np.zeros_like(darker)
+def _by_fill(spokes: Spokes, amounts: Array, is_tile: Array) -> Array:
+    """Beliefs. Where tiles have two fills, the givens are those with plainly more ink."""
+    beliefs = np.ones_like(amounts)
+    fills = spokes.each[..., _WITHIN_TILE].mean(axis=3).min(axis=2)
+    paler = lower_group(fills, is_tile, _OTHER_FILL)
+    if paler.any() and is_tile.sum() > _FEWEST_LIGHTER:
+        less, more = sorted((paler, is_tile & ~paler), key=lambda group: amounts[group].mean())
+        if (
+            amounts[less].mean() < _LESS_INK * amounts[more].mean()
+            and less.sum() >= _FEWEST_LIGHTER
+        ):
+            beliefs[less] = 0
+        else:
+            beliefs[is_tile & ~paler] = LIKELY
+    return beliefs
 
 
 def _has_dot(ink: Ink) -> Array:

@@ -70,6 +70,8 @@ class Fit(NamedTuple):
     """Those, and the borders of shading."""
     missing: int
     """Neither found nor hidden."""
+    closeness: float
+    """The lines again, each counting for less the farther off it is."""
 
     @property
     def share(self) -> float:
@@ -108,12 +110,15 @@ def measure(
 
 def fit_of(picture: Pyramid, mesh: Mesh) -> Fit:
     counts = []
+    closeness = 0.0
     for edges in measure(picture, mesh):
         is_line = edges.is_line & (abs(edges.offset) < _ON_LINE)
         is_found = is_line | (edges.seen & ~edges.is_line & (abs(edges.offset) < _ON_BORDER))
         is_missing = ~is_found & (edges.cover < TINTED)
         counts.append((is_line.sum(), is_found.sum(), is_missing.sum()))
-    return Fit(*np.sum(counts, axis=0).tolist())
+        closeness += float((1 - (edges.offset[is_line] / _ON_LINE) ** 2).sum())
+    lines, found, missing = np.sum(counts, axis=0).tolist()
+    return Fit(lines, found, missing, closeness)
 
 
 def _darkness(board: Array) -> Array:
@@ -149,6 +154,7 @@ def _edges(halves: Array, least: float, reach: Array) -> Edges:
     in_halves = _ridges(halves)
     weaker_half = np.max([at(in_halves, shift) for shift in (-1, 0, 1)], axis=0).min(axis=0)
     seen = (strength > least) & (weaker_half > _WEAKER_HALF * strength) & (abs(offset) < 2 * _REACH)
-    darker_side = np.maximum(at(darkness, -_FLANK - 1), at(darkness, _FLANK + 1))
-    is_line = seen & (at(darkness) - darker_side > strength / 2)
+    beside = range(1, _FLANK + 2)
+    left, right = (np.min([at(darkness, way * by) for by in beside], axis=0) for way in (-1, 1))
+    is_line = seen & (at(darkness) - np.maximum(left, right) > strength / 2)
     return Edges(offset, seen, is_line, darkness[..., _NEAR].min(axis=2))

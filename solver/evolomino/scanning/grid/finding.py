@@ -17,7 +17,7 @@ from evolomino.scanning.grid.growing import fitted, grown, is_regular
 from evolomino.scanning.grid.mesh import Mesh
 from evolomino.scanning.grid.quadrangles import framed_grids
 from evolomino.scanning.grid.seeds import seeds_in
-from evolomino.scanning.images import WHITE, Array, Pyramid
+from evolomino.scanning.images import WHITE, Array, Pyramid, square
 from evolomino.scanning.results import Outline, Trouble
 
 # More seeds find a board among more clutter, and take longer to say that there is none.
@@ -41,13 +41,14 @@ _CONVINCING_FOUND = 0.93
 # its lines.
 _OFF_THE_LINES = 0.35
 _MOST_BY_CHANCE = 0.5
+# In cells. A smaller piece of grid is more often a toolbar than a board that is cut off.
+_SMALLEST_PART = 14
 # What a cut-off grid's area counts for: less than a whole neighbour, more than a small example.
 _CUT_OFF_WORTH = 0.2
 # A second whole board with this share of the first one's worth could be the one that was meant.
 _RIVAL = 0.8
-# In pixels: the cell at which ink is told from paper, and the part of it that no number reaches.
+# The pixels to a cell at which ink is told from paper.
 _INK_SIDE = 24
-_NEAR_LINE = 4
 # In pixels. Corners that leave less to a cell cannot have been meant.
 _SMALLEST_PITCH = 2
 
@@ -65,6 +66,8 @@ def find_board(grey: Array, budget: Budget) -> Board | None:
     if not boards:
         return None
     best, *others = sorted(boards, key=lambda board: -_worth(board, grey))
+    if best.trouble and best.mesh.cells < _SMALLEST_PART:
+        return None
     if not best.trouble and others and _worth(others[0], grey) > _RIVAL * _worth(best, grey):
         return best._replace(trouble=Trouble.SEVERAL_BOARDS)
     return best
@@ -102,13 +105,10 @@ def _both_ways(grey: Array) -> dict[bool, Pyramid]:
 
 
 def _has_dark_ink(picture: Pyramid, mesh: Mesh) -> bool:
-    """Whether the thin strokes near the mesh's lines are darker than what lies around them."""
-    board = mesh.straighten(picture, _INK_SIDE)
-    strokes = board.astype(np.float32) - cv2.medianBlur(board, _INK_SIDE // 2 + 1)
-    rows, columns = (
-        (np.arange(side) + _NEAR_LINE) % _INK_SIDE < 2 * _NEAR_LINE for side in board.shape
-    )
-    return bool(strokes[rows[:, None] | columns].sum() < 0)
+    """Whether most of the board is nearer to the lightest tone around it than to the darkest."""
+    board = mesh.straighten(picture, _INK_SIDE).astype(np.float32)
+    lightest, darkest = (spread(board, square(_INK_SIDE + 1)) for spread in (cv2.dilate, cv2.erode))
+    return bool(((board - darkest) / (lightest - darkest + 1)).mean() > 1 / 2)
 
 
 def _grids(pictures: dict[bool, Pyramid], budget: Budget) -> list[Board]:

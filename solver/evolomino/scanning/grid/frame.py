@@ -14,9 +14,10 @@ _SIDE = 32
 # past the frame shows between the first and the second.
 _BAND = 4
 _BEYOND = 9
-# A side with less than this share of the boldest side's ink is no frame, if inner lines are thin.
-_LEAST_WEIGHT = 0.55
-_BOLD = 1.6
+# A side with less than this share of the frame's ink is an inner line. Blur takes away less.
+_LEAST_WEIGHT = 0.42
+# A window's grey beside the board is not the frame's ink. Anything darker cannot be told from it.
+_DARKEST_BACKGROUND = 0.35
 # Of a side's edges, the lighter ones are those with no shading or given beside them.
 _LIGHTER_EDGES = 20
 # A line goes on if it keeps this share of its ink, and a side is open if so many of its lines do.
@@ -30,7 +31,6 @@ _OVERHANG = 0.2
 
 class _Side(NamedTuple):
     weight: float
-    inner_weight: float
     is_open: bool
 
 
@@ -48,29 +48,25 @@ def is_whole(picture: Pyramid, mesh: Mesh) -> bool:
     if any(side.is_open for side in sides):
         return False
     weights = sorted(side.weight for side in sides)
-    thin = float(np.median([side.inner_weight for side in sides]))
     # The second boldest stands for the frame, since the boldest may be a row of shading.
-    return weights[0] >= min(_LEAST_WEIGHT * weights[-2], _BOLD * thin)
+    return weights[0] >= _LEAST_WEIGHT * weights[-2]
 
 
 def _top_side(ink: Array) -> _Side:
     """`ink` has a margin of half a cell."""
     line = _SIDE // 2
     along = ink[:, line:-line].reshape(len(ink), -1, _SIDE)[..., _BAND:-_BAND].mean(axis=2)
-    weight = _weight(along[line - _BAND : line + _BAND])
-    inner_weight = _weight(along[line + _SIDE - _BAND : line + _SIDE + _BAND])
+    background = along[line - _BEYOND : line - _BAND].min(axis=0).clip(max=_DARKEST_BACKGROUND)
+    weights = (along[line - _BAND : line + _BAND] - background).clip(min=0).sum(axis=0)
     stubs = _line_ink(ink[line - _BEYOND : line - _BAND])
     lines = _line_ink(ink[line + _BAND : line + _SIDE])
-    going_on = stubs > max(_STUB * np.median(lines), _GRAIN)
-    return _Side(weight, inner_weight, len(stubs) > 2 and going_on.mean() > _MOST_STUBS)
-
-
-def _weight(band: Array) -> float:
-    return float(np.percentile(band.sum(axis=0), _LIGHTER_EDGES))
+    going_on = stubs > max(_STUB * np.median(lines), _GRAIN) if len(lines) else lines
+    is_open = going_on.sum() > _MOST_STUBS * len(stubs)
+    return _Side(float(np.percentile(weights, _LIGHTER_EDGES)), is_open)
 
 
 def _line_ink(strip: Array) -> Array:
-    """For each line that runs down through the strip, how much darker it is than beside it."""
-    across = strip.mean(axis=0).reshape(-1, _SIDE)
+    """For each inner line that runs down through the strip, how much it stands out."""
+    across = strip.mean(axis=0).reshape(-1, _SIDE)[1:-1]
     line = across[:, _SIDE // 2 - _BAND : _SIDE // 2 + _BAND]
     return np.asarray(line.max(axis=1) - line.min(axis=1))

@@ -49,9 +49,11 @@ def grown(picture: Pyramid, seed: Mesh, budget: Budget) -> Mesh:
 
 def fitted(picture: Pyramid, rough: Mesh) -> Mesh:
     """A mesh with the right rows and columns, drawn onto its lines from some way off."""
+    flat = bent = rough
     for _round in range(_ROUGH_ROUNDS):
-        rough = snapped(rough, *measure(picture, rough, rough=True))
-    return settled(picture, rough)
+        flat = flattened(snapped(flat, *measure(picture, flat, rough=True)))
+        bent = snapped(bent, *measure(picture, bent, rough=True))
+    return _best(picture, settled(picture, flat), settled(picture, bent))
 
 
 def settled(picture: Pyramid, mesh: Mesh) -> Mesh:
@@ -61,7 +63,11 @@ def settled(picture: Pyramid, mesh: Mesh) -> Mesh:
         return snapped(mesh, *measure(picture, mesh))
 
     flat = flattened(nearer(flattened(mesh)))
-    return max(flat, nearer(flat), nearer(mesh), key=lambda each: fit_of(picture, each).lines)
+    return _best(picture, flat, nearer(flat), nearer(mesh))
+
+
+def _best(picture: Pyramid, *meshes: Mesh) -> Mesh:
+    return max(meshes, key=lambda mesh: fit_of(picture, mesh).closeness)
 
 
 def is_regular(mesh: Mesh) -> bool:
