@@ -4,6 +4,8 @@
     leftovers   ink that is none of the things below
     strokes     links between cells, and arrowheads
     squares     givens, and a player's squares and dots
+    tiles       squares as print and puzz.link draw them
+    blocks      squares as our own window joins them
     shading     filled and hatched cells
     spokes      outlines around the centre of a cell
     ink         the straightened board, as darkness and colour with the light evened out

@@ -14,11 +14,13 @@ PLACES = (np.arange(SIDE) + 0.5) / SIDE - 0.5
 """How far each row or column of a cell's pixels is from its centre, in cells."""
 RADII = np.maximum.outer(abs(PLACES), abs(PLACES))
 """For each pixel of a cell, half the side of the centred square that it lies on."""
+FAINTEST_COLOUR = 0.06
+"""The strength at which a tint shows. Lamps and cameras give less."""
 
 # In cells. Farther out, the grid's lines and the next cell show.
 _INSIDE = 0.45
 # Even a cell with a square and a head in it has paper in its lightest pixels.
-_PAPER_PERCENTILE = 90
+_PAPER_PERCENTILE = 96
 # In cells. The paper's hue changes slowly, so it is taken from many, most of which are untinted.
 _HUE_REACH = 5
 # In pixels. This much blur evens out grain and the dots of a printed grey, and keeps thin lines.
@@ -48,10 +50,6 @@ def ink_of(board: Array, is_filled: Array) -> Ink:
     cells = by_cell(board)
     lightest = np.percentile(cells[:, :, ::2, ::2], _PAPER_PERCENTILE, axis=(2, 3))
     paper = np.maximum(filled_in(lightest, ~is_filled), 1)
-    # A cell within a tinted block has no paper of its own.
-    paper = cv2.morphologyEx(
-        np.pad(paper, ((1, 1), (1, 1), (0, 0)), "edge"), cv2.MORPH_CLOSE, np.ones((3, 3), np.uint8)
-    )[1:-1, 1:-1]
     brightness = grey_of(paper)[..., None]
     hue = cv2.medianBlur(paper / brightness, _HUE_REACH)
     light = cv2.resize(hue * brightness, None, fx=SIDE, fy=SIDE, interpolation=cv2.INTER_LINEAR)
@@ -98,6 +96,10 @@ def between(low: float, high: float, places: Array = PLACES) -> Array:
 def ramp(values: Array, no: float, yes: float) -> Array:
     """Beliefs: 0 up to `no`, and 1 from `yes` on."""
     return np.clip((values - no) / (yes - no), 0, 1)
+
+
+def strength(colours: Array) -> Array:
+    return np.asarray(np.linalg.norm(colours, axis=-1))
 
 
 def lower_group(values: Array, among: Array, least_gap: float) -> Array:

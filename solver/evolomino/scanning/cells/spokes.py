@@ -17,6 +17,14 @@ from evolomino.scanning.images import Array
 
 OUTWARD = PLACES[SIDE // 2 :]
 """How far each place on a spoke is from the centre, in cells."""
+ANY_OUTLINE = between(0.2, 0.42, OUTWARD)
+"""The places where the outline of a square can be."""
+CLEAR_OF_SHAFTS = 0.17
+"""From this far out, no spoke meets an arrow's shaft."""
+FAINTEST_OUTLINE = 0.25
+"""An outline's darkness, summed across it. Grain and the ripples of a JPEG give less."""
+FAINTEST_RISE = 0.08
+"""The same for its darkest place."""
 
 # In cells from the line through the centre: clear of a shaft, and within the smallest square.
 _SPOKE = between(0.08, 0.2)
@@ -56,7 +64,7 @@ def spokes_of(ink: Ink, is_open: Array) -> Spokes:
         empty = np.percentile(np.median(spokes[is_open], axis=1), _EMPTY_PERCENTILE, axis=0)
         spokes = (spokes - empty) * is_open[..., None, None]
     rises = _nearby(spokes - np.minimum.accumulate(spokes, axis=3).clip(min=0))
-    colour = np.median(_along_spokes(ink.colour), axis=2)
+    colour = np.median(_along_spokes(ink.colour), axis=2) * is_open[..., None, None]
     return Spokes(
         spokes, np.median(spokes, axis=2), colour, all_round(crossings), side, all_round(rises)
     )
