@@ -65,6 +65,8 @@ def test_the_monkey_breaks_nothing_and_undo_gives_the_first_board_back(user, see
             QApplication.processEvents()
     for button in set(BUTTONS):
         QTest.mouseRelease(user.board.viewport(), button)
+    # A paste that is still being read will bring its own tab to the front.
+    user.settle()
     user.workspace.show(document)
     user.keys("Shift+F2")
     user.settle()
