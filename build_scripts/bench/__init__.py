@@ -5,6 +5,7 @@ The suites, which `__main__` chooses from:
     models       the two models side by side, and the paper's on its four back ends
     answers      verdicts against known answers, and how quickly Cancel returns
     hints        how far the techniques get, and the wait for a hint
+    words        how much there is to read in a hint
     generator    making new puzzles
     setting      the setter's help with a draft
     scans        reading screenshots and photos

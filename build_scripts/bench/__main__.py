@@ -13,6 +13,18 @@ from build_scripts.bench import answers, corpus, drafts, generator, hints, model
 from evolomino.budget import collect_less_often
 from evolomino.errors import EvolominoError
 
+_SUITES = (
+    "models",
+    "profile",
+    "answers",
+    "hints",
+    "words",
+    "generator",
+    "setting",
+    "scans",
+    "window",
+)
+
 
 def parse_arguments() -> Namespace:
     parser = ArgumentParser(
@@ -28,16 +40,7 @@ def parse_arguments() -> Namespace:
     add(
         "--suite",
         action="append",
-        choices=[
-            "models",
-            "profile",
-            "answers",
-            "hints",
-            "generator",
-            "setting",
-            "scans",
-            "window",
-        ],
+        choices=_SUITES,
         help="may be repeated; default: models and profile",
     )
     add("--sizes", type=int, nargs="+", metavar="N", help="only boards of these widths")
@@ -85,6 +88,7 @@ def main() -> None:
         "profile": lambda: models.compare_backends(cases(), limit, folder),
         "answers": lambda: answers.check_verdicts(cases(), limit),
         "hints": lambda: hints.measure_hints(cases()),
+        "words": hints.measure_words,
         "generator": lambda: generator.measure(options.sizes, options.each or corpus.DEFAULT_EACH),
         "setting": measure_setting,
         "scans": measure_scans,

@@ -58,7 +58,7 @@ def measure_hints(cases: Sequence[Case]) -> str:
         table(["Size", "Unique puzzles", "With no search", "Share", *Grade], rows),
         table(["Technique", "Share of steps", "Puzzles that use it"], techniques),
     ]
-    return "\n\n".join([*parts, _waits(cases), measure_reading()])
+    return "\n\n".join([*parts, _waits(cases)])
 
 
 def _check_steps(case: Case, steps: Sequence[Step]) -> None:
@@ -87,9 +87,9 @@ def _waits(cases: Sequence[Case]) -> str:
     return table(["Size", "Hints", "Median (s)", "95th percentile (s)", "Slowest (s)"], rows)
 
 
-def measure_reading() -> str:
+def measure_words() -> str:
     rows = []
-    for grade in tqdm(Grade, "reading"):
+    for grade in tqdm(Grade, "words"):
         puzzles = (generate_puzzle(10, 10, seed=seed, grade=grade).puzzle for seed in _SEEDS_READ)
         hints = [each for puzzle in puzzles for each in _hints_through(puzzle)]
         words = [_words_in(step) for step, _seconds in hints]
