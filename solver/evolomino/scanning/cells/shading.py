@@ -103,10 +103,9 @@ def _depth(shares: Array) -> Array:
 
 def _hatching(board: Array) -> Array:
     """A belief for each cell. All else in a cell is level, upright, or slants both ways alike."""
-    cells = by_cell(cv2.blur(board, (_HALFTONE, _HALFTONE)))[:, :, _HATCHED_PART][
-        :, :, :, _HATCHED_PART
-    ]
-    blue, green, red = np.moveaxis(cells, 4, 0)
+    cells = by_cell(cv2.blur(board, (_HALFTONE, _HALFTONE)))
+    middles = cells[:, :, _HATCHED_PART][:, :, :, _HATCHED_PART]
+    blue, green, red = np.moveaxis(middles, 4, 0)
     rising = green[..., _STEP:, :-_STEP] - green[..., :-_STEP, _STEP:]
     falling = green[..., _STEP:, _STEP:] - green[..., :-_STEP, :-_STEP]
     one_way, other_way = (each.var(axis=(2, 3)) for each in (rising, falling))
