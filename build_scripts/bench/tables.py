@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 
 import numpy as np
 
@@ -37,8 +38,11 @@ def peak_megabytes() -> int:
         import psutil
 
         return int(psutil.Process().memory_info().peak_wset) // MEGABYTE
+    if sys.platform == "linux":
+        # There, `getrusage` also counts what the parent held when it started this process.
+        status = Path("/proc/self/status").read_text(encoding="utf-8")
+        kilobytes = status.partition("VmHWM:")[2].split()[0]
+        return int(kilobytes) * 1024 // MEGABYTE
     import resource
 
-    # macOS counts in bytes, and Linux in kilobytes.
-    unit = 1 if sys.platform == "darwin" else 1024
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit // MEGABYTE
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // MEGABYTE
