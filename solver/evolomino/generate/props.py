@@ -21,10 +21,11 @@ from evolomino.search.shrinking import shrink
 
 
 def props_for_the_rest(
-    puzzle: Puzzle, solution: Cells, reach: Cells, fenced: Cells, budget: Budget
+    puzzle: Puzzle, solution: Cells, reach: Cells, fenced: Cells, grade: Grade, budget: Budget
 ) -> Cells:
     """A few cells of `reach`, with which the rest stays unique and needs no more guessing.
 
+    The techniques up to `grade` still solve as much of it, or no refill could have that grade.
     The cells `fenced` are those of the reach that shading can keep the rest out of.
     Raises ObstacleError if the rest is not unique even now.
     """
@@ -43,9 +44,11 @@ def props_for_the_rest(
         first, *others = islice(Search(rest, budget, ruled_out_by(props)).solutions(), 2)
         return first ^ others[0] if others else frozenset()
 
-    def deduced(props: list[Cell]) -> int:
+    def deduced(props: list[Cell]) -> tuple[int, int]:
         position = Position.of(rest, ruled_out_by(props), budget)
-        return followed(position, Grade.HARD, chains, board.all).squares
+        at_the_grade = followed(position, grade, chains, board.all)
+        with_no_guess = followed(at_the_grade, Grade.HARD, chains, board.all)
+        return at_the_grade.squares, with_no_guess.squares
 
     beside_the_rest = board.grown(board.all & ~board.mask(closed | rest.shaded))
     props = sorted((solution | puzzle.shaded) & reach & board.cells(beside_the_rest))

@@ -10,6 +10,7 @@ from random import Random
 from threading import Event
 
 from evolomino.budget import Budget
+from evolomino.deduce.grade import Grade
 from evolomino.edits import add_givens
 from evolomino.errors import EvolominoError, ObstacleError
 from evolomino.generate.finish import finished
@@ -81,7 +82,7 @@ def refill(
     if solution is None:
         draft = _cleared(puzzle, reach, theme)
     else:
-        draft = _cleared_but_for_props(puzzle, solution, reach, theme, budget)
+        draft = _cleared_but_for_props(puzzle, solution, reach, theme, wanted, budget)
         # A chain that stays must not grow into the reach.
         board = Bitboard(puzzle.rows, puzzle.columns)
         kept = kept.with_dots(board.cells(board.border(board.mask(kept.squares))) - kept.squares)
@@ -132,11 +133,17 @@ def _cleared(puzzle: Puzzle, reach: Cells, theme: Theme) -> Puzzle:
 
 
 def _cleared_but_for_props(
-    puzzle: Puzzle, solution: Cells, reach: Cells, theme: Theme, budget: Budget
+    puzzle: Puzzle,
+    solution: Cells,
+    reach: Cells,
+    theme: Theme,
+    wanted: Grade | None,
+    budget: Budget,
 ) -> Puzzle:
     closed = theme.closed(puzzle)
     # With a symmetry, a new chain may come to lie on the image of any cell that needs shading.
     fenced = reach - closed.to_shading if theme.symmetry == Symmetry.NONE else frozenset()
-    props = props_for_the_rest(puzzle, solution, reach, fenced, budget)
+    grade = wanted if wanted in (Grade.EASY, Grade.MEDIUM) else Grade.HARD
+    props = props_for_the_rest(puzzle, solution, reach, fenced, grade, budget)
     draft = _cleared(puzzle, reach, replace(theme, locked=theme.locked | props))
     return add_givens(draft, (props & solution) - closed.to_givens)

@@ -14,6 +14,7 @@ from evolomino import (
     verify,
 )
 from evolomino.budget import Budget
+from evolomino.deduce.grade import Grade
 from evolomino.generate.props import props_for_the_rest
 from evolomino.generate.refill import refill_reach
 from tests.boards import arrow, board, cells
@@ -65,7 +66,7 @@ def test_a_square_on_which_the_rest_leans_is_found():
     solution = cells("o.oo/..../o.oo")
     assert verify(puzzle).solutions == (solution,)
     reach = cells("//oooo")
-    assert props_for_the_rest(puzzle, solution, reach, reach, Budget()) == {(2, 2)}
+    assert props_for_the_rest(puzzle, solution, reach, reach, Grade.HARD, Budget()) == {(2, 2)}
 
 
 def test_a_refill_that_cannot_be_done_says_why(made):
@@ -91,3 +92,8 @@ def test_chains_outside_may_wait_for_the_clues_of_the_new_ones():
     puzzle = generate_puzzle(12, 12, seed=0, grade="medium").puzzle
     regions = [square_of(top, left) for top, left in product((2, 6), repeat=2)]
     assert {refill(puzzle, region, grade="medium").grade for region in regions} == {"medium"}
+
+
+def test_a_square_without_which_the_rest_is_harder_stays():
+    puzzle = generate_puzzle(10, 10, seed=5, grade="medium").puzzle
+    assert refill(puzzle, square_of(0, 6), grade="medium").grade == "medium"
