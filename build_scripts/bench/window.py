@@ -283,7 +283,6 @@ def _large_pack(window: MainWindow, folder: Path, entries: list[Entry]) -> Rows:
             encoding="utf-8",
         )
         window.workspace.show(None)
-        before = _memory()
         started = time.perf_counter()
         window.opening.open([path])
         _wait(lambda: window.workspace.view in View.CARDS, milliseconds=_OPENING_POLL_MILLISECONDS)
@@ -291,7 +290,6 @@ def _large_pack(window: MainWindow, folder: Path, entries: list[Entry]) -> Rows:
         rows.append(
             [f"Opening a pack of {count:,} 10x10 puzzles (s)", time.perf_counter() - started]
         )
-        rows.append(["  and the memory that it takes (MB)", (_memory() - before) // MEGABYTE])
     bar = window.pack_page.cards.verticalScrollBar()
     frames = []
     for step in range(_SCROLLED_FRAMES):
