@@ -71,8 +71,9 @@ def _view(sheet: Array, size: tuple[int, int], random: Random) -> Array:
     steps = (np.arange(_COARSE) + 0.5) / _COARSE - 0.5
     x, y = np.meshgrid(steps * size[0] / max(size), steps * size[1] / max(size))
     depth = 1 + 4 * (either_way(_PERSPECTIVE) * x + either_way(_PERSPECTIVE) * y)
-    turned = (x + 1j * y) / depth * np.exp(1j * np.radians(either_way(_TILT_DEGREES)))
-    x, y = turned.real, turned.imag
+    x, y = x / depth, y / depth
+    tilt = np.radians(either_way(_TILT_DEGREES))
+    x, y = x * np.cos(tilt) - y * np.sin(tilt), x * np.sin(tilt) + y * np.cos(tilt)
     # Towards the spine, the page lifts ever faster, and its columns look narrower.
     spine = random.choice((-1, 1))
     lift = random.uniform(0, _CURL) * np.exp(4 * (spine * x - 0.5))

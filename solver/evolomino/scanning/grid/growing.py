@@ -72,14 +72,18 @@ def _best(picture: Pyramid, *meshes: Mesh) -> Mesh:
 
 def is_regular(mesh: Mesh) -> bool:
     """Whether its cells could be the squares of one grid. In clutter, a mesh soon loses shape."""
-    down, right = np.gradient(mesh.nodes @ (1, 1j))
-    if min(abs(down).min(), abs(right).min()) < _SMALLEST_PITCH:
+    down, right = np.gradient(mesh.nodes, axis=(0, 1))
+    heights, widths = np.linalg.norm(down, axis=2), np.linalg.norm(right, axis=2)
+    if min(heights.min(), widths.min()) < _SMALLEST_PITCH:
         return False
-    turns = down / right
-    return bool(
-        (abs(np.log(abs(turns))) < np.log(_MOST_STRETCH)).all()
-        and (abs(np.angle(turns, deg=True) - 90) < _MOST_SLANT).all()
-    )
+    stretches = np.maximum(heights / widths, widths / heights)
+    corners = (_bearings(down) - _bearings(right)) % 360
+    return bool(stretches.max() < _MOST_STRETCH and abs(corners - 90).max() < _MOST_SLANT)
+
+
+def _bearings(steps: Array) -> Array:
+    """In degrees, clockwise from the right."""
+    return np.asarray(np.degrees(np.arctan2(steps[..., 1], steps[..., 0])))
 
 
 def _with_more(picture: Pyramid, mesh: Mesh) -> Mesh | None:

@@ -88,8 +88,8 @@ def _square_around(outline: Array) -> Array | None:
 def _company(patches: Array) -> list[int]:
     if not len(patches):
         return []
-    centres = patches.mean(axis=1) @ (1, 1j)
+    centres = patches.mean(axis=1)
     sides = np.linalg.norm(patches[:, 2] - patches[:, 0], axis=1) / 2**0.5
-    near = abs(centres[:, None] - centres) < _NEAR * sides
+    near = np.linalg.norm(centres[:, None] - centres, axis=2) < _NEAR * sides
     alike = abs(np.log(sides[:, None] / sides)) < np.log(_ALIKE)
     return list((near & alike).sum(axis=1) - 1)
