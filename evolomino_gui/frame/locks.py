@@ -20,8 +20,10 @@ class Lock:
         self._file.setStaleLockTime(0)
 
     def take(self, patience_milliseconds: int = 0) -> bool:
-        with suppress(OSError):
+        try:
             self._path.parent.mkdir(parents=True, exist_ok=True)
+        except OSError:
+            return False
         self.remove_if_abandoned()
         return self._file.tryLock(patience_milliseconds)
 
