@@ -53,4 +53,5 @@ def describe_cell(scene: Scene, cell: Cell) -> str:
     words += [each.letter for each in lettered if cell in (each.cells or each.room)]
     if any(cell in overlay.faults for overlay in scene.overlays):
         words.append(_("part of a broken rule"))
-    return f"{cell_name(cell)}: {_(', ').join(words)}"
+    description = _(", ").join(words)
+    return f"{cell_name(cell)}: {description}"

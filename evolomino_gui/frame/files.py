@@ -167,7 +167,8 @@ class Files:
         name = _("Library") if document is None else document.title
         name = document.file.path.name if document and document.file else name
         # Qt takes "[*]" in a title for its own mark of unsaved work.
-        self._window.setWindowTitle(f"{name.replace('[*]', '[ * ]')}[*] – {_('Evolomino')}")
+        name = name.replace("[*]", "[ * ]")
+        self._window.setWindowTitle(f"{name}[*] – " + _("Evolomino"))
         self._window.setWindowModified(bool(document and document.unsaved))
 
 

@@ -85,7 +85,7 @@ class Finish:
             self._commands.refresh()
             if by_a_move:
                 self.replay.play()
-            announce(self._card, f"{_('Solved!')} {text}")
+            announce(self._card, _("Solved!") + f" {text}")
 
     def _go_on(self) -> None:
         if self._next:

@@ -32,7 +32,8 @@ _MOST_COLUMNS_SIDE_BY_SIDE = 20
 
 def stills(entries: Sequence[Entry], room: int, *, with_headings: bool) -> str:
     """For as many of the entries as fit in `room` bytes."""
-    ending = f"<p>{html.escape(_('The other puzzles show only in a browser with JavaScript.'))}</p>"
+    notice = _("The other puzzles show only in a browser with JavaScript.")
+    ending = f"<p>{html.escape(notice)}</p>"
     room -= len(ending.encode())
     sections = []
     for number, entry in enumerate(entries, 1):

@@ -1,5 +1,6 @@
 """The messages are in plain words, their translations are complete, and the window uses them."""
 
+import ast
 import re
 import string
 
@@ -31,6 +32,20 @@ def test_each_translation_is_complete_and_compiled():
             assert fields(translated) == fields(english), english
         is_compiled = path.with_suffix(".mo").read_bytes() == translate.compiled(catalogue)
         assert is_compiled, REMEDY
+
+
+def test_no_message_is_inside_an_f_string():
+    """Python 3.11 hides such a message from the extractor, so it would stay in English."""
+    hidden = [
+        f"{path.name}:{text.lineno}"
+        for folder in translate.SOURCES
+        for path in folder.rglob("*.py")
+        for text in ast.walk(ast.parse(path.read_bytes()))
+        if isinstance(text, ast.JoinedStr)
+        for name in ast.walk(text)
+        if isinstance(name, ast.Name) and name.id in ("_", "ngettext")
+    ]
+    assert hidden == []
 
 
 def test_the_window_speaks_japanese(qapp, start):
