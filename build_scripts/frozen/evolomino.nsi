@@ -7,6 +7,8 @@ Unicode true
 ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor /SOLID lzma
+; In MB. The large libraries repeat themselves over a long range. Setup needs this much memory.
+SetCompressorDictSize 64
 
 !include MUI2.nsh
 !include LogicLib.nsh

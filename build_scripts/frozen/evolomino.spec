@@ -15,11 +15,13 @@ ICON = {"win32": "evolomino.ico", "darwin": "evolomino.icns"}.get(sys.platform)
 UNUSED_MODULES = [
     "pandas", "matplotlib", "tkinter", "setuptools", "PIL", "IPython", "rich", "pytest", "playwright", "ssl", "yaml",
     "PySide6.QtNetwork", "PySide6.QtDBus", "PySide6.QtOpenGL", "PySide6.QtTest",
+    # This would bring OpenSSL. Without it, hashlib uses Python's own SHA-256.
+    "_hashlib",
 ]  # fmt: skip
 UNUSED_FILES = re.compile(
     r"Qt6?(Quick|Qml|Pdf|VirtualKeyboard|EglFS|EglFs)|opengl32sw|\.po$"
     r"|plugins/(egldeviceintegrations|generic|tls|networkinformation)/"
-    r"|plugins/platforms/.*(eglfs|linuxfb|minimal|vkkhr|vnc)"
+    r"|Qt6Network\.dll|plugins/platforms/.*(direct2d|eglfs|linuxfb|minimal|vkkhr|vnc)"
     r"|plugins/imageformats/(?!.*svg)|qgtk3|qtvirtualkeyboard"
     r"|translations/qt(?!base_ja)[^/]*\.qm"
     # OpenCV's video on Windows, its data for finding faces, and its type stubs.
@@ -36,6 +38,8 @@ analysis = Analysis(
     datas=collect_data_files("evolomino_resources") + copy_metadata("evolomino"),
     hiddenimports=["evolomino_gui.sharing.headless"],
     excludes=UNUSED_MODULES,
+    # Loose modules are shared by both programs, and pack smaller than a compressed archive.
+    noarchive=True,
 )
 
 
