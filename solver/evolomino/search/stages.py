@@ -24,8 +24,8 @@ _TIGHT_ARROW = 1500
 # The complete model is preferred to a narrower one unless it is this many times as large.
 _LEAST_SAVING = 2
 # A block that reaches more cells than this can wind in so many ways that even a small model is
-# slow. Lower sends easy boards through the long shots too.
-_WIDE_REACH = 60
+# slow. Lower sends large finished puzzles through the probing too, which triples their time.
+_WIDE_REACH = 100
 # The size that each arrow keeps in each long shot. Larger misses fewer solutions, and is slower.
 _SHARES_OF_FITS = (2500, 9000)
 # From narrow to wide. Slack multiplies the fits and radius enlarges each, so they rise in turns.
